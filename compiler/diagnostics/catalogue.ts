@@ -1,0 +1,9 @@
+import { COMPILE_ERRORS } from './codes/compile.js';
+import { FILE_ERRORS } from './codes/files.js';
+import { RENDER_ERRORS } from './codes/render.js';
+import { WARNINGS } from './codes/warnings.js';
+
+/** Every code, with what it means and what to do. Codes are a promise: add to them, and never rename one. */
+export const CATALOGUE = { ...COMPILE_ERRORS, ...FILE_ERRORS, ...RENDER_ERRORS, ...WARNINGS };
+
+export type Code = keyof typeof CATALOGUE;

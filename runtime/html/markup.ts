@@ -1,0 +1,47 @@
+import { KIND } from '../values/kind.js';
+import { partsInAttribute, partsInLink } from './parts.js';
+
+/**
+ * Why a text is more than data.
+ * `authored`: the template wrote it. `safe`: someone vouched for it, in any place. `mixed`: its parts differ.
+ * The rest are data that a command has already made fit for one place.
+ */
+export type Trust = 'authored' | 'safe' | 'mixed' | 'escaped' | 'markdown' | 'json' | 'url';
+
+/** How a URL attribute is checked: a link, an image's source, a list of sources, or a later part of a checked URL. */
+export type LinkKind = 'link' | 'source' | 'sources' | 'path' | 'query';
+
+/** A plain string is data. */
+export type Text = string | Markup;
+
+/**
+ * A text that remembers which of its parts are trusted. Writers reach it only through its members, so a module that
+ * makes none bundles none of this, and takes those of another copy of the runtime.
+ */
+export class Markup {
+  constructor(
+    readonly trust: Trust,
+    /** What commands see. */
+    readonly text: string,
+    /** What is written in element text. */
+    readonly html: string,
+    readonly parts?: readonly Text[],
+  ) {}
+
+  get [KIND](): 'text' {
+    return 'text';
+  }
+
+  toString(): string {
+    return this.text;
+  }
+
+  /** For a place that holds no tags. `quotes` says whether those must be escaped too. */
+  inAttribute(quotes: boolean): string {
+    return partsInAttribute(this, quotes);
+  }
+
+  inLink(kind: LinkKind): string {
+    return partsInLink(this, kind);
+  }
+}

@@ -1,0 +1,46 @@
+import { escapeText } from './escape.js';
+import { isTrusted } from './is-markup.js';
+import { Markup, type Text } from './markup.js';
+import { leavesOf } from './parts.js';
+import { concatenate, derived, endsInText } from './trust.js';
+
+/** A value that was escaped for a place inside a tag: its HTML is not that of its parts. */
+const isPlaced = (markup: Markup): boolean => markup.parts?.length === 1;
+
+function cut(leaf: Text, from: number, to: number): Text {
+  const whole = `${leaf}`;
+  if (from <= 0 && to >= whole.length) return leaf;
+  const text = whole.slice(Math.max(from, 0), to);
+  if (typeof leaf === 'string' || leaf.parts || leaf.trust === 'json') return text;
+  return new Markup(leaf.trust, text, leaf.html === whole ? text : escapeText(text));
+}
+
+/** The stretches of `subject` between the matches. */
+function stretchesOf(subject: Text, starts: readonly number[], length: number): Text[] {
+  const leaves = leavesOf(subject, isPlaced);
+  let index = 0;
+  let leafStart = 0;
+  return [...starts, `${subject}`.length].map((to, match) => {
+    const from = match === 0 ? 0 : starts[match - 1] + length;
+    const pieces: Text[] = [];
+    for (; index < leaves.length; index++) {
+      const leafEnd = leafStart + `${leaves[index]}`.length;
+      if (leafEnd > from && leafStart < to) pieces.push(cut(leaves[index], from - leafStart, to - leafStart));
+      if (leafEnd > to) break;
+      leafStart = leafEnd;
+    }
+    return concatenate(pieces);
+  });
+}
+
+/**
+ * `subject` with `replacement` in place of the `length` characters at each of `starts`, which ascend and do not overlap.
+ * Each part keeps its trust, unless a match is inside one of the author's tags: data would land there unescaped.
+ */
+export function splice(subject: Text, starts: readonly number[], length: number, replacement: Text): Text {
+  if (starts.length === 0) return subject;
+  const stretches = stretchesOf(subject, starts, length);
+  const spliced = concatenate(stretches.flatMap((stretch, index) => (index ? [replacement, stretch] : [stretch])));
+  if (stretches.every((stretch) => typeof stretch === 'string' || endsInText(stretch.html))) return spliced;
+  return isTrusted(subject) ? (derived(`${spliced}`, replacement) as Text) : `${spliced}`;
+}

@@ -1,0 +1,28 @@
+import { display } from '../values/display.js';
+import { escapeAttribute } from './escape.js';
+import { isMarkup } from './is-markup.js';
+import type { LinkKind } from './markup.js';
+
+export const INVALID_URL = 'about:invalid';
+
+// Browsers skip leading spaces and control characters, and tabs and line breaks anywhere.
+const SCHEME = /^[\0- ]*[a-z][\w+.\t\n\r-]*:/i;
+const LINK_SCHEMES = /^[\0- ]*(https?|mailto|tel):/i;
+const IMAGE_SCHEMES = /^[\0- ]*(cid:|data:image\/(a?png|jpe?g|gif|webp|avif|bmp|x-icon)[;,])/i;
+
+/** How many characters of `url` spell its scheme and colon; 0 for a relative URL. */
+export const schemeLength = (url: string): number => SCHEME.exec(url)?.[0].length ?? 0;
+
+/** Whether data may choose this URL. */
+export const isAllowedUrl = (url: string, isImage: boolean): boolean =>
+  url[0] === '/' || LINK_SCHEMES.test(url) || !SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
+
+/** One URL component. A lone surrogate, which has no UTF-8, becomes U+FFFD. */
+export const percentEncode = (text: string): string => encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
+
+/** A value that is the whole of a URL attribute. */
+export function inLink(value: unknown, kind: LinkKind = 'link'): string {
+  if (typeof value !== 'string' && isMarkup(value)) return value.inLink(kind);
+  const url = display(value);
+  return kind === 'path' || isAllowedUrl(url, kind !== 'link') ? escapeAttribute(url) : INVALID_URL;
+}

@@ -1,0 +1,33 @@
+import { fail } from '../error.js';
+import { listOf } from './collections.js';
+import { display } from './display.js';
+import { kindOf } from './kind.js';
+
+const LONGEST_QUOTED = 40;
+
+const shorten = (text: string): string => (text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text);
+
+/** A value as an error message names it. */
+export function describe(value: unknown): string {
+  const kind = kindOf(value);
+  if (kind === 'text') return `the text ${JSON.stringify(shorten(display(value)))}`;
+  if (kind === 'number') return `the number ${shorten(display(value))}`;
+  if (kind === 'nil') return 'nil (a missing value)';
+  if (kind === 'null' || kind === 'boolean') return display(value);
+  return kind === 'object' ? 'an object' : `a ${kind}`;
+}
+
+/** `wanted` reads as "`command` needs …": `a number`, `two numbers or two texts`. */
+export function wrongType(command: string, wanted: string, ...got: unknown[]): never {
+  fail('wrong-type', `\\${command} needs ${wanted}, but got ${got.map(describe).join(' and ')}`);
+}
+
+/** The characters of a text, trusted or not. */
+export function expectText(command: string, value: unknown): string {
+  if (typeof value === 'string') return value;
+  return kindOf(value) === 'text' ? `${value}` : wrongType(command, 'text', value);
+}
+
+/** The elements of a sequence. It may be the caller's own array: never change or return it. */
+export const expectList = (command: string, value: unknown): readonly unknown[] =>
+  kindOf(value) === 'sequence' ? listOf(value) : wrongType(command, 'a sequence', value);

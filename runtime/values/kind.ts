@@ -1,0 +1,39 @@
+import { fail } from '../error.js';
+
+export type Kind = 'nil' | 'null' | 'boolean' | 'text' | 'number' | 'timestamp' | 'sequence' | 'object';
+
+/**
+ * The runtime's own classes state their kind under this key. JSON cannot forge a symbol, and a registered one is
+ * shared with the copies of the runtime that bundles hold. Texts, numbers and timestamps display as `toString()`.
+ */
+export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('backslash.kind');
+
+/** `Map`, `Set`, `Date` or `Decimal`, also for values from another realm, which `instanceof` would miss. */
+export const tagOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1);
+
+/** Functions and symbols are nil, so nothing that reads data has to filter them out. */
+export function kindOf(value: unknown): Kind {
+  if (typeof value === 'string') return 'text';
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (typeof value === 'boolean') return 'boolean';
+  if (typeof value !== 'object') return 'nil';
+  if (!value) return 'null';
+  if (Array.isArray(value)) return 'sequence';
+  return (value as { [KIND]?: Kind })[KIND] ?? foreignKind(value);
+}
+
+function foreignKind(value: object): Kind {
+  if (typeof (value as Promise<unknown>).then === 'function') {
+    fail('promise-in-data', 'this value is a promise: await it before rendering');
+  }
+  const tag = tagOf(value);
+  if (tag === 'Set' || ArrayBuffer.isView(value)) return 'sequence';
+  if (tag === 'Date') return 'timestamp';
+  return tag === 'Decimal' ? 'number' : 'object';
+}
+
+export const isNil = (value: unknown): boolean => kindOf(value) === 'nil';
+
+/** Only nil, null and false are false. */
+export const isTrue = (value: unknown): boolean =>
+  value === true || (value !== false && value !== null && !isNil(value));
