@@ -1,0 +1,87 @@
+import { fail } from '../error.js';
+import { current } from '../render.js';
+import { expectText, wrongType } from '../values/expect.js';
+import { isNil, kindOf } from '../values/kind.js';
+import { decimalSource, digitsOf, type Exact, toExact } from './exact.js';
+import type { RoundingMode } from './rounding-mode.js';
+
+const DEFAULT_LOCALE = 'en-US';
+/** The most that every engine's `Intl` takes. */
+const INTL_DECIMALS = 20;
+/** `Intl` writes ∞ for what a double cannot hold. */
+const MAX_WHOLE_DIGITS = 308;
+const MAX_DECIMALS = 1000;
+/** Data can spell endless locales. */
+const MAX_CACHED = 999;
+
+const INTL_MODES = {
+  HALF_EVEN: 'halfEven',
+  HALF_UP: 'halfExpand',
+  HALF_DOWN: 'halfTrunc',
+  UP: 'expand',
+  DOWN: 'trunc',
+  CEILING: 'ceil',
+  FLOOR: 'floor',
+} as const;
+
+const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
+
+function formatterFor(locale: string, style: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = `${locale}\n${style}`;
+  let formatter = formatters.get(key);
+  if (formatter) return formatter;
+  try {
+    // The second locale keeps an unknown one from falling back to the machine's.
+    formatter = new Intl.NumberFormat([locale, DEFAULT_LOCALE], { ...options, signDisplay: 'negative' });
+  } catch (cause) {
+    const currency = options.currency === undefined ? '' : ` with the currency "${options.currency}"`;
+    fail('bad-locale', `cannot format for the locale "${locale}"${currency}`, { cause });
+  }
+  if (formatters.size < MAX_CACHED) formatters.set(key, formatter);
+  return formatter;
+}
+
+const sourceOf = (exact: Exact): `${number}` => decimalSource(exact) as `${number}`;
+
+function formatMoney(exact: Exact, locale: string, currency: string, mode: RoundingMode): string {
+  if (mode !== 'UNNECESSARY') {
+    const options = { style: 'currency', currency, roundingMode: INTL_MODES[mode] } as const;
+    return formatterFor(locale, `${mode} ${currency}`, options).format(sourceOf(exact));
+  }
+  const text = formatMoney(exact, locale, currency, 'UP');
+  if (text === formatMoney(exact, locale, currency, 'DOWN')) return text;
+  fail('rounding-needed', `${exact} has more decimals than ${currency}`);
+}
+
+function withDecimals(locale: string, count: number): Intl.NumberFormat {
+  return formatterFor(locale, `${count}`, {
+    minimumFractionDigits: count,
+    maximumFractionDigits: count,
+    roundingMode: 'trunc',
+  });
+}
+
+/** Has `Intl` lay out a stand-in with one decimal, then puts the real ones in its place, in the locale's digits. */
+function formatLongFraction(exact: Exact, locale: string): string {
+  if (exact.scale > MAX_DECIMALS) fail('out-of-range', `\\format writes at most ${MAX_DECIMALS} decimals`);
+  const digits = digitsOf(exact).padStart(exact.scale + 1, '0');
+  const standIn = `${exact.units < 0 ? '-' : ''}${digits.slice(0, -exact.scale)}.1` as `${number}`;
+  const fraction = digits.slice(-exact.scale).replace(/\d/g, (digit) => withDecimals(locale, 0).format(Number(digit)));
+  return withDecimals(locale, 1)
+    .formatToParts(standIn)
+    .map((part) => (part.type === 'fraction' ? fraction : part.value))
+    .join('');
+}
+
+/** A number with all its decimals, or an amount with those of its currency. */
+export function format(value: unknown, locale?: unknown, currency?: unknown, mode: RoundingMode = 'HALF_EVEN'): string {
+  if (kindOf(value) !== 'number') wrongType('format', 'a number', value);
+  const exact = toExact(value);
+  if (exact.units && digitsOf(exact).length - exact.scale > MAX_WHOLE_DIGITS) {
+    fail('out-of-range', `\\format writes at most ${MAX_WHOLE_DIGITS} digits before the point`);
+  }
+  const tag = isNil(locale) ? (current.options?.locale ?? DEFAULT_LOCALE) : expectText('format', locale);
+  if (!isNil(currency)) return formatMoney(exact, tag, expectText('format', currency), mode);
+  if (exact.scale > INTL_DECIMALS) return formatLongFraction(exact, tag);
+  return withDecimals(tag, Math.max(exact.scale, 0)).format(sourceOf(exact));
+}

@@ -1,0 +1,2 @@
+export { decimal } from './exact.js';
+export { format } from './format.js';
