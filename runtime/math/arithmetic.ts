@@ -3,14 +3,14 @@ import { decimal, POWERS } from '../number/exact.js';
 import { expectList, wrongType } from '../values/expect.js';
 import { kindOf } from '../values/kind.js';
 import { isSafe, NOT_SMALL, type Numeric, scaleOf, simplest, small, unitsOf } from './small.js';
-import { expectNumber, expectNumbers, fit, opposite, wideProduct, wideQuotient, wideSum } from './wide.js';
+import { expectNumber, expectNumbers, opposite, toPrecision, wideProduct, wideQuotient, wideSum } from './wide.js';
 
 /** `a + sign × b`, or undefined where that needs the general tier. */
 export function smallSum(a: unknown, b: unknown, sign: 1 | -1): Numeric | undefined {
   const left = scaleOf(a);
   const right = scaleOf(b);
   if (left === NOT_SMALL || right === NOT_SMALL) return undefined;
-  const scale = left > right ? left : right;
+  const scale = Math.max(left, right);
   const x = unitsOf(a, left) * POWERS[scale - left];
   const y = unitsOf(b, right) * POWERS[scale - right];
   return isSafe(Math.abs(x) + Math.abs(y)) ? small(x + sign * y, scale) : undefined;
@@ -51,11 +51,11 @@ export function divide(a: unknown, b: unknown): Numeric {
 }
 
 export const negate = (value: unknown): Numeric =>
-  smallSum(0, value, -1) ?? simplest(fit(opposite(expectNumber('negate', value))));
+  smallSum(0, value, -1) ?? simplest(toPrecision(opposite(expectNumber('negate', value))));
 
 export function abs(value: unknown): Numeric {
   const exact = expectNumber('abs', value);
-  return simplest(fit(exact.units < 0 ? opposite(exact) : exact));
+  return simplest(toPrecision(exact.units < 0 ? opposite(exact) : exact));
 }
 
 function order(command: string, a: unknown, b: unknown): number {

@@ -2,7 +2,7 @@ import { fail } from '../error.js';
 import { Exact } from '../number/exact.js';
 import { expectInteger } from '../number/integer.js';
 import { type Numeric, simplest } from './small.js';
-import { expectNumber, fit, PRECISION, wideProduct, wideQuotient } from './wide.js';
+import { expectNumber, PRECISION, toPrecision, wideProduct, wideQuotient } from './wide.js';
 
 const MAX_EXPONENT = 2 ** 31;
 
@@ -19,5 +19,5 @@ export function power(base: unknown, exponent: unknown): Numeric {
     result = wideProduct(result, result, precision);
     if (bit === '1') result = wideProduct(result, factor, precision);
   }
-  return simplest(fit(count < 0 ? wideQuotient(one, result, precision) : result));
+  return simplest(toPrecision(count < 0 ? wideQuotient(one, result, precision) : result));
 }

@@ -1,7 +1,7 @@
 import { spend } from '../limits.js';
 import { digitsOf, type Exact, fromUnits, trailingZeros } from '../number/exact.js';
 import { type Numeric, simplest } from './small.js';
-import { checkDivisor, expectNumbers, fit } from './wide.js';
+import { checkDivisor, expectNumbers, toPrecision } from './wide.js';
 
 /** Up to this many zeros, the operands are simply lined up. */
 const MAX_SHIFT = 1000;
@@ -34,5 +34,5 @@ function exactRemainder(a: Exact, b: Exact): Exact {
 /** It has the dividend's sign. */
 export function remainder(a: unknown, b: unknown): Numeric {
   if (Number.isSafeInteger(a) && Number.isSafeInteger(b) && b !== 0) return ((a as number) % (b as number)) + 0;
-  return simplest(fit(exactRemainder(...expectNumbers('rem', a, b))));
+  return simplest(toPrecision(exactRemainder(...expectNumbers('rem', a, b))));
 }

@@ -48,7 +48,7 @@ export function checkDivisor(divisor: Exact): void {
 }
 
 /** `exact`, rounded if it has more digits than the precision. */
-export function fit(exact: Exact, precision = PRECISION): Exact {
+export function toPrecision(exact: Exact, precision = PRECISION): Exact {
   if (typeof exact.units === 'number' || digitsOf(exact).length <= precision) return exact;
   return fromWide(toWide(exact, precision).toSignificantDigits(), exact.scale, precision);
 }
@@ -60,7 +60,8 @@ export const wideSum = (a: Exact, b: Exact): Exact => fromWide(toWide(a).plus(to
 /** decimal.js would take quadratic time over long operands. */
 const wholeProduct = (a: Exact, b: Exact): Exact => fromUnits(BigInt(a.units) * BigInt(b.units), a.scale + b.scale);
 
-export const wideProduct = (a: Exact, b: Exact, precision = PRECISION): Exact => fit(wholeProduct(a, b), precision);
+export const wideProduct = (a: Exact, b: Exact, precision = PRECISION): Exact =>
+  toPrecision(wholeProduct(a, b), precision);
 
 export function wideQuotient(a: Exact, b: Exact, precision = PRECISION): Exact {
   checkDivisor(b);
