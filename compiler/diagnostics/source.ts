@@ -49,3 +49,21 @@ export interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+/** A string literal that is read as a template. Everything in it is reported at the literal. */
+export class NestedSource extends Source {
+  constructor(
+    text: string,
+    readonly literal: Span,
+  ) {
+    super(literal.source.path, text, literal.source.name);
+  }
+
+  override positionOf(): Position {
+    return this.literal.source.positionOf(this.literal.start);
+  }
+
+  override lineText(line: number): string {
+    return this.literal.source.lineText(line);
+  }
+}

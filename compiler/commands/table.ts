@@ -1,0 +1,36 @@
+import { BASIC_COMMANDS } from './basics.js';
+import { CHARCOAL_COMMANDS } from './charcoal.js';
+import { COMPARISON_COMMANDS } from './comparison.js';
+import { EXTRAS } from './extras.js';
+import { FORMAT_COMMANDS } from './formats.js';
+import { NUMBER_COMMANDS, NUMBER_EXTRAS } from './numbers.js';
+import { SEQUENCE_COMMANDS } from './sequences.js';
+import type { Command } from './signature.js';
+import { TEXT_COMMANDS } from './text.js';
+import { TIME_COMMANDS } from './time.js';
+
+const byName = (commands: readonly Command[]): ReadonlyMap<string, Command> =>
+  new Map(commands.flatMap((command) => command.names.map((name) => [name, command])));
+
+/** Each of these takes a name from users' data, so the list is closed: new commands go into packs. */
+export const CORE_FAMILIES: Readonly<Record<string, readonly Command[]>> = {
+  Basics: BASIC_COMMANDS,
+  Numbers: NUMBER_COMMANDS,
+  Comparison: COMPARISON_COMMANDS,
+  Text: TEXT_COMMANDS,
+  Sequences: SEQUENCE_COMMANDS,
+  Formats: FORMAT_COMMANDS,
+  Time: TIME_COMMANDS,
+};
+
+export const CORE = byName(Object.values(CORE_FAMILIES).flat());
+
+const ALL_EXTRAS = [...EXTRAS, ...NUMBER_EXTRAS];
+
+export const PACKS: ReadonlyMap<string, readonly Command[]> = new Map([
+  ['extras', ALL_EXTRAS],
+  ['charcoal', CHARCOAL_COMMANDS],
+]);
+
+/** Known after a pipe without `\use`, since no variable can stand there. */
+export const PIPE_ONLY = byName(ALL_EXTRAS);

@@ -1,0 +1,71 @@
+import type { Code } from './diagnostics/catalogue.js';
+import { type Diagnostic, errorAt, warningAt } from './diagnostics/diagnostic.js';
+import { Source, type Span } from './diagnostics/source.js';
+import { Files, startOf } from './files/files.js';
+import { MAX_NODES } from './limits.js';
+import { type CompileOptions, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from './options.js';
+import { delimiterFault } from './syntax/scanner.js';
+
+/** Past this many, more of them help nobody. */
+const MAX_WARNINGS = 100;
+
+const CHOICES = { escape: ESCAPE_MODES, output: OUTPUTS, rounding: ROUNDING_MODES };
+const TYPES = {
+  filename: 'string',
+  include: 'string',
+  today: 'string',
+  strict: 'boolean',
+  untrusted: 'boolean',
+  optimize: 'boolean',
+  readFile: 'function',
+  listFiles: 'function',
+};
+
+function optionFault(text: unknown, options: Record<string, unknown>): string | undefined {
+  if (typeof text !== 'string') return `the template must be a string, not ${text === null ? 'null' : typeof text}`;
+  for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
+    const value = options[name];
+    if (value !== undefined && !choices.includes(value)) {
+      return `the option ${name} must be one of ${choices.join(', ')}, not ${String(value)}`;
+    }
+  }
+  for (const [name, type] of Object.entries(TYPES)) {
+    if (options[name] !== undefined && typeof options[name] !== type) return `the option ${name} must be a ${type}`;
+  }
+  return options.delimiters === undefined ? undefined : delimiterFault(options.delimiters);
+}
+
+/** What the stages of one compile share. */
+export class Compilation {
+  readonly files: Files;
+  readonly warnings: Diagnostic[] = [];
+  readonly #warned = new Set<string>();
+  #nodes = 0;
+
+  constructor(
+    text: string,
+    readonly options: CompileOptions,
+  ) {
+    const fault = optionFault(text, options as Record<string, unknown>);
+    if (fault) throw errorAt('bad-option', startOf(new Source(String(options.filename ?? '<template>'), '')), fault);
+    this.files = new Files(text, options);
+  }
+
+  /** Once for each place, though a file or macro may be read for several callers. */
+  warn(code: Code, span: Span, message: string, hint?: string): void {
+    const key = `${code}:${span.start}:${span.source.name}`;
+    if (this.#warned.has(key) || this.warnings.length >= MAX_WARNINGS) return;
+    this.#warned.add(key);
+    this.warnings.push(warningAt(code, span, message, hint));
+  }
+
+  /** Counts one node against the limit that keeps the compiler's memory bounded. */
+  count(span: Span): void {
+    if (++this.#nodes <= MAX_NODES) return;
+    throw errorAt(
+      'template-too-large',
+      span,
+      `the template holds more than ${MAX_NODES} commands, texts and arguments`,
+    );
+  }
+}

@@ -1,0 +1,20 @@
+import type { RuntimeModule } from '../commands/signature.js';
+
+export type Exports = Record<string, unknown>;
+
+/** What the compiler needs of the machine. `#host` gives Node's, or one that runs anywhere. */
+export interface Host {
+  /** Undefined where there is no such file. */
+  readFile(path: string): Uint8Array | undefined;
+  /** Every file under a folder, relative to it. */
+  listFiles(folder: string): string[];
+  /** The path without symbolic links. */
+  realPath(path: string): string;
+  runtime(module: RuntimeModule): Exports;
+  /** The file of an installed package, as an import from `folder` would find it. */
+  resolvePackage(specifier: string, folder: string): string | undefined;
+  /** TypeScript to JavaScript. */
+  stripTypes(source: string, path: string): string;
+  /** Runs a pack's module. */
+  loadPack(path: string): Exports;
+}

@@ -1,0 +1,94 @@
+import { canBacktrack } from '../../runtime/commands/split.js';
+import { BackslashError } from '../../runtime/error.js';
+import { isWhole } from '../../runtime/number/integer.js';
+import { describe } from '../../runtime/values/expect.js';
+import { kindOf } from '../../runtime/values/kind.js';
+import { functionOf, isFoldable, withinBudget } from '../commands/run.js';
+import type { Parameter, ValueType } from '../commands/signature.js';
+import type { Code } from '../diagnostics/catalogue.js';
+import { errorAt } from '../diagnostics/diagnostic.js';
+import type { Span } from '../diagnostics/source.js';
+import { variableHint } from './lint.js';
+import type { Reading } from './reading.js';
+import { type Call, literalOf, type Syntax } from './tree.js';
+
+const TYPE_NAMES: Record<ValueType, string> = {
+  nil: 'nil',
+  null: 'null',
+  boolean: 'true or false',
+  text: 'text',
+  number: 'a number',
+  integer: 'a whole number',
+  timestamp: 'a timestamp',
+  sequence: 'a sequence',
+  object: 'an object',
+};
+
+/** Reports what is wrong with a call whatever the data, and prepares its literal pattern. */
+export function checkCall(reading: Reading, call: Call): Call {
+  const { command, args, options } = call;
+  if (reading.compilation.options.untrusted) checkUntrusted(call);
+  for (const [index, argument] of args.entries()) checkType(call, command.parameters[index], argument);
+  for (const [index, option] of (command.options ?? []).entries()) checkType(call, option, options[index]);
+  checkCombination(call);
+  return prepare(reading, call);
+}
+
+/** A command followed directly by markup was most likely meant as a variable, and the hint says so. */
+function fault(call: Call, code: Code, span: Span, message: string): BackslashError {
+  return errorAt(code, span, message, call.args[0] && variableHint(call.args[0], call));
+}
+
+function checkType(call: Call, { types }: Parameter, argument: Syntax | undefined): void {
+  const literal = argument && literalOf(argument);
+  if (!literal || !types) return;
+  const kind = kindOf(literal.value);
+  if (types.includes(kind) || (kind === 'number' && types.includes('integer') && isWhole(literal.value))) return;
+  const wanted = types.filter((type) => type !== 'nil' && type !== 'null').map((type) => TYPE_NAMES[type]);
+  const message = `\\${call.command.names[0]} needs ${wanted.join(' or ')}, but got ${describe(literal.value)}`;
+  throw fault(call, 'wrong-type', call, message);
+}
+
+/** Types that fit one by one may not fit together (`\+ "1" 2`), and only the command knows. */
+function checkCombination(call: Call): void {
+  const { command, args } = call;
+  const literals = args.map(literalOf);
+  if (args.length < 2 || !isFoldable(command) || command.prepared || !literals.every(Boolean)) return;
+  try {
+    withinBudget(1000, () => functionOf(command.run)(...literals.map((literal) => literal?.value)));
+  } catch (error) {
+    // Other faults wait for the render, which may never reach this call.
+    if (error instanceof BackslashError && error.code === 'wrong-type')
+      throw fault(call, error.code, call, error.reason);
+  }
+}
+
+function checkUntrusted(call: Call): void {
+  const { command, args, options } = call;
+  const refuse = (what: string, hint?: string): never => {
+    throw errorAt('not-allowed', call, `an untrusted template cannot use ${what}`, hint);
+  };
+  if ('specifier' in command.run) return;
+  const name = command.run.name;
+  if (name === 'safe') refuse('safe');
+  if (name === 'markdown' && options[0] && literalOf(options[0])?.value !== false) refuse('html: true');
+  const pattern = name === 'split' ? literalOf(args[0])?.value : undefined;
+  if (typeof pattern === 'string' && canBacktrack(pattern)) {
+    refuse('a pattern that can backtrack', 'Split at plain text or a character class, such as "," or "\\s+".');
+  }
+}
+
+function prepare(reading: Reading, call: Call): Call {
+  const { prepared } = call.command;
+  const argument = prepared && call.args[prepared.index];
+  const text = argument && literalOf(argument)?.value;
+  if (!prepared || !argument || typeof text !== 'string') return call;
+  if ('pack' in prepared.by)
+    return { ...call, prepared: { template: reading.nested(text, argument, prepared.by.pack) } };
+  try {
+    return { ...call, prepared: { value: functionOf(prepared.by)(text) } };
+  } catch (error) {
+    if (!(error instanceof BackslashError)) throw error;
+    throw fault(call, error.code as Code, call, error.reason);
+  }
+}

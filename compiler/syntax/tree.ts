@@ -1,0 +1,156 @@
+import type { Command } from '../commands/signature.js';
+import type { Span } from '../diagnostics/source.js';
+
+/** A macro's or a file's statements, which run in the scope of whatever calls them. */
+export interface Unit {
+  readonly kind: 'macro' | 'file';
+  readonly name: string;
+  readonly parameters: readonly string[];
+  /** Set after the unit is made, since it may call itself. */
+  body: Group;
+}
+
+/** Text to copy: plain text, a raw block, or an escape such as `\\`. */
+export interface Text extends Span {
+  readonly kind: 'text';
+  readonly text: string;
+}
+
+/** A string, number, boolean or null among the arguments. */
+export interface Literal extends Span {
+  readonly kind: 'literal';
+  readonly value: unknown;
+  /** A string without quotes. */
+  readonly isBare?: boolean;
+}
+
+/** `\name`, or `\name.field.field`. */
+export interface Variable extends Span {
+  readonly kind: 'variable';
+  readonly name: string;
+  readonly fields: readonly string[];
+}
+
+export interface Group extends Span {
+  readonly kind: 'group';
+  readonly body: readonly Syntax[];
+}
+
+/** Its span is the command's name. */
+export interface Call extends Span {
+  readonly kind: 'call';
+  readonly command: Command;
+  readonly args: readonly Syntax[];
+  /** In the order that the command declares them. */
+  readonly options: readonly (Syntax | undefined)[];
+  /** What stands for the literal argument of a `prepared` command. */
+  readonly prepared?: { readonly value: unknown } | { readonly template: Unit };
+}
+
+/** An argument that the command evaluates itself, with `binds` in a new scope. */
+export interface Lambda extends Span {
+  readonly kind: 'lambda';
+  readonly binds: readonly string[];
+  readonly body: Syntax;
+}
+
+/** A macro call, or an include of a literal path. */
+export interface Invoke extends Span {
+  readonly kind: 'invoke';
+  readonly unit: Unit;
+  readonly args: readonly Syntax[];
+}
+
+export interface ComputedInclude extends Span {
+  readonly kind: 'computed-include';
+  readonly path: Syntax;
+  readonly choices: readonly { readonly names: readonly string[]; readonly unit: Unit }[];
+}
+
+/** `\seq {…}`, or `\{…}` with keys and values in turn. */
+export interface Collection extends Span {
+  readonly kind: 'sequence' | 'object';
+  readonly items: readonly Syntax[];
+}
+
+/** `\. target key` */
+export interface Index extends Span {
+  readonly kind: 'index';
+  readonly target: Syntax;
+  readonly key: Syntax;
+}
+
+export interface Assignment extends Span {
+  readonly kind: 'set';
+  readonly name: string;
+  readonly value: Syntax;
+}
+
+export interface Branch {
+  readonly test: Syntax;
+  readonly body: Syntax;
+}
+
+/** `\if`, and `\unless` with its test negated. With a `subject` it is `\match`, whose tests are values to equal. */
+export interface Choice extends Span {
+  readonly kind: 'choice';
+  readonly subject?: Syntax;
+  readonly branches: readonly Branch[];
+  readonly otherwise?: Syntax;
+}
+
+export interface Logic extends Span {
+  readonly kind: 'and' | 'or' | 'not';
+  readonly operands: readonly Syntax[];
+}
+
+export interface Loop extends Span {
+  readonly kind: 'loop';
+  /** The `\in` variable. Without one, each element's fields become variables. */
+  readonly name?: string;
+  readonly over: Syntax;
+  readonly body: Syntax;
+  readonly otherwise?: Syntax;
+}
+
+export interface Jump extends Span {
+  readonly kind: 'break' | 'continue';
+}
+
+export type Syntax =
+  | Text
+  | Literal
+  | Variable
+  | Group
+  | Call
+  | Lambda
+  | Invoke
+  | ComputedInclude
+  | Collection
+  | Index
+  | Assignment
+  | Choice
+  | Logic
+  | Loop
+  | Jump;
+
+/** A whole template, with what the parser saw that decides how it is escaped. */
+export interface Tree {
+  readonly unit: Unit;
+  readonly holdsMarkup: boolean;
+  readonly commands: ReadonlySet<Command>;
+}
+
+/** A group of one statement stands for that statement. */
+export function unwrap(node: Syntax): Syntax {
+  return node.kind === 'group' && node.body.length === 1 ? unwrap(node.body[0]) : node;
+}
+
+/** The value of a literal, or of a group that holds only text. */
+export function literalOf(argument: Syntax): { readonly value: unknown } | undefined {
+  const node = unwrap(argument);
+  if (node.kind === 'literal') return node;
+  if (node.kind === 'text') return { value: node.text };
+  if (node.kind !== 'group' || !node.body.every((statement) => statement.kind === 'text')) return undefined;
+  return { value: node.body.map((statement) => statement.text).join('') };
+}
