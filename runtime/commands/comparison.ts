@@ -1,0 +1,27 @@
+import { compareNumbers } from '../number/compare.js';
+import { compareInstants, type Instant } from '../time/instant.js';
+import { equal } from '../values/equality.js';
+import { wrongType } from '../values/expect.js';
+import { kindOf } from '../values/kind.js';
+
+/** By UTF-16 unit. */
+export const compareTexts = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+function compareOthers(command: string, a: unknown, b: unknown): number {
+  const kind = kindOf(a);
+  if (kind === kindOf(b)) {
+    if (kind === 'number') return compareNumbers(a, b);
+    if (kind === 'text') return compareTexts(`${a}`, `${b}`);
+    if (kind === 'timestamp') return compareInstants(a as Instant, b as Instant);
+  }
+  wrongType(command, 'two numbers, two texts or two timestamps', a, b);
+}
+
+const compare = (command: string, a: unknown, b: unknown): number =>
+  Number.isFinite(a) && Number.isFinite(b) ? (a as number) - (b as number) : compareOthers(command, a, b);
+
+export const unequal = (a: unknown, b: unknown): boolean => !equal(a, b);
+export const less = (a: unknown, b: unknown): boolean => compare('<', a, b) < 0;
+export const lessOrEqual = (a: unknown, b: unknown): boolean => compare('<=', a, b) <= 0;
+export const greater = (a: unknown, b: unknown): boolean => compare('>', a, b) > 0;
+export const greaterOrEqual = (a: unknown, b: unknown): boolean => compare('>=', a, b) >= 0;

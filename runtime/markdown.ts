@@ -1,0 +1,63 @@
+import { Lexer, Parser, Renderer, Tokenizer, type Tokens } from 'marked';
+import { isTrusted } from './html/is-markup.js';
+import type { LinkKind, Markup } from './html/markup.js';
+import { fitFor } from './html/trust.js';
+import { INVALID_URL } from './html/url.js';
+import { CHARACTERS_PER_STEP, checkLength, spend } from './limits.js';
+import { current } from './render.js';
+import { display } from './values/display.js';
+import { wrongType } from './values/expect.js';
+import { isNil } from './values/kind.js';
+
+/** Finds no HTML at all, so tags are ordinary text, and marked never enters the raw state in which it stops escaping. */
+class TextOnlyTokenizer extends Tokenizer {
+  override html(): undefined {}
+  override tag(): undefined {}
+}
+
+class CommonMarkRenderer extends Renderer {
+  /** Task lists come with GitHub's tables, but are no part of CommonMark. */
+  override checkbox({ raw }: Tokens.Checkbox): string {
+    return raw;
+  }
+}
+
+/** marked leaves the entities of an address for the browser to read, so it is checked as text that is already escaped. */
+const checked = (href: string, kind: LinkKind): string =>
+  fitFor('escaped', href).inLink(kind) === INVALID_URL ? INVALID_URL : href;
+
+class CheckingRenderer extends CommonMarkRenderer {
+  override link(token: Tokens.Link): string {
+    return super.link({ ...token, href: checked(token.href, 'link') });
+  }
+
+  override image(token: Tokens.Image): string {
+    return super.image({ ...token, href: checked(token.href, 'source') });
+  }
+}
+
+/** At worst marked reads the whole text again for each line and each mark, and copies a link's address for each use. */
+function payForWorstCase(source: string): void {
+  const marks = source.length - source.replace(/[\n\r!#&(*+<>[\\\]_`|~-]|\s\s+/g, '').length;
+  spend(source.length + (marks * source.length) / CHARACTERS_PER_STEP);
+}
+
+/** CommonMark with GitHub's tables. Raw HTML and any link pass only from the author, or with `html`. */
+export function markdown(value: unknown, html?: unknown): Markup {
+  if (typeof html !== 'boolean' && !isNil(html)) wrongType('markdown', 'true or false for html:', html);
+  // marked would take a byte-order mark for text, and so miss a heading on the first line.
+  const source = display(value).replace(/^\ufeff/, '');
+  if (current.budget) payForWorstCase(source);
+  const allowsHtml = isTrusted(value) || (html === true && !current.budget);
+
+  // Options of our own, since the host may have changed marked's defaults.
+  const tokenizer = allowsHtml ? new Tokenizer() : new TextOnlyTokenizer();
+  const options = { gfm: true, tokenizer, renderer: allowsHtml ? new CommonMarkRenderer() : new CheckingRenderer() };
+  const lexer = new Lexer(options);
+  tokenizer.rules.inline = Lexer.rules.inline.normal;
+  const output = Parser.parse(lexer.lex(source), options);
+  checkLength(output.length);
+  let end = output.length;
+  while (output[end - 1] === '\n') end--;
+  return fitFor('markdown', output.slice(0, end));
+}

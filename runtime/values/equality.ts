@@ -1,0 +1,85 @@
+import { CHARACTERS_PER_STEP, spend } from '../limits.js';
+import { compareNumbers, numberKey } from '../number/compare.js';
+import { compareInstants, type Instant, millisecondsOf } from '../time/instant.js';
+import { entriesOf, listOf } from './collections.js';
+import { descend, display } from './display.js';
+import { kindOf } from './kind.js';
+import { isRange, lengthOf } from './sequence.js';
+
+type Path = readonly unknown[];
+
+/** NaN and the infinities, of JavaScript or of decimal.js, are errors in arithmetic but may be tested for equality. */
+const hasDigits = (number: unknown): boolean =>
+  typeof number === 'number' ? Number.isFinite(number) : ((number as { isFinite?(): boolean }).isFinite?.() ?? true);
+
+const keyOfNumber = (number: unknown): number | string => (hasDigits(number) ? numberKey(number) : Number(number));
+
+const fieldsOf = (object: unknown): Map<string, unknown> =>
+  new Map(entriesOf(object).map(([key, field]) => [display(key), field]));
+
+function sameElements(a: unknown, b: unknown, aboveA: Path, aboveB: Path): boolean {
+  const length = lengthOf(a);
+  if (length !== lengthOf(b)) return false;
+  if (length > 1 && isRange(a) && isRange(b)) {
+    return equal(a.size(), b.size()) && equal(a.at(0), b.at(0)) && equal(a.at(1), b.at(1));
+  }
+  const [left, right] = [listOf(a), listOf(b)];
+  spend(length);
+  for (let i = 0; i < length; i++) if (!same(left[i], right[i], aboveA, aboveB)) return false;
+  return true;
+}
+
+function sameFields(a: unknown, b: unknown, aboveA: Path, aboveB: Path): boolean {
+  const [left, right] = [fieldsOf(a), fieldsOf(b)];
+  spend(left.size + right.size);
+  if (left.size !== right.size) return false;
+  for (const [key, field] of left) if (!right.has(key) || !same(field, right.get(key), aboveA, aboveB)) return false;
+  return true;
+}
+
+function same(a: unknown, b: unknown, aboveA: Path, aboveB: Path): boolean {
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return false;
+  // Values can share parts, so a comparison may take far longer than making them did.
+  spend(kind === 'text' ? `${a}`.length / CHARACTERS_PER_STEP : 1 + aboveA.length);
+  if (kind === 'text') return `${a}` === `${b}`;
+  if (kind === 'number') {
+    return hasDigits(a) && hasDigits(b) ? compareNumbers(a, b) === 0 : Object.is(keyOfNumber(a), keyOfNumber(b));
+  }
+  if (kind === 'timestamp') return compareInstants(a as Instant, b as Instant) === 0;
+  if (kind !== 'sequence' && kind !== 'object') return kind === 'nil' || a === b;
+  return (kind === 'sequence' ? sameElements : sameFields)(a, b, descend(aboveA, a), descend(aboveB, b));
+}
+
+const NOWHERE: Path = [];
+
+/** By structure: numbers by value, objects in any key order, timestamps by instant. */
+export function equal(a: unknown, b: unknown): boolean {
+  if (typeof a === 'string' && typeof b === 'string') return a === b;
+  if (typeof a === 'number' && typeof b === 'number') return a === b || Object.is(a, b);
+  return same(a, b, NOWHERE, NOWHERE);
+}
+
+function spell(value: unknown, above: Path): string {
+  const kind = kindOf(value);
+  spend(kind === 'text' ? `${value}`.length / CHARACTERS_PER_STEP : 1 + above.length);
+  if (kind === 'text') return `${`${value}`.length}"${value}`;
+  if (kind === 'number') return `${keyOfNumber(value)}`;
+  if (kind === 'timestamp') return `@${millisecondsOf(value as Instant)}.${(value as Instant).nanosOfMilli ?? 0}`;
+  if (kind !== 'sequence' && kind !== 'object') return kind === 'nil' ? kind : `${value}`;
+  const path = descend(above, value);
+  if (kind === 'sequence') return `[${Array.from(listOf(value), (element) => spell(element, path))}]`;
+  return `{${Array.from(fieldsOf(value), (field) => spell(field, path)).sort()}}`;
+}
+
+/** A `Map` key that two values share exactly when they are `equal`. */
+export function equalityKey(value: unknown): unknown {
+  const kind = kindOf(value);
+  if (kind === 'number') {
+    const key = keyOfNumber(value);
+    return typeof key === 'number' ? key : '\0' + key;
+  }
+  // A text is its own key, unless it begins with the mark that all other keys in text form have.
+  if (kind === 'text' && `${value}`[0] !== '\0') return `${value}`;
+  return '\0' + spell(value, NOWHERE);
+}
