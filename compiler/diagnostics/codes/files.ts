@@ -10,4 +10,28 @@ export const FILE_ERRORS = {
     meaning: 'A file or folder could not be read.',
     hint: 'Check the path and its permissions.',
   },
+  'cannot-write': {
+    meaning: 'An output file could not be written. The last good output is still there.',
+    hint: 'Check that the disk has room and that the folder may be written to.',
+  },
+  'bad-data': {
+    meaning: 'A data file is not valid JSON or YAML, or does not hold an object.',
+    hint: 'Data is one object, whose fields become the variables: {"title": "Hello"} or title: Hello',
+  },
+  'bad-settings': {
+    meaning: 'A setting under "backslash" in package.json, or given to a plugin, is unknown or has a wrong value.',
+    hint: 'Settings are named like the flags of backslashc --help, in camel case: "timeZone": "Europe/Paris"',
+  },
+  'no-templates': {
+    meaning: 'A folder holds no template to build.',
+    hint: 'Templates end in .backslash or .bac. Those whose names start with _ are only for including.',
+  },
+  'output-clash': {
+    meaning: 'Two templates would make the same output file.',
+    hint: 'Rename one of them, or build them into different folders.',
+  },
+  'would-overwrite': {
+    meaning: 'An output would replace a file that backslashc did not make, or that was edited since.',
+    hint: 'Move or delete that file, or choose another output folder.',
+  },
 } satisfies Record<string, Entry>;
