@@ -1,4 +1,5 @@
 import { Lexer, Parser, Renderer, Tokenizer, type Tokens } from 'marked';
+import { paidResult } from './commands/paid.js';
 import { isTrusted } from './html/is-markup.js';
 import type { LinkKind, Markup } from './html/markup.js';
 import { fitFor } from './html/trust.js';
@@ -20,6 +21,15 @@ class CommonMarkRenderer extends Renderer {
   override checkbox({ raw }: Tokens.Checkbox): string {
     return raw;
   }
+
+  // One definition's address and title are copied for each link that refers to it.
+  override link(token: Tokens.Link): string {
+    return paidResult(super.link(token));
+  }
+
+  override image(token: Tokens.Image): string {
+    return paidResult(super.image(token));
+  }
 }
 
 /** marked leaves the entities of an address for the browser to read, so it is checked as text that is already escaped. */
@@ -36,10 +46,23 @@ class CheckingRenderer extends CommonMarkRenderer {
   }
 }
 
-/** At worst marked reads the whole text again for each line and each mark, and copies a link's address for each use. */
+const MARK = /[\n\r!#&(*+<>[\\\]_`|~-]|\s\s/g;
+const STEPS_PER_CELL = 16;
+
+const countOf = (pattern: RegExp, text: string): number => text.length - text.replace(pattern, '').length;
+
+/**
+ * At worst marked reads a paragraph again for each of its marks, skims the whole text for each, and fills every row of
+ * a table to the width of the widest.
+ */
 function payForWorstCase(source: string): void {
-  const marks = source.length - source.replace(/[\n\r!#&(*+<>[\\\]_`|~-]|\s\s+/g, '').length;
-  spend(source.length + (marks * source.length) / CHARACTERS_PER_STEP);
+  spend(source.length);
+  for (const paragraph of source.split(/\n\r?\n/)) {
+    const lines = paragraph.split(/[\r\n]/);
+    const columns = lines.reduce((most, line) => Math.max(most, countOf(/\|/g, line)), 0);
+    const reads = countOf(MARK, paragraph) * (paragraph.length + source.length / CHARACTERS_PER_STEP);
+    spend(reads / CHARACTERS_PER_STEP + columns * lines.length * STEPS_PER_CELL);
+  }
 }
 
 /** CommonMark with GitHub's tables. Raw HTML and any link pass only from the author, or with `html`. */

@@ -4,7 +4,7 @@ import { widthAt } from '../values/code-points.js';
 import { expectText } from '../values/expect.js';
 
 /** Under U+0300 only CR LF makes one character of two. */
-const MAY_COMBINE = /[\r\u0300-\uffff]/;
+const MAY_COMBINE = /\r|[^\0-\u02ff]/;
 const WINDOW = 128;
 
 let segmenter: Intl.Segmenter | undefined;

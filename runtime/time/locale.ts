@@ -59,8 +59,9 @@ export class DateLocale {
         { dayPeriod, hour: 'numeric', minute: 'numeric', hourCycle: 'h12' },
         halfHours,
       );
-      // `Intl` never says midnight.
-      return /^en\b/.test(this.tag) ? names.with(0, dayPeriod === 'narrow' ? 'mi' : 'midnight') : names;
+      if (!/^en\b/.test(this.tag)) return names;
+      // `Intl` never says midnight, and its versions differ on whether the English night lasts until six.
+      return names.fill(names[47], 1, 12).with(0, dayPeriod === 'narrow' ? 'mi' : 'midnight');
     })[hour * 2 + (minute ? 1 : 0)];
   }
 

@@ -50,6 +50,8 @@ const ABBREVIATIONS: Record<string, string> = {
   'Western Indonesia': 'WIB',
 };
 
+const LONG_NAMES: Record<string, string> = { UTC: 'Coordinated Universal Time', GMT: 'Greenwich Mean Time' };
+
 const formatFor = /* @__PURE__ */ remembered((key) => {
   const [tag, timeZone, style] = key.split(' ');
   return localeNamed(tag).format({ timeZone, timeZoneName: style as Style });
@@ -67,7 +69,7 @@ function abbreviation(timestamp: Timestamp): string | undefined {
 /** A zone without a region is named by its offset. */
 export function zoneName(timestamp: Timestamp, style: Style, locale: DateLocale): string {
   const { name, fixed } = timestamp.zone;
-  if (fixed !== undefined) return name ?? offsetId(fixed);
+  if (fixed !== undefined) return (style.startsWith('long') && LONG_NAMES[`${name}`]) || (name ?? offsetId(fixed));
   spend(STEPS_PER_NAME);
   const found = nameIn(locale.tag, timestamp, style);
   return (style === 'short' && /\d/.test(found) && abbreviation(timestamp)) || found;

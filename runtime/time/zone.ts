@@ -33,7 +33,7 @@ export const offsetId = (seconds: number): string => (seconds ? offsetText(secon
 
 export const zoneNamed = /* @__PURE__ */ remembered((name): Zone => {
   const [, prefix, rest] = /^(UTC|GMT|)(.*)$/s.exec(name) as RegExpExecArray;
-  const fixed = parseOffset(rest.replace(/^([+-])(\d)$/, '$10$2'));
+  const fixed = prefix && !rest ? 0 : parseOffset(rest.replace(/^([+-])(\d)$/, '$10$2'));
   if (fixed !== undefined) return prefix ? { name: prefix + (fixed ? offsetText(fixed) : ''), fixed } : { fixed };
   // Newer engines take offsets as names, and more of them than `parseOffset` does.
   if (!/^[a-z]/i.test(name)) fail('bad-time-zone', `unknown time zone "${name}"`);
@@ -43,7 +43,7 @@ export const zoneNamed = /* @__PURE__ */ remembered((name): Zone => {
 
 /** In seconds. Names ignore case, so one formatter serves every spelling. */
 export const offsetAt = (zone: Zone, milliseconds: number): number =>
-  zone.fixed ?? (zone.name === 'UTC' ? 0 : offsetSeconds(offsetTextAt(milliseconds, `${zone.name}`.toLowerCase())));
+  zone.fixed ?? offsetSeconds(offsetTextAt(milliseconds, `${zone.name}`.toLowerCase()));
 
 /** The instant of a wall-clock time: the earlier one where clocks went back, and a later time where they skipped it. */
 export function instantIn(zone: Zone, wallClock: number): number {
