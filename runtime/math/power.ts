@@ -4,7 +4,7 @@ import { expectInteger } from '../number/integer.js';
 import { type Numeric, simplest } from './small.js';
 import { expectNumber, PRECISION, toPrecision, wideProduct, wideQuotient } from './wide.js';
 
-const MAX_EXPONENT = 2 ** 31;
+export const MAX_EXPONENT = 2 ** 31;
 
 /** Squares and multiplies with the guard digits that Java keeps, so that the last digit is the same as there. */
 export function power(base: unknown, exponent: unknown): Numeric {

@@ -58,7 +58,8 @@ export const opposite = ({ units, scale }: Exact): Exact => fromUnits(-BigInt(un
 export const wideSum = (a: Exact, b: Exact): Exact => fromWide(toWide(a).plus(toWide(b)), Math.max(a.scale, b.scale));
 
 /** decimal.js would take quadratic time over long operands. */
-const wholeProduct = (a: Exact, b: Exact): Exact => fromUnits(BigInt(a.units) * BigInt(b.units), a.scale + b.scale);
+export const wholeProduct = (a: Exact, b: Exact): Exact =>
+  fromUnits(BigInt(a.units) * BigInt(b.units), a.scale + b.scale);
 
 export const wideProduct = (a: Exact, b: Exact, precision = PRECISION): Exact =>
   toPrecision(wholeProduct(a, b), precision);
