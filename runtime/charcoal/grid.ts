@@ -3,7 +3,7 @@ import { reserveElements, reserveText } from '../limits.js';
 
 /** How far the cursor may go from the origin, along either axis. */
 const MAX_REACH = 10_000_000;
-export const MAX_WRITTEN = 4_000_000;
+export const MAX_WRITTEN = 2_000_000;
 
 /** Leaves room beside the reach, so that a peek past it never lands in the next row. */
 const ROW = 8 * MAX_REACH;

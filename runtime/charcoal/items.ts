@@ -1,11 +1,11 @@
+import { paidList, paidText } from '../commands/paid.js';
+import { reverse } from '../commands/slices.js';
 import { fail } from '../error.js';
-import { CHARACTERS_PER_STEP, MAX_LISTED, reserveElements, spend } from '../limits.js';
+import { MAX_LISTED, reserveElements } from '../limits.js';
 import { characterAt } from '../values/code-points.js';
-import { listOf } from '../values/collections.js';
 import { wrongType } from '../values/expect.js';
 import { isRange } from '../values/sequence.js';
 import {
-  charactersOf,
   dropFraction,
   failEmpty,
   indexed,
@@ -20,9 +20,8 @@ import {
 /** The length of an S or Q that has items to choose from. */
 export function countItems(command: string, x: unknown): number {
   const type = typeOf(x);
-  if (type === 'S') spend(`${x}`.length / CHARACTERS_PER_STEP);
-  else if (type !== 'Q') wrongType(command, 'a text or a sequence', x);
-  const length = lengthOf(x);
+  if (type !== 'S' && type !== 'Q') wrongType(command, 'a text or a sequence', x);
+  const length = lengthOf(type === 'S' ? paidText(x) : x);
   if (length > Number.MAX_SAFE_INTEGER) fail('too-large', `\\${command} cannot index a range of ${length} elements`);
   return length || failEmpty(command);
 }
@@ -32,20 +31,16 @@ export const itemAt = (x: unknown, index: number): unknown =>
 
 export function Length(x: unknown): unknown {
   if (typeOf(x) === 'Q') return isRange(x) ? x.size() : lengthOf(x);
-  const text = textOf('Length', x);
-  spend(text.length / CHARACTERS_PER_STEP);
-  return lengthOf(text);
+  return lengthOf(paidText(textOf('Length', x)));
 }
 
 export function Reverse(x: unknown): unknown {
-  const type = typeOf(x);
-  if (type === 'Q') return isRange(x) ? x.reverse() : listOf(x).toReversed();
+  if (typeOf(x) === 'S' || typeOf(x) === 'Q') return reverse(x);
   const text = textOf('Reverse', x);
-  if (type === 'S') return charactersOf(text).reverse().join('');
   if (text.includes('E')) fail('out-of-range', `\\Reverse cannot turn a number with an exponent round: ${text}`);
   return readNumeric(
     'Reverse',
-    text.replace(/[\d.]+/, (digits) => [...digits].reverse().join('')),
+    text.replace(/[\d.]+/, (digits) => `${reverse(digits)}`),
   );
 }
 
@@ -73,7 +68,7 @@ export function Slice(x: unknown, from: unknown, to: unknown, by: unknown): unkn
 /** In a template that changes sequences, each one is an array of the render's own, unless it is too long to list. */
 function ownArray(command: string, x: unknown): unknown[] {
   if (Array.isArray(x)) return x;
-  return typeOf(x) === 'Q' ? [...listOf(x)] : wrongType(command, 'a sequence', x);
+  return typeOf(x) === 'Q' ? [...paidList(x)] : wrongType(command, 'a sequence', x);
 }
 
 export function Pop(x: unknown): unknown {

@@ -1,4 +1,5 @@
 // How Charcoal reads values. Nothing here calculates, so an operator that does not either stays clear of decimal.js.
+import { paidList } from '../commands/paid.js';
 import { fail } from '../error.js';
 import { reserveElements } from '../limits.js';
 import { type Numeric, simplest } from '../math/small.js';
@@ -93,7 +94,7 @@ interface Indexed {
 
 /** A Q to read by index, without listing a range. */
 export const indexed = (sequence: unknown): Indexed =>
-  (sequence as Partial<Indexed>).at ? (sequence as Indexed) : listOf(sequence);
+  (sequence as Partial<Indexed>).at ? (sequence as Indexed) : paidList(sequence);
 
 /** Of an S or a Q. */
 export const lengthOf = (value: unknown): number =>

@@ -1,4 +1,5 @@
 import { fail } from '../error.js';
+import { remembered } from '../remembered.js';
 import { current } from '../render.js';
 import { expectText, wrongType } from '../values/expect.js';
 import { isNil, kindOf } from '../values/kind.js';
@@ -11,8 +12,6 @@ const INTL_DECIMALS = 20;
 /** `Intl` writes ∞ for what a double cannot hold. */
 const MAX_WHOLE_DIGITS = 308;
 const MAX_DECIMALS = 1000;
-/** Data can spell endless locales. */
-const MAX_CACHED = 999;
 
 const INTL_MODES = {
   HALF_EVEN: 'halfEven',
@@ -24,41 +23,38 @@ const INTL_MODES = {
   FLOOR: 'floor',
 } as const;
 
-const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
-
-function formatterFor(locale: string, style: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  const key = `${locale}\n${style}`;
-  let formatter = formatters.get(key);
-  if (formatter) return formatter;
+function makeFormatter(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   try {
     // The second locale keeps an unknown one from falling back to the machine's.
-    formatter = new Intl.NumberFormat([locale, DEFAULT_LOCALE], { ...options, signDisplay: 'negative' });
+    return new Intl.NumberFormat([locale, DEFAULT_LOCALE], { ...options, signDisplay: 'negative' });
   } catch (cause) {
     const currency = options.currency === undefined ? '' : ` with the currency "${options.currency}"`;
     fail('bad-locale', `cannot format for the locale "${locale}"${currency}`, { cause });
   }
-  if (formatters.size < MAX_CACHED) formatters.set(key, formatter);
-  return formatter;
 }
+
+/** The key is a count of decimals, then a locale. */
+const plainFormatter = /* @__PURE__ */ remembered((key) => {
+  const [count, ...locale] = key.split(' ');
+  return makeFormatter(locale.join(' '), { minimumFractionDigits: +count, maximumFractionDigits: +count });
+});
+
+/** The key is a rounding mode, a currency and a locale, on a line each. */
+const moneyFormatter = /* @__PURE__ */ remembered((key) => {
+  const [mode, currency, ...locale] = key.split('\n');
+  const roundingMode = INTL_MODES[mode as keyof typeof INTL_MODES];
+  return makeFormatter(locale.join('\n'), { style: 'currency', currency, roundingMode });
+});
+
+const withDecimals = (locale: string, count: number): Intl.NumberFormat => plainFormatter(`${count} ${locale}`);
 
 const sourceOf = (exact: Exact): `${number}` => decimalSource(exact) as `${number}`;
 
 function formatMoney(exact: Exact, locale: string, currency: string, mode: RoundingMode): string {
-  if (mode !== 'UNNECESSARY') {
-    const options = { style: 'currency', currency, roundingMode: INTL_MODES[mode] } as const;
-    return formatterFor(locale, `${mode} ${currency}`, options).format(sourceOf(exact));
-  }
+  if (mode !== 'UNNECESSARY') return moneyFormatter(`${mode}\n${currency}\n${locale}`).format(sourceOf(exact));
   const text = formatMoney(exact, locale, currency, 'UP');
   if (text === formatMoney(exact, locale, currency, 'DOWN')) return text;
   fail('rounding-needed', `${exact} has more decimals than ${currency}`);
-}
-
-function withDecimals(locale: string, count: number): Intl.NumberFormat {
-  return formatterFor(locale, `${count}`, {
-    minimumFractionDigits: count,
-    maximumFractionDigits: count,
-    roundingMode: 'trunc',
-  });
 }
 
 /** Has `Intl` lay out a stand-in with one decimal, then puts the real ones in its place, in the locale's digits. */
