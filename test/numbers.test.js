@@ -196,6 +196,18 @@ describe('agreement with BigInt arithmetic', () => {
     });
   });
 
+  test('prices and quantities as JavaScript numbers', () => {
+    const line = template(
+      '\\set amount \\* \\price \\qty\\seq {\\* \\qty \\price \\+ \\amount \\amount \\round \\price scale: 2}',
+    );
+    check(fc.integer(), fc.integer(), (cents, qty) => {
+      const scale = cents % 10 ? 2 : cents % 100 ? 1 : 0;
+      const amount = (BigInt(cents) * BigInt(qty)) / 10n ** BigInt(2 - scale);
+      const results = [show([amount, scale]), show([2n * amount, scale]), show([BigInt(cents), 2])];
+      expect(line({ price: cents / 100, qty })).toBe(`[${results.join(', ')}]`);
+    });
+  });
+
   test('a JavaScript number stands for the digits that String shows', () => {
     const both = template('\\seq {\\* \\x 1 \\x}');
     const doubles = fc.oneof(

@@ -8,7 +8,7 @@ import { merge } from '../values/growing-map.js';
 import { kindOf } from '../values/kind.js';
 import { addNumbers, smallSum } from './arithmetic.js';
 
-export const add = (a: unknown, b: unknown): unknown => smallSum(a, b, 1) ?? addOthers(a, b);
+export const addValues = (a: unknown, b: unknown): unknown => smallSum(a, b, 1) ?? addOthers(a, b);
 
 function addOthers(a: unknown, b: unknown): unknown {
   const left = kindOf(a);

@@ -18,9 +18,11 @@ export function scaleOf(value: unknown): number {
 const scaleOfExact = ({ units, scale }: Exact): number =>
   typeof units === 'number' && scale >= 0 && scale < 16 ? scale : NOT_SMALL;
 
-/** Tries cents first, in code short enough to inline. */
+/** They are the value's own digits if dividing them by 100 gives it back. */
+export const nearestCents = (value: number): number => Math.floor(value * 100 + 0.5) | 0;
+
 function scaleOfDouble(value: number): number {
-  const cents = Math.floor(value * 100 + 0.5) | 0;
+  const cents = nearestCents(value);
   if (cents / 100 === value) return cents % 10 ? 2 : 1;
   return Number.isFinite(value) ? scaleOfExact(toExact(value)) : NOT_SMALL;
 }
