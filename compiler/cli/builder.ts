@@ -1,0 +1,89 @@
+import { dirname } from 'pathe';
+import { Dependencies } from '../project/dependencies.js';
+import { findSettings, type Settings } from '../project/settings.js';
+import { findTemplates, withoutClashes } from '../project/templates.js';
+import { Batch, type Job } from './batch.js';
+import { COMMANDS } from './commands.js';
+import { count, type Reporter } from './reporter.js';
+import type { Request } from './request.js';
+
+export interface Change {
+  readonly event: string;
+  readonly path: string;
+}
+
+/** Builds a request, and remembers enough to build only what later changes affect. */
+export class Builder {
+  #jobs = new Map<string, Job>();
+  /** What every template depends on: settings and data. */
+  #shared = new Dependencies();
+
+  constructor(
+    readonly request: Request,
+    readonly reporter: Reporter,
+  ) {}
+
+  get #dependencies(): Dependencies[] {
+    return [this.#shared, ...[...this.#jobs.values()].map(({ dependencies }) => dependencies)];
+  }
+
+  get watchedPaths(): Set<string> {
+    return new Set(this.#dependencies.flatMap(({ paths }) => [...paths.keys()]));
+  }
+
+  dependsOn({ event, path }: Change): boolean {
+    return this.#dependencies.some((dependencies) => dependencies.areAffectedBy(event, path));
+  }
+
+  /** Tells whether the build was free of errors. `beforeSummary` lets a watcher be ready by the time it says so. */
+  async build(changes: readonly Change[] = [], beforeSummary?: () => Promise<void>): Promise<boolean> {
+    const { request, reporter } = this;
+    const { verb, run } = COMMANDS[request.command];
+    let jobs: readonly Job[] = [];
+    reporter.start();
+    try {
+      const batch = this.#plan(changes);
+      jobs = batch.jobs;
+      await run(batch);
+    } catch (error) {
+      if (!request.watch && (error as { code?: string }).code === 'bad-settings') throw error;
+      reporter.error(error);
+    }
+    await beforeSummary?.();
+    const printedResult = request.command === 'render' && !request.out && !request.watch;
+    return reporter.finish(
+      printedResult ? '' : `${verb} ${count(jobs.filter((job) => job.isDone).length, 'template')}`,
+    );
+  }
+
+  /** Templates that failed are always tried again, so that each build shows every error that still stands. */
+  #plan(changes: readonly Change[]): Batch {
+    const { request, reporter } = this;
+    const isAffected = (dependencies: Dependencies): boolean =>
+      changes.some(({ event, path }) => dependencies.areAffectedBy(event, path));
+    if (isAffected(this.#shared)) this.#jobs.clear();
+
+    this.#shared = new Dependencies();
+    const known = new Map<string, Settings>();
+    const settingsAt = (folder: string): Settings => {
+      const settings = known.get(folder) ?? { ...findSettings(folder, this.#shared.add), ...request.overrides };
+      known.set(folder, settings);
+      return settings;
+    };
+    const settings = settingsAt(request.home);
+    if (request.command === 'render') for (const path of settings.data ?? []) this.#shared.add(path);
+
+    const found = findTemplates(request.inputs, reporter.error);
+    const templates = request.out ? withoutClashes(found, reporter.error) : found;
+    const jobs = templates.map((template): Job => {
+      const earlier = this.#jobs.get(template.path);
+      if (earlier?.isDone && !isAffected(earlier.dependencies)) return earlier;
+      const dependencies = new Dependencies();
+      dependencies.add(template.path);
+      return { ...template, settings: settingsAt(dirname(template.path)), dependencies };
+    });
+    this.#jobs = new Map(jobs.map((job) => [job.path, job]));
+    const due = jobs.filter((job) => !job.isDone);
+    return new Batch(request, settings, due, reporter);
+  }
+}

@@ -1,0 +1,43 @@
+import { basename } from 'pathe';
+import type { RawSourceMap } from 'source-map';
+import { GENERATED } from '../../project/output-folder.js';
+import { withInlineMap, withMapUrl } from '../../project/source-map.js';
+import type { Target } from './target.js';
+
+export interface Module {
+  readonly code: string;
+  readonly map: RawSourceMap;
+}
+
+/** `require` gives the function itself, with `default` and `write` on it. */
+const CALLABLE_EXPORTS = 'module.exports = Object.assign(module.exports.default, module.exports);';
+
+async function convert({ code, map }: Module, { format, minify }: Target, isTemplate: boolean): Promise<Module> {
+  const { transform } = await import('esbuild');
+  const converted = await transform(withInlineMap(code, map), {
+    format,
+    minify,
+    platform: 'node',
+    charset: 'utf8',
+    sourcemap: 'external',
+    banner: `// ${GENERATED}${format === 'cjs' ? '\n"use strict";' : ''}`,
+    footer: format === 'cjs' && isTemplate ? CALLABLE_EXPORTS : '',
+    logLevel: 'silent',
+  });
+  return { code: converted.code, map: JSON.parse(converted.map) };
+}
+
+/** The files of an ES module called `name` in the target's format: its code and its map. */
+export async function finishModule(
+  name: string,
+  module: Module,
+  target: Target,
+  isTemplate: boolean,
+): Promise<Record<string, string>> {
+  const { code, map } = target.minify || target.format === 'cjs' ? await convert(module, target, isTemplate) : module;
+  const file = basename(name);
+  return {
+    [name]: withMapUrl(code, `${encodeURIComponent(file)}.map`),
+    [`${name}.map`]: `${JSON.stringify({ x_comment: GENERATED, ...map, file })}\n`,
+  };
+}

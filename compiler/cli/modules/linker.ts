@@ -1,0 +1,94 @@
+import { basename, dirname, extname, isAbsolute, join } from 'pathe';
+import { Dependencies } from '../../project/dependencies.js';
+import { escapeUrl, realPath, relativeSpecifier } from '../../project/files.js';
+import { hashOf, type Output } from '../../project/output-folder.js';
+import { RUNTIME_SPECIFIER } from '../../project/own-package.js';
+import { packError } from '../../project/pack-error.js';
+import type { Job } from '../batch.js';
+import { finishModule } from './finish.js';
+import { type Import, redirectImports } from './imports.js';
+import { bundlePack, staysExternal } from './pack.js';
+import { bundledName, runtimeName, runtimeNeed } from './runtime.js';
+import { runsInPlace, type Target } from './target.js';
+
+interface Linked {
+  readonly code: string;
+  readonly needs: string[];
+  /** The bundled packs that it imports. */
+  readonly packs: Output[];
+}
+
+/** Points modules' imports at files that Node can load from the target's folder. */
+export class Linker {
+  readonly #packs = new Map<string, { output: Promise<Output>; dependencies: Dependencies }>();
+
+  constructor(readonly target: Target) {}
+
+  /** `code` imports packs by their absolute paths or package names, and will be the file `name` of the target. */
+  async link(code: string, name: string, job: Job): Promise<Linked> {
+    const { target } = this;
+    const needs: string[] = [];
+    const packs: Output[] = [];
+    const linked = await redirectImports(code, async (found) => {
+      const { from, bindings } = found;
+      if (RUNTIME_SPECIFIER.test(from)) return this.#toRuntime(found, name, needs);
+      if (!isAbsolute(from) && staysExternal(from, target)) return undefined;
+      if (isAbsolute(from) && !target.bundlesRuntime && runsInPlace(realPath(from))) {
+        return { from: this.#specifier(name, realPath(from)), bindings };
+      }
+      const pack = await this.#bundled(from, job);
+      const [packName] = Object.keys(pack.files);
+      packs.push(pack);
+      needs.push(packName);
+      return { from: this.#specifier(name, join(target.folder, packName)), bindings };
+    });
+    return { code: linked, needs, packs };
+  }
+
+  #specifier(importer: string, file: string): string {
+    const path = relativeSpecifier(dirname(join(this.target.folder, importer)), file);
+    return this.target.format === 'esm' ? escapeUrl(path) : path;
+  }
+
+  #toRuntime({ from, bindings }: Import, importer: string, needs: string[]): Import | undefined {
+    const { target } = this;
+    if (!target.bundlesRuntime) return undefined;
+    needs.push(...bindings.map(({ imported }) => runtimeNeed(from, imported)));
+    return {
+      from: this.#specifier(importer, join(target.folder, runtimeName(target))),
+      bindings: bindings.map(({ imported, local }) => ({ imported: bundledName(from, imported), local })),
+    };
+  }
+
+  async #bundled(specifier: string, job: Job): Promise<Output> {
+    const key = isAbsolute(specifier) ? specifier : `${dirname(job.path)}:${specifier}`;
+    let pack = this.#packs.get(key);
+    if (!pack) {
+      const dependencies = new Dependencies();
+      pack = { output: this.#bundle(specifier, job.path, dependencies), dependencies };
+      this.#packs.set(key, pack);
+    }
+    try {
+      return await pack.output;
+    } finally {
+      for (const [path, kind] of pack.dependencies.paths) job.dependencies.add(path, kind);
+    }
+  }
+
+  /** Named by its content, so that a module that keeps its last good output also keeps the pack it was made for. */
+  async #bundle(specifier: string, importer: string, dependencies: Dependencies): Promise<Output> {
+    const { target } = this;
+    const { code, map } = await bundlePack(specifier, importer, target, dependencies);
+    const stem = basename(specifier, extname(specifier)).replace(/[^\w-]/g, '');
+    const name = `_backslash-${stem}-${hashOf(code).slice(0, 8)}${target.extension}`;
+    const needs: string[] = [];
+    const linked = await redirectImports(code, (found) =>
+      RUNTIME_SPECIFIER.test(found.from) ? this.#toRuntime(found, name, needs) : undefined,
+    );
+    try {
+      return { files: await finishModule(name, { code: linked, map }, target, false), needs };
+    } catch (failure) {
+      throw packError(failure, target.folder, importer);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'pathe';
+import { ancestors, realPath } from '../../project/files.js';
+import { GENERATED, isGenerated } from '../../project/output-folder.js';
+import { VERSION } from '../../project/own-package.js';
+import type { Settings } from '../../project/settings.js';
+import { isSkippedFolder } from '../../project/templates.js';
+
+type Format = NonNullable<Settings['format']>;
+
+/** How modules must be written so that Node runs them from their folder. */
+export interface Target {
+  /** Its real path, from which Node resolves imports. */
+  readonly folder: string;
+  readonly format: Format;
+  readonly minify: boolean;
+  readonly extension: '.js' | '.mjs' | '.cjs';
+  /** The text of a package.json for the folder, if the one above it says another module system. */
+  readonly scope?: string;
+  readonly bundlesRuntime: boolean;
+}
+
+interface PackageJson {
+  readonly '//'?: string;
+  readonly name?: string;
+  readonly version?: string;
+  readonly type?: string;
+}
+
+function readPackage(folder: string): PackageJson | undefined {
+  try {
+    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trimStart());
+  } catch {
+    return undefined;
+  }
+}
+
+const nearestPackage = (folder: string): PackageJson | undefined => ancestors(folder).map(readPackage).find(Boolean);
+
+/** The folder of the package that `specifier` names, as an import from `folder` finds it. */
+export function installedPackage(specifier: string, folder: string): string | undefined {
+  const name = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
+  return ancestors(folder)
+    .map((above) => join(above, 'node_modules', name))
+    .find((path) => existsSync(path));
+}
+
+/** Another version may lack what these modules import. */
+function findsRuntime(folder: string, scope: PackageJson | undefined): boolean {
+  const installed = installedPackage('backslashc', folder);
+  const found = scope?.name === 'backslashc' ? scope : installed && readPackage(installed);
+  return !!found && found.version === VERSION;
+}
+
+/** Whether Node takes the pack in `file` as an ES module, and finds the runtime from there. */
+export function runsInPlace(file: string): boolean {
+  const scope = nearestPackage(dirname(file));
+  const isModule = file.endsWith('.mjs') || (file.endsWith('.js') && scope?.type === 'module');
+  return isModule && findsRuntime(dirname(file), scope);
+}
+
+const OTHER_SYNTAX: Record<Format, RegExp> = {
+  esm: /\brequire\(|\bmodule\.exports\b|\bexports\.\w|\b__dirname\b/,
+  cjs: /^\s*(?:import|export)\b/m,
+};
+
+/** Whether a package.json in `folder` would break someone else's scripts there. */
+function holdsOtherScripts(folder: string, format: Format): boolean {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).some((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return !isSkippedFolder(entry.name) && holdsOtherScripts(path, format);
+      const text = entry.isFile() && entry.name.endsWith('.js') ? readFileSync(path, 'utf8') : '';
+      return !isGenerated(text) && OTHER_SYNTAX[format].test(text);
+    });
+  } catch {
+    return false;
+  }
+}
+
+export function targetOf(out: string, { format = 'esm', minify = false, bundle = false }: Settings): Target {
+  const folder = realPath(out);
+  const own = readPackage(folder);
+  const isTaken = existsSync(join(folder, 'package.json')) && own?.['//'] !== GENERATED;
+  const around = isTaken ? own : nearestPackage(dirname(folder));
+  const type = format === 'esm' ? 'module' : 'commonjs';
+  const fits = (around?.type ?? 'commonjs') === type;
+  const addsScope = !fits && !isTaken && !holdsOtherScripts(folder, format);
+  // Where no type is stated, Node tells an ES module by its syntax.
+  const keepsExtension = fits || addsScope || !around?.type;
+  return {
+    folder,
+    format,
+    minify,
+    extension: keepsExtension ? '.js' : format === 'esm' ? '.mjs' : '.cjs',
+    scope: addsScope ? `${JSON.stringify({ '//': GENERATED, type }, null, 2)}\n` : undefined,
+    bundlesRuntime: bundle || !findsRuntime(folder, addsScope ? undefined : around),
+  };
+}

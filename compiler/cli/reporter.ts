@@ -1,0 +1,86 @@
+import { styleText } from 'node:util';
+import { BackslashError } from '../../runtime/error.js';
+import { type Diagnostic, formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
+import { shortPath } from '../project/files.js';
+
+const { stderr, stdout, env } = process;
+
+const PROGRESS_DELAY_MS = 500;
+const PROGRESS_INTERVAL_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+const isTerminal = stderr.isTTY && env.TERM !== 'dumb';
+const hasColour = !env.NO_COLOR && (env.FORCE_COLOR ? !/^(?:0|false)$/.test(env.FORCE_COLOR) : isTerminal);
+
+const paint = (style: 'red' | 'yellow' | 'cyan' | 'bold', text: string): string =>
+  styleText(style, text, { validateStream: false });
+
+function colourful(diagnostic: Diagnostic): string {
+  const colour = diagnostic.severity === 'error' ? 'red' : 'yellow';
+  const label = `${diagnostic.severity} ${diagnostic.code}`;
+  return formatDiagnostic({ ...diagnostic, frame: diagnostic.frame.replace(/\^+$/, (carets) => paint(colour, carets)) })
+    .replace(label, paint('bold', paint(colour, label)))
+    .replace(/^hint:/m, paint('cyan', 'hint:'));
+}
+
+export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+/** Everything that the command line tells its user. Standard output is kept for results. */
+export class Reporter {
+  /** By their JSON, so that a fault in a shared partial shows once. */
+  readonly #diagnostics = new Map<string, Diagnostic>();
+  #nextProgress = performance.now() + PROGRESS_DELAY_MS;
+  #showsProgress = false;
+
+  constructor(readonly options: { readonly json?: boolean; readonly watch?: boolean }) {}
+
+  report(found: Diagnostic): void {
+    const diagnostic = { ...found, file: shortPath(found.file) };
+    const key = JSON.stringify(diagnostic);
+    if (this.#diagnostics.has(key)) return;
+    this.#diagnostics.set(key, diagnostic);
+    if (!this.options.json) this.say(`${hasColour ? colourful(diagnostic) : formatDiagnostic(diagnostic)}\n`);
+  }
+
+  /** Anything but a `BackslashError` is a fault of ours, and is thrown on. */
+  readonly error = (error: unknown): void => {
+    if (!(error instanceof BackslashError)) throw error;
+    this.report(toDiagnostic(error));
+  };
+
+  say(text: string): void {
+    this.#clearProgress();
+    stderr.write(`${text}\n`);
+  }
+
+  progress(done: number, total: number): void {
+    if (!isTerminal || performance.now() < this.#nextProgress) return;
+    this.#nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
+    this.#showsProgress = true;
+    stderr.write(`${CLEAR_LINE}${done} of ${total} templates`);
+  }
+
+  start(): void {
+    this.#diagnostics.clear();
+    this.#nextProgress = performance.now() + PROGRESS_DELAY_MS;
+  }
+
+  /** Ends a build, and tells whether it was free of errors. A clean run in a script stays silent. */
+  finish(summary?: string): boolean {
+    const all = [...this.#diagnostics.values()];
+    const errors = all.filter(({ severity }) => severity === 'error').length;
+    const warnings = all.length - errors;
+    this.#clearProgress();
+    if (this.options.json) stdout.write(`${JSON.stringify(all)}\n`);
+    else if (summary && (isTerminal || this.options.watch || errors > 0)) {
+      const parts = [summary, errors && count(errors, 'error'), warnings && count(warnings, 'warning')];
+      this.say(`${parts.filter(Boolean).join(', ')}.${this.options.watch ? ' Watching for changes.' : ''}`);
+    }
+    return errors === 0;
+  }
+
+  #clearProgress(): void {
+    if (this.#showsProgress) stderr.write(CLEAR_LINE);
+    this.#showsProgress = false;
+  }
+}

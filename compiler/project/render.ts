@@ -1,0 +1,31 @@
+import { BackslashError } from '../../runtime/error.js';
+import { evaluate, load } from '../index.js';
+import type { CompileResult, Template } from '../options.js';
+import { python } from '../plugins/python.js';
+import type { TemplateSettings } from './settings.js';
+
+/** A compiled template as a function of its data alone, whose errors name files by their paths. */
+export function rendererOf(result: CompileResult, settings: TemplateSettings): (data: object) => string {
+  const { timeZone, locale, now, limits, inputs, seed } = settings;
+  const options = {
+    timeZone,
+    locale,
+    now,
+    limits,
+    inputs,
+    seed,
+    evaluate,
+    python: settings.python ? python : undefined,
+  };
+  const render = load(result) as Template;
+  return (data) => {
+    try {
+      return render(data, options);
+    } catch (error) {
+      if (error instanceof BackslashError) {
+        error.file = result.sources.find(({ name }) => name === error.file)?.path ?? error.file;
+      }
+      throw error;
+    }
+  };
+}

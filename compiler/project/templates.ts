@@ -1,0 +1,85 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'pathe';
+import type { BackslashError } from '../../runtime/error.js';
+import { attempt, fileError, shortPath } from './files.js';
+
+export const TEMPLATE_EXTENSION = /\.(?:backslash|bac)$/i;
+
+/** A template that makes an output of its own. */
+export interface TemplateFile {
+  readonly path: string;
+  /** The folder that it was found through, and so its default include root. */
+  readonly root: string;
+  /** Its output's path: its own from `root`, without the template extension. */
+  readonly name: string;
+}
+
+type OnError = (error: BackslashError) => void;
+
+const isPartial = (path: string): boolean => basename(path).startsWith('_');
+
+/** Editors' lock files and macOS's resource forks bear the name of the template that they belong to. */
+const isTemplateName = (name: string): boolean =>
+  TEMPLATE_EXTENSION.test(name) && !isPartial(name) && !/^\.[#_]/.test(name);
+
+export const isSkippedFolder = (name: string): boolean =>
+  name === 'node_modules' || (name.startsWith('.') && name !== '.well-known');
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Follows links, except those that lead back to a folder on the way here. */
+function walk(folder: string, above: readonly string[], onError: OnError): string[] {
+  let entries: Dirent[];
+  try {
+    entries = attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }));
+  } catch (error) {
+    onError(error as BackslashError);
+    return [];
+  }
+  const real = realpathSync(folder);
+  if (above.includes(real)) return [];
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path))) {
+      return isSkippedFolder(entry.name) ? [] : walk(path, [...above, real], onError);
+    }
+    return isTemplateName(entry.name) ? [path] : [];
+  });
+}
+
+function templatesOf(input: string, onError: OnError): TemplateFile[] {
+  const [root, paths] = isFolder(input) ? [input, walk(input, [], onError).sort()] : [dirname(input), [input]];
+  return paths.map((path) => ({ path, root, name: relative(root, path).replace(TEMPLATE_EXTENSION, '') }));
+}
+
+/** The templates in `inputs`, which are absolute paths of files and folders. */
+export function findTemplates(inputs: readonly string[], onError: OnError): TemplateFile[] {
+  const found = new Map(inputs.flatMap((input) => templatesOf(input, onError)).map((file) => [file.path, file]));
+  if (found.size === 0) onError(fileError('no-templates', inputs[0], 'this folder holds no templates'));
+  // A shell's `*` also names the partials, which are wanted only when nothing else is.
+  const whole = [...found.values()].filter(({ path }) => !isPartial(path));
+  return whole.length > 0 ? whole : [...found.values()];
+}
+
+const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
+
+/** Leaves out the templates that would make the same output, since neither has the better claim. */
+export function withoutClashes(templates: readonly TemplateFile[], onError: OnError): TemplateFile[] {
+  const keyOf = ({ name }: TemplateFile): string => (IGNORES_CASE ? name.toLowerCase() : name);
+  const first = new Map<string, TemplateFile>();
+  const clashing = new Set<string>();
+  for (const template of templates) {
+    const rival = first.get(keyOf(template));
+    if (rival) {
+      clashing.add(keyOf(template));
+      onError(fileError('output-clash', template.path, `this and ${shortPath(rival.path)} would make the same output`));
+    } else first.set(keyOf(template), template);
+  }
+  return templates.filter((template) => !clashing.has(keyOf(template)));
+}
