@@ -4,7 +4,8 @@ import { dirname, extname, resolve } from 'pathe';
 import { Source } from '../diagnostics/source.js';
 import { decode } from '../files/decode.js';
 import { checkSettings, faultIn, findSettings, type Settings } from '../project/settings.js';
-import { isFolder, TEMPLATE_EXTENSION } from '../project/templates.js';
+import { isFolder } from '../project/templates.js';
+import { TEMPLATE_EXTENSION } from '../files/files.js';
 
 export type CommandName = 'compile' | 'render' | 'check' | 'types';
 

@@ -1,4 +1,3 @@
-import { BackslashError } from '../../runtime/error.js';
 import { decimal } from '../../runtime/number/exact.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
@@ -7,8 +6,6 @@ import { parseJson } from './json.js';
 
 type Fields = Map<unknown, unknown>;
 
-const exactNumber = (digits: string): unknown => (String(Number(digits)) === digits ? Number(digits) : decimal(digits));
-
 const isJson = ({ path, text }: Source): boolean =>
   /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*[{[]/.test(text));
 
@@ -16,7 +13,7 @@ async function parse(source: Source): Promise<Fields> {
   const parser = isJson(source) ? parseJson : (await import('./yaml.js')).parseYaml;
   const value = parser(source, (digits, start) => {
     try {
-      return exactNumber(digits);
+      return decimal(digits);
     } catch (error) {
       const span = { source, start, end: start + digits.length };
       throw errorAt('bad-data', span, (error as Error).message, 'Put it in quotes if it is a text.');
@@ -33,7 +30,7 @@ function parseAssignment(assignment: string): Fields {
   const [, name, text] = /^([^=]*)=(.*)$/s.exec(assignment) as string[];
   let value: unknown = /^"(.*)"$/s.exec(text)?.[1] ?? text;
   if (/^(?:true|false|null)$/.test(text)) value = JSON.parse(text);
-  else if (/^(?!-[0.]+$)-?(?:0|[1-9]\d{0,33})(?:\.\d{1,34})?$/.test(text)) value = exactNumber(text);
+  else if (/^(?!-[0.]+$)-?(?:0|[1-9]\d{0,33})(?:\.\d{1,34})?$/.test(text)) value = decimal(text);
   return name.split('.').reduceRight((inner, key) => new Map([[key, inner]]), value) as Fields;
 }
 
@@ -70,7 +67,7 @@ export async function readData(sources: readonly Source[], assignments: readonly
     }
     return simplify(assignments.map(parseAssignment).reduce(merge, data)) as object;
   } catch (error) {
-    if (error instanceof BackslashError || !(error instanceof RangeError)) throw error;
+    if (!(error instanceof RangeError)) throw error;
     throw fileError('bad-data', path, 'the data is nested too deeply');
   }
 }

@@ -6,10 +6,11 @@ import type { Code } from '../diagnostics/catalogue.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import { Source } from '../diagnostics/source.js';
 import { decode } from '../files/decode.js';
+import { startOf } from '../files/files.js';
 
 /** An error about a file as a whole. */
 export const fileError = (code: Code, path: string, message: string, hint?: string): BackslashError =>
-  errorAt(code, { source: new Source(path, ''), start: 0, end: 0 }, message, hint);
+  errorAt(code, startOf(new Source(path, '')), message, hint);
 
 /** Runs a file operation, and words its failure as the system does: "no space left on device". */
 export function attempt<Result>(action: 'read' | 'write', path: string, operation: () => Result): Result {

@@ -1,9 +1,8 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'pathe';
 import type { BackslashError } from '../../runtime/error.js';
+import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { attempt, fileError, shortPath } from './files.js';
-
-export const TEMPLATE_EXTENSION = /\.(?:backslash|bac)$/i;
 
 /** A template that makes an output of its own. */
 export interface TemplateFile {

@@ -1,0 +1,90 @@
+import { dirname, resolve } from 'pathe';
+import type { RawSourceMap } from 'source-map';
+import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
+import { relativeSpecifier } from '../project/files.js';
+import type { PluginOptions } from './options.js';
+import { findPages, type Page } from './pages.js';
+import { Findings, parseImport, Templates } from './templates.js';
+import { TypeScriptPacks } from './typescript.js';
+
+export const NAME = 'backslash';
+
+export const TEMPLATE_ID = /\.(?:backslash|bac)(?:\?|$)/i;
+
+export interface Loaded {
+  readonly findings: Findings;
+  /** Undefined if `findings` has an error. */
+  readonly module?: { code: string; map?: RawSourceMap };
+}
+
+/** The part of the plugins that is the same for every bundler. */
+export class Core {
+  readonly packs = new TypeScriptPacks();
+  readonly templates: Templates;
+
+  /** Paths in `options` are from `root`. */
+  constructor(
+    readonly options: PluginOptions,
+    readonly root: string,
+  ) {
+    this.templates = new Templates(options, resolve(root));
+  }
+
+  /** Undefined if `id` is not a template's. */
+  async load(id: string): Promise<Loaded | undefined> {
+    const [, file = '', query = ''] = /^(.*\.(?:backslash|bac))(\?[^/]*)?$/is.exec(id) ?? [];
+    const found = parseImport(file, query);
+    if (!found) return undefined;
+    const findings = new Findings();
+    const packSpecifier = (pack: string): string => relativeSpecifier(dirname(found.file), this.packs.add(pack));
+    return { findings, module: await this.templates.module(found, findings, packSpecifier).catch(findings.fail) };
+  }
+
+  findPages(findings: Findings): Page[] {
+    return findPages(this.options.pages, this.root, findings);
+  }
+
+  renderPage({ path, root }: Page, findings: Findings): Promise<string | undefined> {
+    return this.templates.render(path, findings, root).catch(findings.fail);
+  }
+
+  /** The text of each page that renders. */
+  async renderPages(findings: Findings): Promise<Map<Page, string>> {
+    const rendered = new Map<Page, string>();
+    for (const page of this.findPages(findings)) {
+      const text = await this.renderPage(page, findings);
+      if (text !== undefined) rendered.set(page, text);
+    }
+    return rendered;
+  }
+}
+
+/** Tells a bundler what to watch and what went wrong, in its own terms. It throws if there is an error. */
+export type Report = (context: UnpluginBuildContext, findings: Findings, id: string) => void;
+
+/** The unplugin hooks that load templates. `core` is asked late, since Vite learns its root after making plugins. */
+export const templateHooks = (core: () => Core, report: Report): UnpluginOptions => ({
+  name: NAME,
+  enforce: 'pre',
+  load: {
+    filter: { id: TEMPLATE_ID },
+    async handler(id) {
+      const loaded = await core().load(id);
+      if (loaded) report(this, loaded.findings, id);
+      return loaded?.module;
+    },
+  },
+});
+
+/** The unplugin hooks for bundlers that do not read TypeScript. They run after any plugin that does. */
+export const typeScriptHooks = ({ packs }: Core): UnpluginOptions => ({
+  name: `${NAME}:typescript`,
+  enforce: 'post',
+  transformInclude: (id) => packs.has(id),
+  transform(code, id) {
+    // Only running this again tells a later build what the pack imports.
+    const native = this.getNativeBuildContext?.();
+    if (native?.framework === 'webpack') native.loaderContext?.cacheable(false);
+    return packs.strip(code, id);
+  },
+});

@@ -1,0 +1,118 @@
+import { normalize as nativePath } from 'node:path';
+import { host } from '#host';
+import type { BuildOptions, OnLoadResult, OutputFile, PartialMessage, Plugin, PluginBuild } from 'esbuild';
+import { dirname, join, relative, resolve } from 'pathe';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { TEMPLATE_EXTENSION } from '../files/files.js';
+import { escapeUrl, readSource } from '../project/files.js';
+import { hashOf, OutputFolder } from '../project/output-folder.js';
+import { RUNTIME_SPECIFIER, runtimeFile } from '../project/own-package.js';
+import { withInlineMap } from '../project/source-map.js';
+import { Core, NAME } from './core.js';
+import type { PluginOptions } from './options.js';
+import type { Page } from './pages.js';
+import { Findings, refuseOption } from './templates.js';
+
+export type { PluginOptions };
+
+function lineText({ file, line }: Diagnostic): string {
+  try {
+    return readSource(file).lineText(line);
+  } catch {
+    return '';
+  }
+}
+
+function messageOf(diagnostic: Diagnostic): PartialMessage {
+  const { code, message, hint, file, line, column } = diagnostic;
+  const text = lineText(diagnostic);
+  // esbuild counts columns in bytes.
+  const location = { file, line, column: Buffer.byteLength(text.slice(0, column - 1)), lineText: text };
+  return { text: `${code}: ${message}`, location, notes: hint ? [{ text: hint }] : [], detail: diagnostic };
+}
+
+const messagesOf = ({ errors, warnings }: Findings) => ({ errors: errors.map(messageOf), warnings: warnings.map(messageOf) });
+
+/** esbuild watches one level of a folder. */
+const foldersUnder = (folder: string): string[] => [
+  ...new Set([folder, ...host.listFiles(folder).map((name) => dirname(join(folder, name)))]),
+];
+
+function watchedBy({ dependencies }: Findings): Pick<OnLoadResult, 'watchFiles' | 'watchDirs'> {
+  const paths = [...dependencies.paths];
+  return {
+    watchFiles: paths.flatMap(([path, kind]) => (kind === 'folder' ? [] : path)),
+    watchDirs: paths.flatMap(([path, kind]) => (kind === 'folder' ? foldersUnder(path) : [])),
+  };
+}
+
+function loadTemplates(build: PluginBuild, core: Core): void {
+  build.onLoad({ filter: TEMPLATE_EXTENSION, namespace: 'file' }, async ({ path, suffix }) => {
+    const loaded = await core.load(path + suffix);
+    if (!loaded) return undefined;
+    const { code, map } = loaded.module ?? {};
+    const sources = map?.sources.map((source) => escapeUrl(relative(dirname(path), source))) ?? [];
+    const contents = code && map ? withInlineMap(code, { ...map, sources }) : code;
+    return { contents, loader: 'js', ...messagesOf(loaded.findings), ...watchedBy(loaded.findings) };
+  });
+}
+
+/** The user's own resolution comes first, since it may alias the runtime or leave it external. */
+function resolveRuntime(build: PluginBuild): void {
+  build.onResolve({ filter: RUNTIME_SPECIFIER }, async ({ path, kind, resolveDir, pluginData }) => {
+    if (pluginData === NAME) return undefined;
+    const { errors } = await build.resolve(path, { kind, resolveDir, pluginData: NAME });
+    return errors.length > 0 ? { path: nativePath(runtimeFile(path)), sideEffects: false } : undefined;
+  });
+}
+
+function outputFile(path: string, text: string): OutputFile {
+  return { path: nativePath(path), text, contents: Buffer.from(text), hash: hashOf(text) };
+}
+
+function writePages(path: string, pages: ReadonlyMap<Page, string>): void {
+  const folder = new OutputFolder(path);
+  try {
+    folder.removeOrphans([...new Set([...pages.keys()].flatMap(({ root }) => root ?? []))]);
+    for (const [page, text] of pages) folder.add({ source: page.path, files: { [page.name]: text } });
+    folder.commit();
+  } finally {
+    folder.discard();
+  }
+}
+
+function emitPages(build: PluginBuild, core: Core, { outdir, outfile }: BuildOptions): void {
+  const folder = resolve(core.root, outdir ?? dirname(outfile ?? refuseOption('"pages" needs esbuild\'s outdir or outfile')));
+  let findings = new Findings();
+  let pages = new Map<Page, string>();
+  build.onStart(async () => {
+    findings = new Findings();
+    pages = await core.renderPages(findings);
+    return messagesOf(findings);
+  });
+  // Only resolving and loading can name files to watch.
+  build.onResolve({ filter: /./ }, ({ kind }) => (kind === 'entry-point' ? watchedBy(findings) : undefined));
+  build.onEnd(({ errors, outputFiles }) => {
+    const writing = new Findings();
+    try {
+      if (outputFiles) outputFiles.push(...[...pages].map(([{ name }, text]) => outputFile(join(folder, name), text)));
+      else if (errors.length === 0) writePages(folder, pages);
+    } catch (error) {
+      writing.fail(error);
+    }
+    return messagesOf(writing);
+  });
+}
+
+/** It uses esbuild's own hooks: unplugin's can neither watch a folder nor show the line of an error. */
+export default function backslash(options: PluginOptions = {}): Plugin {
+  return {
+    name: NAME,
+    setup(build) {
+      const core = new Core(options, build.initialOptions.absWorkingDir ?? process.cwd());
+      loadTemplates(build, core);
+      resolveRuntime(build);
+      if (options.pages) emitPages(build, core, build.initialOptions);
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import { resolve } from 'pathe';
+import { formatDiagnostic } from '../diagnostics/diagnostic.js';
+import { formatOf } from '../files/format.js';
+import { isInside } from '../project/files.js';
+import { rendererOf } from '../project/render.js';
+import type { TemplateSettings } from '../project/settings.js';
+import { Findings, Templates } from './templates.js';
+
+type Callback = (error: unknown, html?: string) => void;
+
+export type Engine = (path: string, locals: object, callback: Callback) => void;
+
+/** Express calls an engine as a method of its view, whose `root` is the `views` setting. */
+interface View {
+  readonly root?: string | string[];
+}
+
+type Render = (data: object) => string;
+
+/**
+ * Express mixes its settings into the data, where a key of the same name replaces them. They are known by the class
+ * of the view among them, which no request's data can hold.
+ */
+function appSettings(view: View | undefined, { settings }: Record<string, unknown>): Record<string, unknown> | undefined {
+  const claimed = settings as Record<string, unknown> | undefined;
+  return view && claimed?.view === view.constructor ? claimed : undefined;
+}
+
+function createEngine(options: TemplateSettings): Engine {
+  const templates = new Templates(options, process.cwd());
+  const byPath = new Map<string, Render>();
+  /** Until the settings have been seen: Express keeps a view for as long as its own cache is on. */
+  const byView = new WeakMap<View, Render>();
+  const warned = new Set<string>();
+  let usesCache: boolean | undefined;
+
+  function compile(file: string, view: View | undefined): Render {
+    const findings = new Findings();
+    const folders = [view?.root ?? []].flat().map((folder) => resolve(folder));
+    const settings = {
+      include: folders.find((folder) => isInside(file, folder)),
+      // Express sends a view as HTML even when it holds no tag.
+      escape: formatOf(file) ? 'auto' : 'html',
+      ...templates.settingsOf(file, findings),
+      output: 'string',
+    } as const;
+    const result = templates.compile(file, settings, findings);
+    for (const warning of findings.warnings.map(formatDiagnostic)) {
+      if (!warned.has(warning)) console.warn(warning);
+      warned.add(warning);
+    }
+    return rendererOf(result, settings);
+  }
+
+  function render(path: string, view: View | undefined, { _locals, ...data }: Record<string, unknown>): string {
+    const settings = appSettings(view, data);
+    if (settings) {
+      usesCache = Boolean(settings['view cache']);
+      delete data.settings;
+    }
+    const cached = usesCache ? byPath.get(path) : usesCache === undefined && view && byView.get(view);
+    if (cached) return cached(data);
+    const compiled = compile(resolve(path), view);
+    byPath.set(path, compiled);
+    if (view) byView.set(view, compiled);
+    return compiled(data);
+  }
+
+  return function (this: View | undefined, path, locals, callback) {
+    let html: string;
+    try {
+      html = render(path, this, locals as Record<string, unknown>);
+    } catch (error) {
+      return callback(error);
+    }
+    callback(null, html);
+  };
+}
+
+const plainEngine = /* @__PURE__ */ createEngine({});
+
+/** `app.engine('backslash', backslash(options))`. Without options it is also an engine itself. */
+export default function backslash(options?: TemplateSettings): Engine;
+export default function backslash(...args: Parameters<Engine>): void;
+export default function backslash(this: View, ...args: [TemplateSettings?] | Parameters<Engine>): Engine | void {
+  if (typeof args[0] !== 'string') return createEngine(args[0] ?? {});
+  plainEngine.apply(this, args as Parameters<Engine>);
+}

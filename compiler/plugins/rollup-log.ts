@@ -1,0 +1,33 @@
+import { type Diagnostic, formatDiagnostic } from '../diagnostics/diagnostic.js';
+import { shortPath } from '../project/files.js';
+import type { Findings } from './templates.js';
+
+type Log = ReturnType<typeof logOf>;
+
+/** What Rollup's and Vite's plugin contexts have in common. */
+export interface RollupContext {
+  addWatchFile(path: string): void;
+  warn(log: Log): void;
+  error(log: Log): never;
+}
+
+export const logOf = ({ code, message, hint, file, line, column, frame }: Diagnostic) => ({
+  message: `${shortPath(file)}:${line}:${column}: ${code}: ${message}${hint && `\nhint: ${hint}`}`,
+  pluginCode: code,
+  id: file,
+  loc: { file, line, column: column - 1 },
+  frame,
+});
+
+/** Rollup stops at one error, so any others go into its message. */
+export function logFindings(context: Omit<RollupContext, 'addWatchFile'>, { warnings, errors }: Findings): void {
+  for (const warning of warnings) context.warn(logOf(warning));
+  if (errors.length === 0) return;
+  const log = logOf(errors[0]);
+  context.error({ ...log, message: [log.message, ...errors.slice(1).map(formatDiagnostic)].join('\n\n') });
+}
+
+export function reportToRollup(context: RollupContext, findings: Findings): void {
+  for (const path of findings.dependencies.paths.keys()) context.addWatchFile(path);
+  logFindings(context, findings);
+}

@@ -1,0 +1,31 @@
+import type { Plugin } from 'rollup';
+import { createRollupPlugin } from 'unplugin';
+import { Core, NAME, templateHooks, typeScriptHooks } from './core.js';
+import type { PluginOptions } from './options.js';
+import { type RollupContext, reportToRollup } from './rollup-log.js';
+import { runtimeHooks } from './rollup-runtime.js';
+import { Findings } from './templates.js';
+
+export type { PluginOptions };
+
+const pageHooks = (core: Core): Partial<Plugin> => ({
+  async buildStart() {
+    const findings = new Findings();
+    const pages = await core.renderPages(findings);
+    reportToRollup(this, findings);
+    for (const [{ name }, source] of pages) this.emitFile({ type: 'asset', fileName: name, source });
+  },
+});
+
+export default function backslash(options: PluginOptions = {}): Plugin[] {
+  const core = new Core(options, process.cwd());
+  return createRollupPlugin<undefined, true>(() => [
+    templateHooks(
+      () => core,
+      (context, findings) => reportToRollup(context as unknown as RollupContext, findings),
+    ),
+    { name: `${NAME}:runtime`, rollup: runtimeHooks },
+    { name: `${NAME}:pages`, rollup: pageHooks(core) },
+    typeScriptHooks(core),
+  ])(undefined);
+}

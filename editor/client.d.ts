@@ -1,0 +1,33 @@
+// Types for importing templates through a plugin or the Node loader.
+
+declare module '*.backslash' {
+  const render: import('backslashc').Template;
+  export default render;
+}
+
+declare module '*.backslash?bytes' {
+  const render: import('backslashc').Template<Uint8Array>;
+  export default render;
+  export function write(sink: (chunk: Uint8Array) => void, ...args: Parameters<typeof render>): void;
+}
+
+declare module '*.backslash?render' {
+  const text: string;
+  export default text;
+}
+
+declare module '*.bac' {
+  const render: import('backslashc').Template;
+  export default render;
+}
+
+declare module '*.bac?bytes' {
+  const render: import('backslashc').Template<Uint8Array>;
+  export default render;
+  export function write(sink: (chunk: Uint8Array) => void, ...args: Parameters<typeof render>): void;
+}
+
+declare module '*.bac?render' {
+  const text: string;
+  export default text;
+}
