@@ -3,9 +3,9 @@ import { buffer } from 'node:stream/consumers';
 import { dirname, extname, resolve } from 'pathe';
 import { Source } from '../diagnostics/source.js';
 import { decode } from '../files/decode.js';
+import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { checkSettings, faultIn, findSettings, type Settings } from '../project/settings.js';
 import { isFolder } from '../project/templates.js';
-import { TEMPLATE_EXTENSION } from '../files/files.js';
 
 export type CommandName = 'compile' | 'render' | 'check' | 'types';
 

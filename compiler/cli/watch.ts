@@ -1,8 +1,8 @@
 import { type FSWatcher, watch as watchPaths } from 'chokidar';
 import { dirname, normalize, relative } from 'pathe';
+import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { isInside } from '../project/files.js';
 import { isSkippedFolder } from '../project/templates.js';
-import { TEMPLATE_EXTENSION } from '../files/files.js';
 import type { Builder, Change } from './builder.js';
 
 /** Long enough to take the steps of one save or rename as one change. */

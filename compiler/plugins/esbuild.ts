@@ -1,7 +1,7 @@
 import { normalize as nativePath } from 'node:path';
-import { host } from '#host';
 import type { BuildOptions, OnLoadResult, OutputFile, PartialMessage, Plugin, PluginBuild } from 'esbuild';
 import { dirname, join, relative, resolve } from 'pathe';
+import { host } from '#host';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { escapeUrl, readSource } from '../project/files.js';
@@ -31,7 +31,10 @@ function messageOf(diagnostic: Diagnostic): PartialMessage {
   return { text: `${code}: ${message}`, location, notes: hint ? [{ text: hint }] : [], detail: diagnostic };
 }
 
-const messagesOf = ({ errors, warnings }: Findings) => ({ errors: errors.map(messageOf), warnings: warnings.map(messageOf) });
+const messagesOf = ({ errors, warnings }: Findings) => ({
+  errors: errors.map(messageOf),
+  warnings: warnings.map(messageOf),
+});
 
 /** esbuild watches one level of a folder. */
 const foldersUnder = (folder: string): string[] => [
@@ -82,7 +85,10 @@ function writePages(path: string, pages: ReadonlyMap<Page, string>): void {
 }
 
 function emitPages(build: PluginBuild, core: Core, { outdir, outfile }: BuildOptions): void {
-  const folder = resolve(core.root, outdir ?? dirname(outfile ?? refuseOption('"pages" needs esbuild\'s outdir or outfile')));
+  const folder = resolve(
+    core.root,
+    outdir ?? dirname(outfile ?? refuseOption('"pages" needs esbuild\'s outdir or outfile')),
+  );
   let findings = new Findings();
   let pages = new Map<Page, string>();
   build.onStart(async () => {

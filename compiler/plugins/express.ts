@@ -21,7 +21,10 @@ type Render = (data: object) => string;
  * Express mixes its settings into the data, where a key of the same name replaces them. They are known by the class
  * of the view among them, which no request's data can hold.
  */
-function appSettings(view: View | undefined, { settings }: Record<string, unknown>): Record<string, unknown> | undefined {
+function appSettings(
+  view: View | undefined,
+  { settings }: Record<string, unknown>,
+): Record<string, unknown> | undefined {
   const claimed = settings as Record<string, unknown> | undefined;
   return view && claimed?.view === view.constructor ? claimed : undefined;
 }
@@ -82,7 +85,7 @@ const plainEngine = /* @__PURE__ */ createEngine({});
 /** `app.engine('backslash', backslash(options))`. Without options it is also an engine itself. */
 export default function backslash(options?: TemplateSettings): Engine;
 export default function backslash(...args: Parameters<Engine>): void;
-export default function backslash(this: View, ...args: [TemplateSettings?] | Parameters<Engine>): Engine | void {
+export default function backslash(this: View, ...args: [TemplateSettings?] | Parameters<Engine>): unknown {
   if (typeof args[0] !== 'string') return createEngine(args[0] ?? {});
-  plainEngine.apply(this, args as Parameters<Engine>);
+  return plainEngine.apply(this, args as Parameters<Engine>);
 }

@@ -19,7 +19,7 @@ const pageHooks = (core: Core): Partial<Plugin> => ({
 
 export default function backslash(options: PluginOptions = {}): Plugin[] {
   const core = new Core(options, process.cwd());
-  return createRollupPlugin<undefined, true>(() => [
+  const plugins = createRollupPlugin(() => [
     templateHooks(
       () => core,
       (context, findings) => reportToRollup(context as unknown as RollupContext, findings),
@@ -27,5 +27,6 @@ export default function backslash(options: PluginOptions = {}): Plugin[] {
     { name: `${NAME}:runtime`, rollup: runtimeHooks },
     { name: `${NAME}:pages`, rollup: pageHooks(core) },
     typeScriptHooks(core),
-  ])(undefined);
+  ]);
+  return [plugins(undefined)].flat();
 }

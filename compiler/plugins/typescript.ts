@@ -18,7 +18,11 @@ export class TypeScriptPacks {
   }
 
   /** Also spells out relative imports, which TypeScript lets end in `.js` or in nothing. */
-  async strip(code: string, file: string, toSpecifier = (path: string) => path): Promise<{ code: string; map: RawSourceMap }> {
+  async strip(
+    code: string,
+    file: string,
+    toSpecifier = (path: string) => path,
+  ): Promise<{ code: string; map: RawSourceMap }> {
     const { build } = await import('esbuild');
     const folder = dirname(file);
     const { outputFiles } = await build({

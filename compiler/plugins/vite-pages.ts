@@ -15,7 +15,9 @@ export function pageBuilder(core: () => Core): Plugin {
     applyToEnvironment: ({ config }) => config.consumer === 'client',
     options(options) {
       const isDefault = options.input === join(core().root, 'index.html');
-      return core().options.pages && isDefault && !existsSync(options.input as string) ? { ...options, input: [] } : null;
+      return core().options.pages && isDefault && !existsSync(options.input as string)
+        ? { ...options, input: [] }
+        : null;
     },
     async buildStart() {
       const findings = new Findings();

@@ -90,7 +90,8 @@ export class DevServer {
         findings,
       );
       const type = CONTENT_TYPES[extname(page.name)] ?? 'text/plain';
-      const body = type === 'text/html' ? await transformIndexHtml(`/${page.name}`, text ?? '', request.originalUrl) : text;
+      const body =
+        type === 'text/html' ? await transformIndexHtml(`/${page.name}`, text ?? '', request.originalUrl) : text;
       response.writeHead(200, { 'Content-Type': `${type}; charset=utf-8`, 'Cache-Control': 'no-cache' }).end(body);
     } catch (error) {
       next(error);

@@ -23,7 +23,9 @@ export default function backslash(options: PluginOptions = {}): Plugin[] {
   const vite: Partial<Plugin> = {
     // Vite's scanner does not look into templates, and would reload the page on meeting the runtime later.
     config: () => ({
-      resolve: { alias: RUNTIME_ENTRIES.map((entry) => ({ find: new RegExp(`^${entry}$`), replacement: runtimeFile(entry) })) },
+      resolve: {
+        alias: RUNTIME_ENTRIES.map((entry) => ({ find: new RegExp(`^${entry}$`), replacement: runtimeFile(entry) })),
+      },
       optimizeDeps: { include: RUNTIME_ENTRIES },
     }),
     configResolved({ root }) {
@@ -34,6 +36,6 @@ export default function backslash(options: PluginOptions = {}): Plugin[] {
     },
   };
 
-  const templates = createVitePlugin<undefined, false>(() => ({ ...templateHooks(() => core, report), vite }))(undefined);
-  return [templates, pageBuilder(() => core)];
+  const templates = createVitePlugin(() => ({ ...templateHooks(() => core, report), vite }))(undefined);
+  return [templates, pageBuilder(() => core)].flat();
 }

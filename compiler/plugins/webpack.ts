@@ -10,8 +10,16 @@ import { Findings } from './templates.js';
 
 export type { PluginOptions };
 
-const LOADER_METHODS = { file: 'addDependency', missing: 'addMissingDependency', folder: 'addContextDependency' } as const;
-const COMPILATION_SETS = { file: 'fileDependencies', missing: 'missingDependencies', folder: 'contextDependencies' } as const;
+const LOADER_METHODS = {
+  file: 'addDependency',
+  missing: 'addMissingDependency',
+  folder: 'addContextDependency',
+} as const;
+const COMPILATION_SETS = {
+  file: 'fileDependencies',
+  missing: 'missingDependencies',
+  folder: 'contextDependencies',
+} as const;
 
 function errorOf({ webpack }: Compiler, diagnostic: Diagnostic): Compilation['errors'][number] {
   const { file, line, column } = diagnostic;
@@ -40,7 +48,9 @@ async function emitPages(core: Core, compilation: Compilation): Promise<void> {
 }
 
 function configure(core: Core, compiler: Compiler): void {
-  const resolve = { fallback: Object.fromEntries(RUNTIME_ENTRIES.map((entry) => [`${entry}$`, nativePath(runtimeFile(entry))])) };
+  const resolve = {
+    fallback: Object.fromEntries(RUNTIME_ENTRIES.map((entry) => [`${entry}$`, nativePath(runtimeFile(entry))])),
+  };
   compiler.options.module.rules.push({ resolve });
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
     const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
@@ -54,7 +64,7 @@ export default function backslash(options: PluginOptions = {}): WebpackPluginIns
     apply(compiler) {
       const core = new Core(options, compiler.context);
       configure(core, compiler);
-      createWebpackPlugin<undefined, true>(() => [templateHooks(() => core, report), typeScriptHooks(core)])(undefined).apply(compiler);
+      createWebpackPlugin(() => [templateHooks(() => core, report), typeScriptHooks(core)])(undefined).apply(compiler);
     },
   };
 }
