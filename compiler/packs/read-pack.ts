@@ -1,0 +1,49 @@
+import type { Command } from '../commands/signature.js';
+import { errorAt } from '../diagnostics/diagnostic.js';
+import type { Span } from '../diagnostics/source.js';
+import type { Files } from '../files/files.js';
+import { isReserved } from '../syntax/reserved.js';
+import { matchesWhole, NAME } from '../syntax/scanner.js';
+import { isData } from './data.js';
+import { Modules } from './modules.js';
+import { parametersOf } from './parameters.js';
+import { isPath } from './paths.js';
+
+function notFound(specifier: string, span: Span): Error {
+  if (isPath(specifier)) {
+    const hint = 'The path of a pack is relative to the template that uses it.';
+    return errorAt('unknown-pack', span, `there is no file "${specifier}"`, hint);
+  }
+  const hint = /\.m?[jt]s$/.test(specifier) ? `For a file, start the path with ./: \\use "./${specifier}"` : undefined;
+  return errorAt('unknown-pack', span, `"${specifier}" is no built-in pack or installed package`, hint);
+}
+
+/** The commands of a user's pack, learnt from its source: one for each function that it exports by name. */
+export function readPack(specifier: string, span: Span, files: Files): Command[] {
+  const modules = new Modules(files, span);
+  const pack = modules.find(specifier, files.folderOf(span.source));
+  if (!pack) throw notFound(specifier, span);
+
+  const commands: Command[] = [];
+  for (const name of modules.exportedNames(pack)) {
+    if (name === 'default') continue;
+    const origin = modules.exported(pack, name);
+    if (origin && isData(modules, origin)) continue;
+    const refuse = (reason: string): never =>
+      modules.fail(pack.path, `exports ${name}, which cannot be a command: ${reason}`);
+    if (isReserved(name)) refuse('that is a reserved word');
+    if (!matchesWhole(NAME, name)) refuse('a name holds only letters, digits and _');
+    commands.push({
+      names: [name],
+      ...parametersOf(origin?.binding, refuse),
+      run: { specifier: isPath(specifier) ? pack.path : specifier, name },
+      effect: 'state',
+      trust: 'keeps',
+      summary: `From ${specifier}.`,
+    });
+  }
+  if (commands.length === 0 && pack.exports.has('default')) {
+    modules.fail(pack.path, 'has a default export, but commands are the functions exported by name');
+  }
+  return commands;
+}
