@@ -1,6 +1,7 @@
 import { basename, dirname, extname } from 'pathe';
 import { readData } from '../project/data.js';
 import { readSource } from '../project/files.js';
+import { addPackImports } from '../project/packs.js';
 import { rendererOf } from '../project/render.js';
 import type { Batch } from './batch.js';
 import { compileModules } from './modules/compile.js';
@@ -13,11 +14,12 @@ async function check(batch: Batch): Promise<void> {
 }
 
 async function render(batch: Batch): Promise<void> {
-  const { out, outIsFile, stdin, assignments } = batch.request;
+  const { out, outIsFile, stdin, assignments, watch } = batch.request;
   const sources = (batch.settings.data ?? []).map((path) => (path === stdin?.path ? stdin : readSource(path)));
   const data = await readData(sources, assignments);
   const outputs = await batch.compile(
-    (result, job) => {
+    async (result, job) => {
+      if (watch) await addPackImports(result, job.dependencies);
       const text = rendererOf(result, job.settings)(data);
       if (out) return [{ source: job.path, files: { [outIsFile ? basename(out) : job.name]: text } }];
       process.stdout.write(text);

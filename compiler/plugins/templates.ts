@@ -8,6 +8,7 @@ import type { CompileOptions, CompileResult } from '../options.js';
 import { readData } from '../project/data.js';
 import { Dependencies } from '../project/dependencies.js';
 import { fileError, readSource } from '../project/files.js';
+import { addPackImports } from '../project/packs.js';
 import { rendererOf } from '../project/render.js';
 import { checkSettings, compileOptionsOf, findSettings, type Settings } from '../project/settings.js';
 import { mapOf } from '../project/source-map.js';
@@ -77,7 +78,9 @@ export class Templates {
   /** `root` is the include root unless one is set. */
   async render(file: string, findings: Findings, root?: string): Promise<string> {
     const settings = { include: root, ...this.settingsOf(file, findings), output: 'string' } as const;
-    const render = rendererOf(this.compile(file, settings, findings), settings);
+    const result = this.compile(file, settings, findings);
+    await addPackImports(result, findings.dependencies);
+    const render = rendererOf(result, settings);
     if (this.#data) return render(typeof this.#data === 'function' ? await this.#data(file) : this.#data);
     const paths = settings.data ?? [];
     for (const path of paths) findings.dependencies.add(path);

@@ -1,7 +1,8 @@
 import { dirname, normalize } from 'pathe';
 import type { RawSourceMap } from 'source-map';
+import { isTypeScript } from '../packs/paths.js';
 import { relativeSpecifier } from '../project/files.js';
-import { packError } from '../project/pack-error.js';
+import { packError } from '../project/packs.js';
 
 /** Packs in TypeScript and the TypeScript that they import, for the tools that cannot read it themselves. */
 export class TypeScriptPacks {
@@ -9,7 +10,7 @@ export class TypeScriptPacks {
 
   /** Takes note of `file` if it is TypeScript, and gives it back. */
   readonly add = (file: string): string => {
-    if (/\.[cm]?tsx?$/.test(file)) this.#files.add(normalize(file));
+    if (isTypeScript(file)) this.#files.add(normalize(file));
     return file;
   };
 

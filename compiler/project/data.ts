@@ -10,6 +10,8 @@ const isJson = ({ path, text }: Source): boolean =>
   /\.json$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*[{[]/.test(text));
 
 async function parse(source: Source): Promise<Fields> {
+  // A failed export or pipe leaves nothing, which must not pass for data.
+  if (!source.text) throw fileError('bad-data', source.path, 'the data file is empty');
   const parser = isJson(source) ? parseJson : (await import('./yaml.js')).parseYaml;
   const value = parser(source, (digits, start) => {
     try {

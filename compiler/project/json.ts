@@ -8,6 +8,13 @@ const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const HINT = 'JSON has double quotes around names and texts, no comments, and no comma before a closing bracket.';
 
+function describeStart(text: string): string {
+  if (/^[\r\n]/.test(text)) return 'a line break';
+  if (/^\/[/*]/.test(text)) return 'a comment';
+  if (/^[\p{C}\p{Z}]/u.test(text)) return `U+${text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  return /^(?:[\w`-]+|.)/u.exec(text)?.[0] ?? '';
+}
+
 /**
  * Reads JSON with its objects as `Map`s, and its numbers through `toNumber`. Parsers that build plain objects
  * move keys such as "2024" to the front, and `JSON.parse` gives neither a number's digits nor every error's place.
@@ -21,10 +28,9 @@ export function parseJson(source: Source, toNumber: (digits: string, start: numb
   }
 
   function expected(what: string): never {
-    const [found] = text.slice(at, at + 2);
-    const code = `U+${found?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
-    const shown = /[\r\n]/.test(found) ? 'a line break' : /[\p{C}\p{Z}]/u.test(found) ? code : found;
-    fail(`the JSON needs ${what} here, but ${found ? `has ${shown}` : 'ends'}`);
+    fail(
+      `the JSON needs ${what} here, but ${at < text.length ? `has ${describeStart(text.slice(at, at + 20))}` : 'ends'}`,
+    );
   }
 
   function match(pattern: RegExp): string | undefined {

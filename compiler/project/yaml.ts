@@ -1,4 +1,4 @@
-import { parseDocument, visit } from 'yaml';
+import { isCollection, parseDocument, visit } from 'yaml';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 
@@ -11,7 +11,9 @@ const DECIMAL = /^-?[\d.]+(?:e[+-]?\d+)?$/i;
 /** Reads YAML with its objects as `Map`s, its decimal numbers through `toNumber`, and its dates as text. */
 export function parseYaml(source: Source, toNumber: (digits: string, start: number) => unknown): unknown {
   function fail(message: string, start = 0): never {
-    throw errorAt('bad-data', { source, start, end: start + 1 }, `this is not valid YAML: ${message}`, HINT);
+    const line = source.lineText(source.positionOf(start).line);
+    const cause = /:\u00a0/.test(line) ? 'a no-break space follows the colon, where a plain space must' : message;
+    throw errorAt('bad-data', { source, start, end: start + 1 }, `this is not valid YAML: ${cause}`, HINT);
   }
 
   // The parser does not know the lone carriage return as a line break.
@@ -31,6 +33,9 @@ export function parseYaml(source: Source, toNumber: (digits: string, start: numb
       if (!anchors.has(name)) fail(`no anchor &${name} comes before this`, range?.[0]);
     },
     Collection: (_, { anchor }) => void anchors.add(anchor),
+    Pair(_, { key }) {
+      if (isCollection(key)) fail('a key must be a text', key.range?.[0]);
+    },
     Scalar(role, node) {
       anchors.add(node.anchor);
       const { value, source: written = '', range } = node;

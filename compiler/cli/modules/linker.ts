@@ -1,9 +1,10 @@
 import { basename, dirname, extname, isAbsolute, join } from 'pathe';
+import { host } from '#host';
 import { Dependencies } from '../../project/dependencies.js';
-import { escapeUrl, realPath, relativeSpecifier } from '../../project/files.js';
+import { escapeUrl, fileError, realPath, relativeSpecifier } from '../../project/files.js';
 import { hashOf, type Output } from '../../project/output-folder.js';
 import { RUNTIME_SPECIFIER } from '../../project/own-package.js';
-import { packError } from '../../project/pack-error.js';
+import { packError } from '../../project/packs.js';
 import type { Job } from '../batch.js';
 import { finishModule } from './finish.js';
 import { type Import, redirectImports } from './imports.js';
@@ -16,6 +17,12 @@ interface Linked {
   readonly needs: string[];
   /** The bundled packs that it imports. */
   readonly packs: Output[];
+}
+
+function packFile(specifier: string, { path }: Job): string {
+  const file = isAbsolute(specifier) ? specifier : host.resolvePackage(specifier, dirname(path));
+  if (!file) throw fileError('unknown-pack', path, `the package "${specifier}" is not installed for this template`);
+  return realPath(file);
 }
 
 /** Points modules' imports at files that Node can load from the target's folder. */
@@ -32,11 +39,10 @@ export class Linker {
     const linked = await redirectImports(code, async (found) => {
       const { from, bindings } = found;
       if (RUNTIME_SPECIFIER.test(from)) return this.#toRuntime(found, name, needs);
-      if (!isAbsolute(from) && staysExternal(from, target)) return undefined;
-      if (isAbsolute(from) && !target.bundlesRuntime && runsInPlace(realPath(from))) {
-        return { from: this.#specifier(name, realPath(from)), bindings };
-      }
-      const pack = await this.#bundled(from, job);
+      if (staysExternal(from, target)) return undefined;
+      const file = packFile(from, job);
+      if (!target.bundlesRuntime && runsInPlace(file)) return { from: this.#specifier(name, file), bindings };
+      const pack = await this.#bundled(file, job);
       const [packName] = Object.keys(pack.files);
       packs.push(pack);
       needs.push(packName);
@@ -60,13 +66,12 @@ export class Linker {
     };
   }
 
-  async #bundled(specifier: string, job: Job): Promise<Output> {
-    const key = isAbsolute(specifier) ? specifier : `${dirname(job.path)}:${specifier}`;
-    let pack = this.#packs.get(key);
+  async #bundled(file: string, job: Job): Promise<Output> {
+    let pack = this.#packs.get(file);
     if (!pack) {
       const dependencies = new Dependencies();
-      pack = { output: this.#bundle(specifier, job.path, dependencies), dependencies };
-      this.#packs.set(key, pack);
+      pack = { output: this.#bundle(file, dependencies), dependencies };
+      this.#packs.set(file, pack);
     }
     try {
       return await pack.output;
@@ -76,10 +81,10 @@ export class Linker {
   }
 
   /** Named by its content, so that a module that keeps its last good output also keeps the pack it was made for. */
-  async #bundle(specifier: string, importer: string, dependencies: Dependencies): Promise<Output> {
+  async #bundle(file: string, dependencies: Dependencies): Promise<Output> {
     const { target } = this;
-    const { code, map } = await bundlePack(specifier, importer, target, dependencies);
-    const stem = basename(specifier, extname(specifier)).replace(/[^\w-]/g, '');
+    const { code, map } = await bundlePack(file, target, dependencies);
+    const stem = basename(file, extname(file)).replace(/[^\w-]/g, '');
     const name = `_backslash-${stem}-${hashOf(code).slice(0, 8)}${target.extension}`;
     const needs: string[] = [];
     const linked = await redirectImports(code, (found) =>
@@ -88,7 +93,7 @@ export class Linker {
     try {
       return { files: await finishModule(name, { code: linked, map }, target, false), needs };
     } catch (failure) {
-      throw packError(failure, target.folder, importer);
+      throw packError(failure, target.folder, file);
     }
   }
 }
