@@ -62,11 +62,13 @@ export function fail(code: RenderCode, reason: string, options?: ErrorOptions): 
   throw new BackslashError(code, reason, options);
 }
 
-/** Engines word these two failures differently, and give them no codes. */
+const FRAME = '\n    at ';
+
+/** Engines give these two failures no codes. No pattern is used here: compiling one on a full stack kills V8. */
 function classify(thrown: Error | undefined, reason: string): RenderCode {
-  if (!/^(Range|Internal)Error/.test(thrown?.name as string)) return 'data-threw';
-  if (/stack size|recursion/.test(reason)) return 'recursion-too-deep';
-  return /(string|array) length|memory|overflow/.test(reason) ? 'too-large' : 'data-threw';
+  if (thrown?.name !== 'RangeError' && thrown?.name !== 'InternalError') return 'data-threw';
+  if (reason.includes('stack') || reason.includes('recursion')) return 'recursion-too-deep';
+  return reason.includes('length') || reason.includes('memory') ? 'too-large' : 'data-threw';
 }
 
 /**
@@ -75,16 +77,19 @@ function classify(thrown: Error | undefined, reason: string): RenderCode {
  */
 export function locate(thrown: unknown, at: string, file: string): BackslashError {
   const cause = thrown as Error | undefined;
-  const reason = cause?.message ?? (typeof thrown === 'string' ? thrown : 'a getter threw');
+  const reason = `${cause?.message ?? (typeof thrown === 'object' ? 'a getter threw' : String(thrown))}`;
   const error =
     thrown instanceof BackslashError ? thrown : new BackslashError(classify(cause, reason), reason, { cause });
   if (!error.line) {
     const parts = at.split(':');
-    error.column = Number(parts.pop());
-    error.line = Number(parts.pop());
+    const column = Number(parts.pop());
+    const line = Number(parts.pop());
+    const frames = `${cause?.stack}`.split(FRAME).slice(1);
     error.file = parts.join(':') || file;
-    error.message = `${error.file}:${error.line}:${error.column}: ${reason}`;
-    error.stack = error + (/\n +at .*/s.exec(cause?.stack as string)?.[0] ?? '');
+    error.message = `${error.file}:${line}:${column}: ${error.reason}`;
+    error.stack = [error, ...frames].join(FRAME);
+    error.column = column;
+    error.line = line;
   }
   return error;
 }

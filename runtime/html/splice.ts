@@ -4,8 +4,7 @@ import { Markup, type Text } from './markup.js';
 import { leavesOf } from './parts.js';
 import { concatenate, derived, endsInText } from './trust.js';
 
-/** A value that was escaped for a place inside a tag: its HTML is not that of its parts. */
-const isPlaced = (markup: Markup): boolean => markup.parts?.length === 1;
+const isPlaced = (markup: Markup): boolean => markup.trust === 'placed';
 
 function cut(leaf: Text, from: number, to: number): Text {
   const whole = `${leaf}`;

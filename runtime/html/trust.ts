@@ -1,5 +1,8 @@
+import { MAX_LISTED } from '../limits.js';
+import { entriesOf, listOf } from '../values/collections.js';
 import { display } from '../values/display.js';
 import { expectText } from '../values/expect.js';
+import { kindOf } from '../values/kind.js';
 import { escapeText } from './escape.js';
 import { isMarkup, isTrusted } from './is-markup.js';
 import { Markup, type Text, type Trust } from './markup.js';
@@ -14,7 +17,7 @@ export function safe(html: string): Markup {
 export const authored = (text: string, html: string = text): Markup => new Markup('authored', text, html);
 
 /** A command's result that needs no more escaping in the place that `trust` names. */
-export const fitFor = (trust: Exclude<Trust, 'authored' | 'safe' | 'mixed'>, text: string): Markup =>
+export const fitFor = (trust: Extract<Trust, 'escaped' | 'markdown' | 'json' | 'url'>, text: string): Markup =>
   new Markup(trust, text, trust === 'json' ? escapeText(text) : text);
 
 /** A value's display form, keeping its trust. */
@@ -46,3 +49,21 @@ function asAuthored(result: unknown): unknown {
 /** A command's result, trusted if all of `inputs` are. The compiler leaves out those that are literals. */
 export const derived = (result: unknown, ...inputs: unknown[]): unknown =>
   inputs.every(isTrusted) ? asAuthored(result) : result;
+
+/** A value with every text in it as data. A part that it holds twice is visited once. */
+export function withoutTrust(value: unknown, done = new Map<unknown, unknown>()): unknown {
+  if (typeof value !== 'object' || done.has(value)) return done.get(value) ?? value;
+  const kind = kindOf(value);
+  if (kind === 'text') return `${value}`;
+  if (kind === 'object') {
+    const object = new Map<unknown, unknown>();
+    done.set(value, object);
+    for (const [key, field] of entriesOf(value)) object.set(key, withoutTrust(field, done));
+    return object;
+  }
+  if (kind !== 'sequence' || (value as unknown[]).length > MAX_LISTED) return value;
+  const list: unknown[] = [];
+  done.set(value, list);
+  for (const element of listOf(value)) list.push(withoutTrust(element, done));
+  return list;
+}

@@ -26,3 +26,7 @@ export function inLink(value: unknown, kind: LinkKind = 'link'): string {
   const url = display(value);
   return kind === 'path' || isAllowedUrl(url, kind !== 'link') ? escapeAttribute(url) : INVALID_URL;
 }
+
+/** A value after a URL's `?` or `#`. */
+export const inQuery = (value: unknown): string =>
+  isMarkup(value) ? value.inLink('query') : percentEncode(display(value));

@@ -64,3 +64,7 @@ const isInstance = (value: unknown): boolean =>
 /** The view of a loop's element, whose fields become variables. Other values than objects bring none. */
 export const spread = (element: unknown): View =>
   (element as View | undefined)?.constructor === Object || kindOf(element) === 'object' ? fields(element) : NO_FIELDS;
+
+/** The same, for the names that `Object.prototype` has. */
+export const guardedSpread = (element: unknown): View =>
+  kindOf(element) === 'object' ? guardedFields(element) : NO_FIELDS;

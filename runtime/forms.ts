@@ -1,0 +1,66 @@
+import { fail } from './error.js';
+import { CHARACTERS_PER_STEP, spend } from './limits.js';
+import { expectInteger } from './number/integer.js';
+import { characterAt } from './values/code-points.js';
+import type { LazySequence } from './values/collections.js';
+import { display } from './values/display.js';
+import { describe, expectText, wrongType } from './values/expect.js';
+import { hasField, readField } from './values/fields.js';
+import { isNil, KIND, kindOf } from './values/kind.js';
+
+/** Under `strict`, what a read finds where nothing has the name. */
+export const MISSING: unique symbol = /* @__PURE__ */ Symbol();
+
+export const present = (value: unknown, name: string): unknown =>
+  value === MISSING ? fail('missing-value', `there is no variable or field "${name}"`) : value;
+
+export const withDefault = (fallback: unknown, value: unknown): unknown => (isNil(value) ? fallback : value);
+
+function keyOf(form: string, key: unknown): string {
+  const kind = kindOf(key);
+  return kind === 'text' || kind === 'number' ? display(key) : wrongType(form, 'text or a number as a key', key);
+}
+
+/** `\{…}`, from keys and values in turn. A `Map` keeps the order of keys such as "10" and "2". */
+export function makeObject(items: readonly unknown[]): Map<string, unknown> {
+  const object = new Map<string, unknown>();
+  for (let i = 0; i < items.length; i += 2) object.set(keyOf('{…}', items[i]), items[i + 1]);
+  return object;
+}
+
+function elementOf(target: unknown, position: number): unknown {
+  if (kindOf(target) === 'text') {
+    const text = `${target}`;
+    spend(text.length / CHARACTERS_PER_STEP);
+    return (position < 0 ? undefined : characterAt(text, position)) ?? MISSING;
+  }
+  const isIndexed = Array.isArray(target) || (target as LazySequence)[KIND] || 'at' in (target as object);
+  const items = isIndexed ? (target as unknown[]) : [...(target as Set<unknown>)];
+  if (!isIndexed) spend(items.length);
+  return position >= 0 && position < items.length ? items.at(position) : MISSING;
+}
+
+/** `\. target key` */
+export function index(target: unknown, key: unknown, isRequired?: boolean): unknown {
+  const kind = kindOf(target);
+  let found: unknown = MISSING;
+  if (kind === 'object') {
+    const name = keyOf('.', key);
+    if (hasField(target as object, name)) found = readField(target as object, name);
+  } else if ((kind === 'text' || kind === 'sequence') && kindOf(key) !== 'text')
+    found = elementOf(target, expectInteger('.', key));
+  else if (kind !== 'nil' && kind !== 'null') {
+    fail(
+      'no-such-field',
+      `${describe(target)} cannot be indexed by ${describe(key)}: only objects have fields, and only sequences and texts have elements`,
+    );
+  }
+  if (found !== MISSING) return found;
+  return isRequired ? fail('missing-value', `${describe(target)} has nothing at ${describe(key)}`) : undefined;
+}
+
+/** Which of the templates that were compiled for a computed include `path` names. */
+export function chooseInclude(path: unknown, choices: ReadonlyMap<string, number>): number {
+  const chosen = choices.get(expectText('include', path).replaceAll('\\', '/'));
+  return chosen ?? fail('unknown-include', `${describe(path)} names no template that was compiled for this include`);
+}

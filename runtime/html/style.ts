@@ -1,0 +1,47 @@
+import { display } from '../values/display.js';
+import { isMarkup, isSafe } from './is-markup.js';
+import { INVALID_URL, isAllowedUrl, percentEncode } from './url.js';
+
+/** The part of a URL that a value lands in. `after-value`: its scheme may have begun already. */
+export type UrlPart = 'start' | 'after-value' | 'path' | 'query';
+
+/** Functions that compute a value and load nothing. The empty name is a plain bracket, as inside `calc`. */
+const HARMLESS_FUNCTION =
+  /^(|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|calc|min|max|clamp|minmax|repeat|fit-content|var|env|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|cubic-bezier|steps|(repeating-)?(linear|radial|conic)-gradient|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|circle|ellipse|inset|polygon)$/i;
+
+function hasHarmlessBrackets(text: string): boolean {
+  let depth = 0;
+  for (const [token] of text.matchAll(/[^\s,/*+()]+\(?|[()]/g)) {
+    // An outermost bracket needs a name of its own, or the text before the value could give it one.
+    if (token.endsWith('(') && (!HARMLESS_FUNCTION.test(token.slice(0, -1)) || (token === '(' && depth === 0)))
+      return false;
+    depth += token.endsWith('(') ? 1 : token === ')' ? -1 : 0;
+    if (depth < 0) return false;
+  }
+  return depth === 0;
+}
+
+const escapeCharacter = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
+
+/** A value in a style. A slash or star is escaped where it could begin or end a comment. */
+export function inStyle(value: unknown): string {
+  if (isSafe(value)) return value.text;
+  const text = display(value);
+  const escaped = text.replace(/["&';<>@[\\\]{}\p{Cc}]|^[*/]|[*/]$|\*(?=\/)|(?<=\/)\*/gu, escapeCharacter);
+  return hasHarmlessBrackets(text) ? escaped : escaped.replace(/[()]/g, escapeCharacter);
+}
+
+const encodeAscii = (character: string): string =>
+  `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+
+/** A value inside the author's `url(…)`. */
+export function inStyleUrl(value: unknown, part: UrlPart, inAttribute: boolean): string {
+  if (isSafe(value)) return value.text;
+  const text = display(value);
+  if (part === 'start' && !isAllowedUrl(text, true)) return INVALID_URL;
+  const isComponent = isMarkup(value) && value.trust === 'url';
+  const url = part === 'query' && !isComponent ? percentEncode(text) : text;
+  const encoded = url.replace(/[^!-~\P{ASCII}]|["'()*<>\\{}]/gu, encodeAscii);
+  const checked = part === 'after-value' ? encoded.replace(/^([\w+.-]*):/, '$1%3A') : encoded;
+  return inAttribute ? checked.replaceAll('&', '&amp;') : checked;
+}
