@@ -85,4 +85,10 @@ export interface Command {
   readonly example?: readonly [template: string, output: string];
 }
 
+export interface Pack {
+  readonly commands: readonly Command[];
+  /** With it on, whitespace only separates two commands, and is not written, where either is `\set` or has state. */
+  readonly isImperative?: boolean;
+}
+
 export const runtime = (name: string, module: RuntimeModule = ''): RuntimeFunction => ({ module, name });

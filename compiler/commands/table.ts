@@ -5,7 +5,7 @@ import { EXTRAS } from './extras.js';
 import { FORMAT_COMMANDS } from './formats.js';
 import { NUMBER_COMMANDS, NUMBER_EXTRAS } from './numbers.js';
 import { SEQUENCE_COMMANDS } from './sequences.js';
-import type { Command } from './signature.js';
+import type { Command, Pack } from './signature.js';
 import { TEXT_COMMANDS } from './text.js';
 import { TIME_COMMANDS } from './time.js';
 
@@ -27,9 +27,9 @@ export const CORE = byName(Object.values(CORE_FAMILIES).flat());
 
 const ALL_EXTRAS = [...EXTRAS, ...NUMBER_EXTRAS];
 
-export const PACKS: ReadonlyMap<string, readonly Command[]> = new Map([
-  ['extras', ALL_EXTRAS],
-  ['charcoal', CHARCOAL_COMMANDS],
+export const PACKS: ReadonlyMap<string, Pack> = new Map([
+  ['extras', { commands: ALL_EXTRAS }],
+  ['charcoal', { commands: CHARCOAL_COMMANDS, isImperative: true }],
 ]);
 
 /** Known after a pipe without `\use`, since no variable can stand there. */

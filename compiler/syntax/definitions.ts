@@ -1,4 +1,4 @@
-import type { Command } from '../commands/signature.js';
+import type { Command, Pack } from '../commands/signature.js';
 import { CORE, PIPE_ONLY } from '../commands/table.js';
 import type { Unit } from './tree.js';
 
@@ -74,7 +74,12 @@ export class Definitions {
     if (isSymbol) this.#set(LONGEST_SYMBOL, Math.max(this.longestSymbol, macro.name.length));
   }
 
-  usePack(commands: readonly Command[]): void {
+  get isImperative(): boolean {
+    return this.#get('imperative') === true;
+  }
+
+  usePack({ commands, isImperative }: Pack): void {
+    if (isImperative) this.#set('imperative', true);
     for (const command of commands) for (const name of command.names) this.#set(`command ${name}`, command);
   }
 

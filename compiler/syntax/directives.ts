@@ -74,7 +74,7 @@ const usePack: Directive = ({ scanner, reading }, span) => {
   if (reading.onlyPack && name !== reading.onlyPack) {
     throw errorAt('not-allowed', whole, 'evaluated text cannot use another pack');
   }
-  reading.definitions.usePack(PACKS.get(name) ?? reading.userPack(name, whole));
+  reading.definitions.usePack(PACKS.get(name) ?? { commands: reading.userPack(name, whole) });
 };
 
 /** The reserved words that act while the template is read, and leave no statement. */

@@ -9,6 +9,7 @@ import { FORMS, parseObject } from './forms.js';
 import { Lint } from './lint.js';
 import type { Reading } from './reading.js';
 import { type Delimiters, DOTTED_NAME, matchesWhole, NAME, Scanner } from './scanner.js';
+import { dropSeparator, isCommand } from './separators.js';
 import type { Group, Syntax, Text, Variable } from './tree.js';
 
 const NUMBER_RUN = /-?(?:0x[\da-fA-F]+|\d[\d.]*)/y;
@@ -65,6 +66,7 @@ export class Parser {
       if (!statement) continue;
       this.reading.compilation.count(statement);
       lint.statement(statement, body.at(-1));
+      if (isCommand(statement) && this.reading.definitions.isImperative) dropSeparator(body, statement);
       body.push(statement);
     }
     return body;

@@ -47,7 +47,7 @@ export class Reading {
     readonly onlyPack?: string,
     readonly commands = new Set<Command>(),
   ) {
-    if (onlyPack) this.definitions.usePack(PACKS.get(onlyPack) ?? []);
+    if (onlyPack) this.definitions.usePack(PACKS.get(onlyPack) ?? { commands: [] });
   }
 
   main(source: Source, delimiters: Delimiters): Unit {

@@ -1,0 +1,20 @@
+import type { Compilation } from '../compilation.js';
+import { formatOf } from '../files/format.js';
+import type { Tree } from '../syntax/tree.js';
+
+/** How one template treats its values. */
+export interface Mode {
+  readonly escapes: boolean;
+  readonly isXml: boolean;
+  /** Whether the author's text must be told from data: to escape, or to decide what `markdown` lets through. */
+  readonly tracksTrust: boolean;
+}
+
+export function chooseMode({ files, options }: Compilation, tree: Tree): Mode {
+  const format = formatOf(files.main.name);
+  const usesMarkdown = [...tree.commands].some(({ run }) => 'module' in run && run.module === 'markdown');
+  const isMarkup = format ? format === 'html' || format === 'xml' : tree.holdsMarkup || usesMarkdown;
+  const escapes = options.escape === 'html' || (options.escape !== 'none' && isMarkup);
+  const isXml = format ? format === 'xml' : files.sources.some(({ text }) => /<\?xml\s/.test(text));
+  return { escapes, isXml, tracksTrust: escapes || usesMarkdown };
+}

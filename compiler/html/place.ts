@@ -1,0 +1,13 @@
+/** Where a value lands, as the runtime function that writes it there and the constants that follow the value. */
+export interface Place {
+  readonly writer: string;
+  readonly args: readonly unknown[];
+}
+
+export const place = (writer: string, ...args: unknown[]): Place => ({ writer, args });
+
+export const RAW = place('display');
+export const ELEMENT_TEXT = place('inText');
+export const ATTRIBUTE = place('inAttribute');
+
+export const samePlace = (a: Place, b: Place): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);

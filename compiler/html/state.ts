@@ -1,0 +1,88 @@
+import type { AttributeKind } from '../../runtime/html/names.js';
+import type { ScriptState } from './script.js';
+import type { StyleState } from './style.js';
+import type { UrlState } from './url.js';
+
+/** Where the HTML written so far ends. Fields that no longer matter are cleared, so that equal places compare equal. */
+export interface State {
+  readonly at:
+    | 'text'
+    | 'tag-name'
+    | 'tag'
+    | 'attribute-name'
+    | 'after-name'
+    | 'before-value'
+    | 'value'
+    | 'unquoted'
+    | 'comment'
+    | 'declaration'
+    | 'cdata'
+    /** The content of `element`, which only its end tag ends: a title, textarea, script or style. */
+    | 'content'
+    /** The author's text went on with a name that a value began, so what the name is cannot be known. */
+    | 'lost'
+    /** In a stored group that is written as data, and in one that is never read as HTML. */
+    | 'data'
+    | 'off';
+  /** The end of the text so far, if it could begin a marker such as `<!--` or `</script`. */
+  readonly pending?: string;
+  /** With a leading slash in an end tag. */
+  readonly element?: string;
+  readonly attribute?: string;
+  readonly attributeKind?: AttributeKind;
+  readonly quote?: string;
+  /** The current name ends in a value. `optional`: which may be empty. */
+  readonly dynamicName?: 'required' | 'optional';
+  /** The `type` of a script: its text while it is read, then what it means. */
+  readonly scriptType?: string;
+  readonly script?: ScriptState;
+  readonly style?: StyleState;
+  readonly url?: UrlState;
+  /** Inside `<svg>`, where `<title>` is an ordinary element. */
+  readonly inSvg?: boolean;
+}
+
+export const TEXT: State = { at: 'text' };
+
+export const keyOf = (state: State): string =>
+  state === TEXT
+    ? ''
+    : JSON.stringify(
+        Object.entries(state)
+          .filter(([, value]) => value)
+          .sort(([a], [b]) => (a < b ? -1 : 1)),
+      );
+
+export const isElementText = (state: State): boolean => state.at === 'text' && !state.pending;
+
+function describeCode({ script, style, url }: State): string {
+  if (url) return url.part === 'query' ? "a URL's query in " : 'a URL in ';
+  if (style) return style.url ? 'a URL in ' : '';
+  if (!script || script.mode === 'code') return '';
+  const names = { '"': 'string', "'": 'string', '`': 'template literal', line: 'comment', block: 'comment' };
+  return `a ${names[script.mode as keyof typeof names] ?? 'regular expression'} in `;
+}
+
+/** For messages: "the value is in …". */
+export function describeState(state: State): string {
+  switch (state.at) {
+    case 'text':
+      return state.pending ? "a tag's name" : 'element text';
+    case 'tag-name':
+      return "a tag's name";
+    case 'before-value':
+    case 'unquoted':
+      return 'an unquoted attribute value';
+    case 'value':
+      return `${describeCode(state)}a quoted attribute`;
+    case 'content':
+      return `${describeCode(state)}<${state.element}>`;
+    case 'comment':
+    case 'declaration':
+      return `a ${state.at}`;
+    case 'cdata':
+      return 'a CDATA section';
+    default:
+      return 'a tag';
+  }
+}

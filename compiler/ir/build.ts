@@ -1,0 +1,70 @@
+import { runtime } from '../commands/signature.js';
+import type { Span } from '../diagnostics/source.js';
+import type { Binding, Call, Constant, Node, Operation, Variable } from './ir.js';
+
+export const constant = (value: unknown, span: Span): Constant => ({ kind: 'constant', value, span });
+
+export const nil = (span: Span): Constant => constant(undefined, span);
+
+export const isNilConstant = (node: Node): boolean => node.kind === 'constant' && node.value === undefined;
+
+export const local = (variable: Variable, span: Span): Node => ({ kind: 'local', variable, span });
+
+export const member = (object: Node, name: string, span: Span): Node => ({ kind: 'member', object, name, span });
+
+/** A call of one of the light runtime's helpers. */
+export const helper = (name: string, args: readonly Node[], span: Span): Call => ({
+  kind: 'call',
+  run: runtime(name),
+  args,
+  span,
+});
+
+export const isCallOf = (node: Node, name: string): node is Call => node.kind === 'call' && node.run.name === name;
+
+export const operation = (operator: Operation['operator'], operands: readonly Node[], span: Span): Node => ({
+  kind: 'operation',
+  operator,
+  operands,
+  span,
+});
+
+export const choice = (test: Node, body: Node, otherwise: Node, span: Span): Node => ({
+  kind: 'if',
+  branches: [{ test, body }],
+  otherwise,
+  span,
+});
+
+export const bind = (bindings: readonly Binding[], body: Node, span: Span): Node =>
+  bindings.length > 0 ? { kind: 'let', bindings, body, span } : body;
+
+/** Evaluates `value` once, for a `body` that may use it several times. */
+export function withValue(name: string, value: Node, body: (use: Node) => Node): Node {
+  const variable = { name };
+  return bind([{ variable, value }], body(local(variable, value.span)), value.span);
+}
+
+export const itemsOf = (node: Node): readonly Node[] => (node.kind === 'sequence' ? node.items : [node]);
+
+/** The nodes in a row, flattened, with neighbouring texts joined. */
+export function sequence(nodes: readonly Node[], span: Span): Node {
+  const items: Node[] = [];
+  for (const node of nodes) {
+    for (const item of itemsOf(node)) {
+      if (items.at(-1)?.kind === 'jump') break;
+      // A jump drops what its iteration wrote.
+      while (items.at(-1)?.kind === 'constant' || (item.kind === 'jump' && items.at(-1)?.kind === 'text')) items.pop();
+      const last = items.at(-1);
+      if (item.kind === 'text' && last?.kind === 'text' && item.asData === last.asData) {
+        items[items.length - 1] = { ...last, text: last.text + item.text };
+      } else items.push(item.kind === 'text' && !item.text ? nil(span) : item);
+    }
+  }
+  // What writes or assigns already gives nil.
+  if (items.length > 1 && isNilConstant(items[items.length - 1]) && GIVES_NIL.has(items[items.length - 2].kind))
+    items.pop();
+  return items.length > 1 ? { kind: 'sequence', items, span } : (items[0] ?? nil(span));
+}
+
+const GIVES_NIL = new Set<Node['kind']>(['text', 'write', 'charge', 'loop', 'jump', 'assign', 'store', 'set']);

@@ -1,0 +1,35 @@
+import type { Compilation } from '../compilation.js';
+import { chooseMode } from '../html/mode.js';
+import type { Routine } from '../ir/ir.js';
+import { Lowering } from '../ir/lower.js';
+import type { Tree, Unit } from '../syntax/tree.js';
+import { fold } from './fold/fold.js';
+import { inline } from './inline.js';
+import { meter } from './meter.js';
+import { ownSequences } from './own-sequences.js';
+import { placeValues } from './places.js';
+import { resolveScope } from './scope/resolve.js';
+import { tidy } from './tidy.js';
+import { writeInPlace } from './write-in-place.js';
+
+/** From the syntax tree to the IR that is emitted. Escaping comes first, so that no optimisation can change it. */
+export function transform(compilation: Compilation, tree: Tree, role: Routine['role']): Routine {
+  const { optimize = true, strict = false, untrusted = false } = compilation.options;
+  const mode = chooseMode(compilation, tree);
+  const mutates = [...tree.commands].some(({ effect }) => effect === 'mutation');
+  // Constants are shared between renders, so none may change; and a budget counts the work that the template asks for.
+  const folds = optimize && !mutates && !untrusted;
+
+  const run = (unit: Unit, unitRole: Routine['role']): Routine => {
+    let main = new Lowering(compilation, mode, (nested) => run(nested, 'gives')).main(unit, unitRole);
+    if (mode.escapes) main = placeValues(main, mode.isXml);
+    if (mutates) main = ownSequences(main);
+    if (optimize) main = inline(main);
+    main = resolveScope(main, strict);
+    if (optimize && !mutates) main = writeInPlace(main);
+    if (folds) main = fold(main);
+    if (optimize) main = tidy(main);
+    return untrusted ? meter(main) : main;
+  };
+  return run(tree.unit, role);
+}

@@ -1,0 +1,18 @@
+import { trimWhitespace } from '../../runtime/values/whitespace.js';
+import type { Syntax } from './tree.js';
+
+export const isCommand = ({ kind }: Syntax): boolean => kind !== 'text' && kind !== 'group';
+
+const acts = (node: Syntax): boolean =>
+  node.kind === 'set' ||
+  (node.kind === 'call' && (node.command.effect === 'state' || node.command.effect === 'mutation'));
+
+/** Going by the source, so that an escaped space still counts as text. */
+const isBlank = (node: Syntax): boolean =>
+  node.kind === 'text' && !trimWhitespace(node.source.text.slice(node.start, node.end));
+
+/** For imperative packs: removes the whitespace at the end of `body`, if it only separates `next` from another command. */
+export function dropSeparator(body: Syntax[], next: Syntax): void {
+  const index = body.findLastIndex((node) => !isBlank(node));
+  if (index >= 0 && isCommand(body[index]) && (acts(body[index]) || acts(next))) body.length = index + 1;
+}
