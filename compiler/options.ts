@@ -1,4 +1,5 @@
 import type { RawSourceMap } from 'source-map';
+import type { Sink } from '../runtime/bytes/buffer.js';
 import type { RenderOptions } from '../runtime/render.js';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 import type { Source } from './diagnostics/source.js';
@@ -64,3 +65,8 @@ export interface CompileResult {
 }
 
 export type Template<Output = string> = (data?: object, options?: RenderOptions) => Output;
+
+export interface BytesTemplate extends Template<Uint8Array> {
+  /** Hands `sink` the output chunk by chunk. */
+  write(sink: Sink, data?: object, options?: RenderOptions): void;
+}

@@ -40,6 +40,10 @@ export const COMPILE_ERRORS = {
     hint: 'Move the file under the root, or widen the root with the `include` setting.',
     example: '\\include "../secret"',
   },
+  'internal-error': {
+    meaning: "The compiler, or a function given to it as an option, failed. The error's `cause` is what it threw.",
+    hint: 'Unless an option of yours threw, this is a fault in backslashc: please report it with the template.',
+  },
   'misplaced-word': {
     meaning: '`\\else`, `\\elsif`, `\\case` or `\\in` stands where it belongs to nothing.',
     hint: 'Put a branch of several words in braces, with only spaces before the next: \\if a {one two} \\else {three}',

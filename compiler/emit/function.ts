@@ -1,0 +1,274 @@
+import type { Span } from '../diagnostics/source.js';
+import { isNilConstant } from '../ir/build.js';
+import type { EffectFinder } from '../ir/effects.js';
+import type { Binding, Capture, If, Invoke, Jump, Lambda, Loop, Node, Variable } from '../ir/ir.js';
+import { childrenOf } from '../ir/walk.js';
+import { type Aside, asExpression, Body } from './body.js';
+import { BytesSink } from './bytes-sink.js';
+import * as js from './js.js';
+import type { Linker } from './linker.js';
+import { type Mark, MarkupSink, type Sink, type SinkKind, StringSink, TextSink } from './sinks.js';
+import { LONGEST_CHAIN, ValueEmitter } from './values.js';
+
+/** With more locals in scope, each statement gets a block, so that the engine can reuse their room on the stack. */
+const MANY_LOCALS = 300;
+
+const SINKS = { string: StringSink, bytes: BytesSink, text: TextSink, markup: MarkupSink };
+
+/** Where a jump goes. */
+interface Target {
+  readonly mark: Mark;
+  readonly label: string | undefined;
+}
+
+function writes(node: Node): boolean {
+  if (node.kind === 'invoke') return node.routine.role === 'writes';
+  return (
+    node.kind === 'text' ||
+    node.kind === 'write' ||
+    node.kind === 'loop' ||
+    (node.kind !== 'capture' && childrenOf(node).some(writes))
+  );
+}
+
+/** Emits one JavaScript function: the nodes that run for their effect here, and those with a value through `values`. */
+export class FunctionEmitter {
+  readonly body: Body;
+  readonly values = new ValueEmitter(this);
+  #sink: Sink | undefined;
+  #targets: { break?: Target; continue?: Target } = {};
+
+  constructor(
+    linker: Linker,
+    private readonly effects: EffectFinder,
+    span: Span,
+    private readonly variables = new Map<Variable, string>(),
+  ) {
+    this.body = new Body(linker, span.source);
+  }
+
+  get sink(): Sink {
+    if (!this.#sink) throw new Error('a node writes where there is no output');
+    return this.#sink;
+  }
+
+  openSink(kind: SinkKind): Sink {
+    this.#sink = new SINKS[kind](
+      this.body,
+      this.body.linker.names.local(kind === 'bytes' ? 'p' : kind === 'string' ? 'out' : 'group'),
+    );
+    return this.#sink;
+  }
+
+  name(variable: Variable): string {
+    const name = this.body.linker.names.local(variable.name);
+    this.variables.set(variable, name);
+    return name;
+  }
+
+  nameOf(variable: Variable): string {
+    const name = this.variables.get(variable);
+    if (!name) throw new Error(`${variable.name} is not in scope`);
+    return name;
+  }
+
+  declare(bindings: readonly Binding[]): void {
+    for (const { variable, value } of bindings) {
+      if (value.kind === 'local' && !value.variable.isMutable && !variable.isMutable) {
+        this.variables.set(variable, this.nameOf(value.variable));
+        continue;
+      }
+      const initial = this.values.emit(value);
+      this.body.add(js.declare(variable.isMutable ? 'let' : 'const', this.name(variable), initial));
+    }
+  }
+
+  run(node: Node): void {
+    const { body, values } = this;
+    switch (node.kind) {
+      case 'constant':
+      case 'local':
+        break;
+      case 'text':
+        this.sink.text(node);
+        break;
+      case 'write':
+        this.sink.write(values.operandOf(node, node.value), node.place, node.span);
+        break;
+      case 'sequence':
+        for (const item of node.items) this.#item(item);
+        break;
+      case 'let':
+        this.declare(node.bindings);
+        this.run(node.body);
+        break;
+      case 'assign':
+        body.add(js.assign(js.id(this.nameOf(node.variable)), values.emit(node.value)));
+        break;
+      case 'store': {
+        const value = values.emit(node.value);
+        body.add(js.assign(js.member(values.emit(node.object), node.name), value));
+        break;
+      }
+      case 'if':
+        this.#if(node);
+        break;
+      case 'loop':
+        this.#loop(node);
+        break;
+      case 'jump':
+        this.#jump(node);
+        break;
+      case 'charge':
+        if (node.checksOutput) this.sink.flush();
+        body.moveTo(node.span);
+        body.add(
+          js.statement(
+            js.call(
+              body.linker.runtime('charge'),
+              js.primitive(node.steps),
+              ...(node.checksOutput ? [this.sink.length()] : []),
+            ),
+          ),
+        );
+        break;
+      default:
+        if (node.kind === 'invoke' && node.routine.role === 'writes') this.#invoke(node);
+        else body.add(js.statement(values.emit(node)));
+    }
+  }
+
+  #item(node: Node): void {
+    const { body } = this;
+    if (body.linker.names.count < MANY_LOCALS || node.kind === 'text') this.run(node);
+    else body.add(js.block(body.block(() => this.run(node))));
+  }
+
+  /** The statements of a node that may not run, so that the text it holds back must be written inside it. */
+  #arm(node: Node, holdsText: boolean): js.Statement[] {
+    return this.body.block(() => {
+      this.run(node);
+      if (holdsText) this.sink.flush();
+    });
+  }
+
+  #if(node: If): void {
+    const { body, values } = this;
+    const holdsText = writes(node);
+    if (holdsText) this.sink.flush();
+    const tests = node.branches.map(
+      ({ test }, index): Aside =>
+        index > 0 ? body.aside(() => values.emit(test)) : { statements: [], value: values.emit(test) },
+    );
+    this.branch(tests, [
+      ...node.branches.map((branch) => this.#arm(branch.body, holdsText)),
+      this.#arm(node.otherwise, holdsText),
+    ]);
+  }
+
+  /** Runs the arm of the first test that holds, or else the last arm. */
+  branch(tests: readonly Aside[], arms: js.Statement[][]): void {
+    const { body } = this;
+    const otherwise = arms[tests.length];
+    if (tests.length > LONGEST_CHAIN) {
+      const label = body.linker.names.topLevel('branches');
+      const steps = tests.map(({ statements, value }, index) =>
+        js.block([...statements, js.when(value, js.block([...arms[index], js.leave('break', label)]))]),
+      );
+      body.add(js.labelled(label, [...steps, js.block(otherwise)]));
+      return;
+    }
+    let rest: js.Statement | undefined = otherwise.length > 0 ? js.block(otherwise) : undefined;
+    for (let index = tests.length - 1; index >= 0; index--) {
+      const test = asExpression(tests[index]);
+      const statement = js.when(test ?? tests[index].value, js.block(arms[index]), rest);
+      rest = test ? statement : js.block([...tests[index].statements, statement]);
+    }
+    if (rest) body.add(rest);
+  }
+
+  #loop(node: Loop): void {
+    const { body, sink } = this;
+    const over = this.values.emit(node.over);
+    body.add(js.declare('const', this.name(node.items), over));
+    sink.flush();
+    const label = isNilConstant(node.otherwise) ? undefined : body.linker.names.topLevel('loop');
+    const statements = body.block(() => {
+      const index = this.name(node.index);
+      const each = body.block(() => {
+        sink.checkpoint();
+        this.#droppable(node.body, label, true);
+      });
+      body.add(js.countTo(index, js.member(js.id(this.nameOf(node.items)), 'length'), each));
+      if (label) this.#droppable(node.otherwise, label, false);
+    });
+    body.add(label ? js.labelled(label, statements) : statements[0]);
+  }
+
+  /** An iteration or an else part, whose output a jump drops. */
+  #droppable(node: Node, label: string | undefined, isIteration: boolean): void {
+    const { body, sink } = this;
+    const jumps = this.effects.jumpsFrom(node);
+    if (jumps.size === 0) {
+      this.run(node);
+      sink.flush();
+      return;
+    }
+    const target = { mark: sink.hold(), label };
+    const outer = this.#targets;
+    this.#targets = { break: target, continue: isIteration ? { ...target, label: undefined } : outer.continue };
+    const statements = this.#arm(node, true);
+    this.#targets = outer;
+    if (jumps.has('thrown')) {
+      const handler = body.block(() => {
+        const how = body.keep(
+          'how',
+          js.call(body.linker.runtime('caughtJump'), js.id('error'), ...(isIteration ? [] : [js.string('break')])),
+        );
+        target.mark.rewind();
+        body.add(js.when(js.binary(how, '===', js.string('break')), js.leave('break', label)));
+      });
+      body.add(js.attempt(statements, 'error', handler));
+    } else body.add(js.block(statements));
+    target.mark.release();
+  }
+
+  /** A jump to a loop of another function is thrown. */
+  #jump({ how, span }: Jump): void {
+    const { body } = this;
+    const target = this.#targets[how];
+    target?.mark.rewind();
+    const thrown = (): js.Expression =>
+      js.call(body.linker.runtime('jump'), js.string(how), js.string(body.positionOf(span)), body.file);
+    body.add(target ? js.leave(how, target.label) : js.raise(thrown()));
+  }
+
+  #invoke(node: Invoke): void {
+    const { sink } = this;
+    const args = this.values.operands(node, node.args);
+    sink.flush();
+    const { name } = this.body.linker.instance(node.routine, sink.kind);
+    sink.invoke(js.callWith(js.id(name, node.span), [js.id(sink.name), ...args]));
+  }
+
+  capture(node: Capture): js.Expression {
+    const outer = this.#sink;
+    const sink = this.openSink(node.keeps === 'text' ? 'text' : 'markup');
+    this.body.add(js.declare('const', sink.name, sink.start()));
+    this.run(node.body);
+    sink.flush();
+    this.#sink = outer;
+    return sink.finish();
+  }
+
+  /** A lambda has an `at` of its own, so that its function's stays out of the closure, in a register. */
+  lambda({ parameters, body, span }: Lambda): js.Expression {
+    const { linker } = this.body;
+    const inner = new FunctionEmitter(linker, this.effects, span, this.variables);
+    return linker.names.inBlock(() => {
+      const names = parameters.map((parameter) => inner.name(parameter));
+      inner.body.add(js.give(inner.values.emit(body)));
+      return js.arrow(names, inner.body.finish(span));
+    });
+  }
+}

@@ -1,0 +1,111 @@
+import type * as es from 'estree';
+import type { PackFunction, RuntimeFunction } from '../commands/signature.js';
+import { isNilConstant } from '../ir/build.js';
+import { EffectFinder } from '../ir/effects.js';
+import type { Routine } from '../ir/ir.js';
+import { callGraph, someNode } from '../ir/walk.js';
+import { FunctionEmitter } from './function.js';
+import * as js from './js.js';
+import { type Instance, Linker } from './linker.js';
+
+export interface Import {
+  readonly from: RuntimeFunction | PackFunction;
+  readonly names: readonly (readonly [exported: string, local: string])[];
+}
+
+/** A module apart from its syntax for imports and exports, which differs when it is loaded without a file. */
+export interface Emitted {
+  readonly imports: readonly Import[];
+  readonly statements: readonly js.Statement[];
+  /** The function that is the default export, and the one called `write`, if any. */
+  readonly main: es.FunctionDeclaration;
+  readonly write?: es.FunctionDeclaration;
+}
+
+export interface EmitOptions {
+  readonly output: 'string' | 'bytes';
+  readonly untrusted: boolean;
+}
+
+function emitFunction(linker: Linker, instance: Instance, effects: EffectFinder, startsBudget: boolean): js.Statement {
+  const { routine, isMain } = instance;
+  return linker.names.inBlock(() => {
+    const emitter = new FunctionEmitter(linker, effects, routine.span);
+    const { body } = emitter;
+    const sink = instance.sink && emitter.openSink(instance.sink);
+    const parameters = routine.parameters.map((parameter) => emitter.name(parameter));
+    if (startsBudget) body.add(js.statement(js.call(linker.runtime('startBudget'))));
+    if (!sink) body.add(js.give(emitter.values.emit(routine.body)));
+    else {
+      if (isMain) body.add(js.declare('let', sink.name, sink.start()));
+      else sink.checkpoint();
+      if (isMain && sink.kind === 'bytes') body.moveTo(routine.span);
+      emitter.run(routine.body);
+      sink.flush();
+      // Only loops and routines set a string aside.
+      const isWhole =
+        sink.kind === 'string' && !someNode(routine.body, ({ kind }) => kind === 'loop' || kind === 'invoke');
+      if (isMain && !isWhole) body.add(js.give(sink.finish()));
+      else sink.handBack();
+    }
+    const mayStray = isMain && effects.jumpsFrom(routine.body).size > 0;
+    const statements = body.finish(
+      routine.span,
+      mayStray ? (error) => js.call(linker.runtime('strayJump'), error) : undefined,
+    );
+    return js.declareFunction(instance.name, sink && !isMain ? [sink.name, ...parameters] : parameters, statements);
+  });
+}
+
+const [DATA, OPTIONS] = [js.id('data'), js.id('options')];
+
+/** Turns the IR into ESTree: a function for each routine and kind of output, and the exports that start a render. */
+export function emit(main: Routine, { output, untrusted }: EmitOptions): Emitted {
+  const linker = new Linker();
+  for (const { name } of [DATA, OPTIONS, js.id('sink')]) linker.names.inBlock(() => linker.names.local(name));
+  const name = linker.names.topLevel('template');
+  const exported = (result: js.Expression): es.FunctionDeclaration =>
+    js.declareFunction(name, [DATA.name, OPTIONS.name], [js.give(result)]);
+  const { body, role } = main;
+  if (output === 'string' && role === 'writes' && (body.kind === 'text' || isNilConstant(body))) {
+    return {
+      imports: [],
+      statements: [],
+      main: js.declareFunction(name, [], [js.give(js.string(body.kind === 'text' ? body.text : ''))]),
+    };
+  }
+
+  const entry = js.id(linker.instance(main, role === 'writes' ? output : undefined, true).name);
+  const functions: js.Statement[] = [];
+  const effects = new Map<Routine, EffectFinder>();
+  for (const instance of linker.instances) {
+    if (instance.isMain) {
+      const finder = new EffectFinder(instance.routine);
+      for (const routine of callGraph(instance.routine).keys()) effects.set(routine, finder);
+    }
+    functions.push(
+      emitFunction(
+        linker,
+        instance,
+        effects.get(instance.routine) as EffectFinder,
+        untrusted && instance.routine === main,
+      ),
+    );
+  }
+
+  let starters: Pick<Emitted, 'main' | 'write'>;
+  if (role === 'gives') starters = { main: exported(js.call(entry)) };
+  else if (output === 'string') starters = { main: exported(js.call(linker.runtime('render'), entry, DATA, OPTIONS)) };
+  else {
+    const stream = js.call(linker.runtime('renderTo', 'bytes'), js.id('sink'), entry, DATA, OPTIONS);
+    starters = {
+      main: exported(js.call(linker.runtime('renderBytes', 'bytes'), entry, DATA, OPTIONS)),
+      write: js.declareFunction('write', ['sink', DATA.name, OPTIONS.name], [js.statement(stream)]),
+    };
+  }
+  const imports = [...linker.imports.values()].map(({ from, names }) => ({
+    from,
+    names: [...names].sort(([a], [b]) => (a < b ? -1 : 1)),
+  }));
+  return { imports, statements: [...linker.constants, ...functions], ...starters };
+}

@@ -1,0 +1,115 @@
+import { isAbsolute, relative, resolve } from 'pathe';
+import { withoutTrust } from '../runtime/html/trust.js';
+import { enter, type Render } from '../runtime/render.js';
+import type { PackFunction, RuntimeFunction } from './commands/signature.js';
+import { Compilation } from './compilation.js';
+import { errorAt } from './diagnostics/diagnostic.js';
+import { guarded } from './diagnostics/guard.js';
+import { Source } from './diagnostics/source.js';
+import { type Emitted, emit } from './emit/module.js';
+import { printModule } from './emit/print.js';
+import { readText, startOf } from './files/files.js';
+import { instantiate } from './load.js';
+import type { BytesTemplate, CompileOptions, CompileResult, Template } from './options.js';
+import { transform } from './passes/index.js';
+import { parse } from './syntax/reading.js';
+import type { Tree } from './syntax/tree.js';
+import { describeData } from './types/index.js';
+
+export { BackslashError } from '../runtime/error.js';
+export { safe } from '../runtime/html/trust.js';
+export type { Limits, RenderOptions } from '../runtime/render.js';
+export { type Diagnostic, formatDiagnostic } from './diagnostics/diagnostic.js';
+export type { BytesTemplate, CompileOptions, CompileResult, Template } from './options.js';
+
+/** The stages up to ESTree. With `pack`, the source is evaluated text, which gives a value. */
+function build(compilation: Compilation, pack?: string): { tree: Tree; emitted: Emitted } {
+  const { output = 'string', untrusted = false } = compilation.options;
+  const tree = parse(compilation, pack);
+  const main = transform(compilation, tree, pack ? 'gives' : 'writes');
+  return { tree, emitted: emit(main, { output, untrusted }) };
+}
+
+function specifierOf({ files, options }: Compilation, from: RuntimeFunction | PackFunction): string {
+  if ('module' in from) return `backslashc/runtime${from.module && `/${from.module}`}`;
+  if (!isAbsolute(from.specifier)) return from.specifier;
+  return (
+    options.packSpecifier?.(from.specifier) ??
+    relative(files.folderOf(files.main), from.specifier).replace(/^(?!\.\.\/)/, './')
+  );
+}
+
+const loaders = new WeakMap<CompileResult, () => unknown>();
+
+/** Compiles a template, with all that it includes, to one ES module. */
+export function compile(source: string, options?: CompileOptions): CompileResult {
+  const compilation = new Compilation(source, options ?? {});
+  const { files, warnings } = compilation;
+  const { tree, emitted } = guarded(files.main, () => build(compilation));
+  const printed = guarded(files.main, () => printModule(emitted, (from) => specifierOf(compilation, from)));
+  let map: CompileResult['map'] | undefined;
+  let data: ReturnType<typeof describeData> | undefined;
+  const described = (): ReturnType<typeof describeData> =>
+    (data ??= guarded(files.main, () => describeData(tree, compilation.options)));
+  const result: CompileResult = {
+    code: printed.code,
+    get map() {
+      map ??= printed.map(files.sources);
+      return map;
+    },
+    get types() {
+      return described().types;
+    },
+    get variables() {
+      return described().variables;
+    },
+    warnings,
+    dependencies: [...files.dependencies],
+    sources: files.sources,
+  };
+  loaders.set(result, () => guarded(files.main, () => instantiate(emitted, compilation)));
+  return result;
+}
+
+/** Reads a template in whatever encoding it was saved, and compiles it. */
+export function compileFile(path: string, options?: CompileOptions): CompileResult {
+  const span = startOf(new Source(String(path), ''));
+  if (typeof path !== 'string') throw errorAt('bad-option', span, 'the path must be a string');
+  const source = readText(options?.readFile ? path : resolve(path), options ?? {}, span);
+  if (source === undefined) throw errorAt('cannot-read', span, 'there is no such file');
+  return compile(source, { ...options, filename: path });
+}
+
+/** The render function of what `compile` gave. */
+export function load<Loaded = Template>(result: CompileResult): Loaded {
+  const loader = loaders.get(result);
+  if (!loader) throw errorAt('bad-option', startOf(new Source('<template>', '')), 'load takes the result of compile');
+  return loader() as Loaded;
+}
+
+/** Compiles and loads in one step. */
+export function template(source: string, options: CompileOptions & { output: 'bytes' }): BytesTemplate;
+export function template(source: string, options?: CompileOptions): Template;
+export function template(source: string, options?: CompileOptions): unknown {
+  const compilation = new Compilation(source, options ?? {});
+  return guarded(compilation.files.main, () => instantiate(build(compilation).emitted, compilation));
+}
+
+/** The render option `evaluate`: runs text that is known only while rendering, as part of `render`. */
+export function evaluate(source: string, pack: string, render: Render): unknown {
+  const options: CompileOptions = {
+    filename: '<evaluated>',
+    escape: 'none',
+    optimize: false,
+    untrusted: Boolean(render.budget),
+  };
+  const compilation = new Compilation(source, options);
+  const outer = enter(render);
+  try {
+    return withoutTrust(
+      guarded(compilation.files.main, () => instantiate(build(compilation, pack).emitted, compilation))(),
+    );
+  } finally {
+    enter(outer);
+  }
+}

@@ -1,0 +1,43 @@
+import { isAbsolute } from 'pathe';
+import { host } from '#host';
+import { BackslashError } from '../runtime/error.js';
+import type { Compilation } from './compilation.js';
+import { errorAt, explain } from './diagnostics/diagnostic.js';
+import type { Emitted, Import } from './emit/module.js';
+import { printScript } from './emit/print.js';
+import { startOf } from './files/files.js';
+import type { Exports } from './host/host.js';
+
+type Callable = (...args: unknown[]) => unknown;
+
+function moduleOf({ from }: Import, { files }: Compilation): Exports {
+  if ('module' in from) return host.runtime(from.module);
+  const { specifier } = from;
+  try {
+    return host.loadPack(
+      isAbsolute(specifier) ? specifier : (host.resolvePackage(specifier, files.folderOf(files.main)) ?? specifier),
+    );
+  } catch (cause) {
+    const reason = `the pack ${specifier} failed to load: ${(cause as Error | undefined)?.message}`;
+    throw Object.assign(errorAt('bad-pack', startOf(files.main), reason, 'Check that the module runs by itself.'), {
+      cause,
+    });
+  }
+}
+
+/** Runs an emitted module without a file. With the sources at hand, its errors also get a frame and a hint. */
+export function instantiate(emitted: Emitted, compilation: Compilation): Callable & { write?: Callable } {
+  const modules = emitted.imports.map((imported) => moduleOf(imported, compilation));
+  const { sources } = compilation.files;
+  const [main, write] = (new Function('$modules', printScript(emitted))(modules) as Callable[]).map(
+    (run): Callable =>
+      (...args) => {
+        try {
+          return run(...args);
+        } catch (error) {
+          throw error instanceof BackslashError ? explain(error, sources) : error;
+        }
+      },
+  );
+  return emitted.write ? Object.assign(main, { write }) : main;
+}
