@@ -1,8 +1,9 @@
 import { fail } from '../error.js';
 import { spend } from '../limits.js';
+import { fromDecimal, toDecimal } from '../math/decimal-js.js';
 import { MAX_EXPONENT, power } from '../math/power.js';
 import type { Numeric } from '../math/small.js';
-import { checkDivisor, fromWide, PRECISION, toPrecision, toWide } from '../math/wide.js';
+import { checkDivisor, PRECISION, toPrecision } from '../math/wide.js';
 import { toExact } from '../number/exact.js';
 import { isWhole } from '../number/integer.js';
 import { readNumeric, tidy, toCount } from './operands.js';
@@ -19,9 +20,9 @@ function raise(x: Numeric, y: Numeric): Numeric {
   if (!base.units) return 0;
   if (base.units < 0 && !isWhole(y)) fail('out-of-range', `the negative number ${x} has no power ${y}`);
   spend(STEPS);
-  const result = toWide(base).toPower(toWide(exponent));
+  const result = toDecimal(base).toPower(toDecimal(exponent));
   if (!result.isFinite() || result.isZero()) fail('out-of-range', `${x} to the power ${y} is beyond every number`);
-  return fromWide(result, 0);
+  return fromDecimal(result, 0);
 }
 
 export const Exponentiate = (x: unknown, y: unknown): unknown =>

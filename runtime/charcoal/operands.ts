@@ -1,4 +1,4 @@
-// How Charcoal reads values. Nothing here calculates, so an operator that does not either stays clear of decimal.js.
+// How Charcoal reads values. Nothing here calculates, so an operator that does not either bundles no arithmetic.
 import { paidList } from '../commands/paid.js';
 import { fail } from '../error.js';
 import { reserveElements } from '../limits.js';

@@ -2,8 +2,9 @@ import { compareNumbers } from '../number/compare.js';
 import { decimal, POWERS } from '../number/exact.js';
 import { expectList, wrongType } from '../values/expect.js';
 import { kindOf } from '../values/kind.js';
+import { wideQuotient } from './decimal-js.js';
 import { isSafe, NOT_SMALL, type Numeric, scaleOf, simplest, small, unitsOf } from './small.js';
-import { expectNumber, expectNumbers, opposite, toPrecision, wideProduct, wideQuotient, wideSum } from './wide.js';
+import { expectNumber, expectNumbers, opposite, toPrecision, wideProduct, wideSum } from './wide.js';
 
 /** `a + sign × b`, or undefined where that needs the general tier. */
 export function smallSum(a: unknown, b: unknown, sign: 1 | -1): Numeric | undefined {

@@ -1,8 +1,9 @@
 import { fail } from '../error.js';
 import { Exact } from '../number/exact.js';
 import { expectInteger } from '../number/integer.js';
+import { wideQuotient } from './decimal-js.js';
 import { type Numeric, simplest } from './small.js';
-import { expectNumber, PRECISION, toPrecision, wideProduct, wideQuotient } from './wide.js';
+import { expectNumber, PRECISION, toPrecision, wideProduct } from './wide.js';
 
 export const MAX_EXPONENT = 2 ** 31;
 

@@ -1,38 +1,14 @@
 import { fail } from '../error.js';
-import { spend } from '../limits.js';
-import { digitsOf, type Exact, fromUnits, POWERS } from '../number/exact.js';
+import { POWERS } from '../number/exact.js';
 import { expectInteger } from '../number/integer.js';
 import type { RoundingMode } from '../number/rounding-mode.js';
 import { isNil } from '../values/kind.js';
 import { readNumber } from './arithmetic.js';
+import { rescaleWide, roundsAway } from './rescale.js';
 import { isSafe, NOT_SMALL, type Numeric, scaleOf, simplest, small, unitsOf } from './small.js';
 import { expectNumber } from './wide.js';
 
 const MAX_ROUNDING_SCALE = 1000;
-/** Giving 1E+2000000000 a scale of 0 would take that many digits. */
-const MAX_ADDED_ZEROS = 100_000;
-
-/** For dropped digits that are not all zeros. `pastHalf` has the sign of their excess over one half. */
-function roundsAway(mode: RoundingMode, isNegative: boolean, isOdd: boolean, pastHalf: number): boolean {
-  switch (mode) {
-    case 'HALF_EVEN':
-      return pastHalf > 0 || (pastHalf === 0 && isOdd);
-    case 'HALF_UP':
-      return pastHalf >= 0;
-    case 'HALF_DOWN':
-      return pastHalf > 0;
-    case 'UP':
-      return true;
-    case 'DOWN':
-      return false;
-    case 'CEILING':
-      return !isNegative;
-    case 'FLOOR':
-      return isNegative;
-    case 'UNNECESSARY':
-      return fail('rounding-needed', 'rounding would lose a digit, and the rounding mode is UNNECESSARY');
-  }
-}
 
 function dropDigits(units: number, power: number, mode: RoundingMode): number {
   const size = Math.abs(units);
@@ -40,24 +16,6 @@ function dropDigits(units: number, power: number, mode: RoundingMode): number {
   const dropped = size - kept * power;
   if (dropped && roundsAway(mode, units < 0, (kept & 1) === 1, 2 * dropped - power)) kept++;
   return units < 0 ? -kept : kept;
-}
-
-function rescaleWide(exact: Exact, scale: number, mode: RoundingMode): Exact {
-  const units = BigInt(exact.units);
-  if (!units) return fromUnits(0n, scale);
-  const added = scale - exact.scale;
-  if (added > MAX_ADDED_ZEROS) fail('too-large', `${exact} has too many digits to be given a scale of ${scale}`);
-  const { length } = digitsOf(exact);
-  spend(length + Math.max(added, 0));
-  if (added >= 0) return fromUnits(units * 10n ** BigInt(added), scale);
-
-  // Dropping more digits than there are, plus one, changes nothing.
-  const power = 10n ** BigInt(Math.min(-added, length + 1));
-  const sign = units < 0n ? -1n : 1n;
-  const kept = units / power;
-  const dropped = (units % power) * sign;
-  const isAway = dropped && roundsAway(mode, units < 0n, kept % 2n !== 0n, Number(2n * dropped - power));
-  return fromUnits(isAway ? kept + sign : kept, scale);
 }
 
 /** `value` with exactly that scale. */
