@@ -1,5 +1,6 @@
 // The general tier: units of any length, rounded to the precision.
 import { fail } from '../error.js';
+import { spend } from '../limits.js';
 import { digitsOf, Exact, fromUnits, signOf, toExact } from '../number/exact.js';
 import { wrongType } from '../values/expect.js';
 import { kindOf } from '../values/kind.js';
@@ -33,7 +34,9 @@ export const opposite = ({ units, scale }: Exact): Exact => fromUnits(-BigInt(un
 /** If `term` is so much smaller than `other` that only its sign can matter to their sum, one that is nearer in scale. */
 function standIn(term: Exact, other: Exact): Exact {
   const finest = other.scale + PRECISION + 2;
-  return other.units && term.scale - digitsOf(term).length >= finest ? new Exact(signOf(term), finest) : term;
+  const { length } = digitsOf(term);
+  spend(length);
+  return other.units && term.scale - length >= finest ? new Exact(signOf(term), finest) : term;
 }
 
 export function wideSum(a: Exact, b: Exact): Exact {
