@@ -1,5 +1,6 @@
 import { Lexer, Parser, Renderer, Tokenizer, type Tokens } from 'marked';
 import { paidResult } from './commands/paid.js';
+import { fail } from './error.js';
 import { isTrusted } from './html/is-markup.js';
 import type { LinkKind, Markup } from './html/markup.js';
 import { fitFor } from './html/trust.js';
@@ -71,7 +72,10 @@ export function markdown(value: unknown, html?: unknown): Markup {
   // marked would take a byte-order mark for text, and so miss a heading on the first line.
   const source = display(value).replace(/^\ufeff/, '');
   if (current.budget) payForWorstCase(source);
-  const allowsHtml = isTrusted(value) || (html === true && !current.budget);
+  const allowsHtml = isTrusted(value) || html === true;
+  // An error, not another output: folding also runs under a budget, and leaves to the render what fails.
+  if (current.budget && allowsHtml && !isTrusted(value))
+    fail('bad-value', 'an untrusted template cannot use html: true');
 
   // Options of our own, since the host may have changed marked's defaults.
   const tokenizer = allowsHtml ? new Tokenizer() : new TextOnlyTokenizer();
