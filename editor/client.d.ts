@@ -8,7 +8,7 @@ declare module '*.backslash' {
 declare module '*.backslash?bytes' {
   const render: import('backslashc').Template<Uint8Array>;
   export default render;
-  export function write(sink: (chunk: Uint8Array) => void, ...args: Parameters<typeof render>): void;
+  export const write: import('backslashc').BytesTemplate['write'];
 }
 
 declare module '*.backslash?render' {
@@ -24,7 +24,7 @@ declare module '*.bac' {
 declare module '*.bac?bytes' {
   const render: import('backslashc').Template<Uint8Array>;
   export default render;
-  export function write(sink: (chunk: Uint8Array) => void, ...args: Parameters<typeof render>): void;
+  export const write: import('backslashc').BytesTemplate['write'];
 }
 
 declare module '*.bac?render' {

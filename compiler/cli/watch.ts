@@ -1,5 +1,5 @@
 import { type FSWatcher, watch as watchPaths } from 'chokidar';
-import { dirname, normalize, relative } from 'pathe';
+import { normalize, relative } from 'pathe';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { isInside } from '../project/files.js';
 import { isSkippedFolder } from '../project/templates.js';
@@ -14,7 +14,9 @@ const ready = (watcher: FSWatcher): Promise<void> => new Promise((resolve) => wa
 export async function watch(builder: Builder): Promise<void> {
   const { inputs } = builder.request;
   const isInInputs = (path: string): boolean =>
-    inputs.some((input) => isInside(path, input) && !relative(input, dirname(path)).split('/').some(isSkippedFolder));
+    inputs.some(
+      (input) => isInside(path, input) && !relative(input, path).split('/').slice(0, -1).some(isSkippedFolder),
+    );
 
   const extras = new Set<string>();
   const watcher = watchPaths([...inputs], {

@@ -9,9 +9,15 @@ import { TypeScriptPacks } from './typescript.js';
 
 export const NAME = 'backslash';
 
-export const TEMPLATE_ID = /\.(?:backslash|bac)(?:\?|$)/i;
+const TEMPLATE_ID = /\.(?:backslash|bac)(?:\?|$)/i;
 
-export interface Loaded {
+/** A template's path and query. Both are empty for another module's id. */
+export function splitId(id: string): [file: string, query: string] {
+  const [, file = '', query = ''] = /^(.*\.(?:backslash|bac))(\?[^/]*)?$/is.exec(id) ?? [];
+  return [file, query];
+}
+
+interface Loaded {
   readonly findings: Findings;
   /** Undefined if `findings` has an error. */
   readonly module?: { code: string; map?: RawSourceMap };
@@ -32,8 +38,7 @@ export class Core {
 
   /** Undefined if `id` is not a template's. */
   async load(id: string): Promise<Loaded | undefined> {
-    const [, file = '', query = ''] = /^(.*\.(?:backslash|bac))(\?[^/]*)?$/is.exec(id) ?? [];
-    const found = parseImport(file, query);
+    const found = parseImport(...splitId(id));
     if (!found) return undefined;
     const findings = new Findings();
     const packSpecifier = (pack: string): string => relativeSpecifier(dirname(found.file), this.packs.add(pack));

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/diagnostic.js';
-import { shortPath } from '../project/files.js';
+import { ancestors, shortPath } from '../project/files.js';
 import type { Findings } from './templates.js';
 
 type Log = ReturnType<typeof logOf>;
@@ -28,6 +29,10 @@ export function logFindings(context: Omit<RollupContext, 'addWatchFile'>, { warn
 }
 
 export function reportToRollup(context: RollupContext, findings: Findings): void {
-  for (const path of findings.dependencies.paths.keys()) context.addWatchFile(path);
+  for (const path of findings.dependencies.paths.keys()) {
+    // Vite's bundler watches only what exists. A failed build writes nothing, so watching a whole folder cannot loop.
+    const nearest = findings.errors.length > 0 ? ancestors(path).find((above) => existsSync(above)) : path;
+    context.addWatchFile(nearest ?? path);
+  }
   logFindings(context, findings);
 }

@@ -1,12 +1,21 @@
 import type { Plugin } from 'rollup';
 import { createRollupPlugin } from 'unplugin';
-import { Core, NAME, templateHooks, typeScriptHooks } from './core.js';
+import { Core, NAME, splitId, templateHooks, typeScriptHooks } from './core.js';
 import type { PluginOptions } from './options.js';
 import { type RollupContext, reportToRollup } from './rollup-log.js';
 import { runtimeHooks } from './rollup-runtime.js';
 import { Findings } from './templates.js';
 
 export type { PluginOptions };
+
+/** Rollup takes a query for part of the file's name. */
+const queryHooks: Partial<Plugin> = {
+  async resolveId(specifier, importer, options) {
+    const [file, query] = splitId(specifier);
+    const found = query && (await this.resolve(file, importer, options));
+    return found ? { ...found, id: found.id + query } : undefined;
+  },
+};
 
 const pageHooks = (core: Core): Partial<Plugin> => ({
   async buildStart() {
@@ -24,6 +33,7 @@ export default function backslash(options: PluginOptions = {}): Plugin[] {
       () => core,
       (context, findings) => reportToRollup(context as unknown as RollupContext, findings),
     ),
+    { name: `${NAME}:query`, rollup: queryHooks },
     { name: `${NAME}:runtime`, rollup: runtimeHooks },
     { name: `${NAME}:pages`, rollup: pageHooks(core) },
     typeScriptHooks(core),

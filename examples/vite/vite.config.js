@@ -1,0 +1,5 @@
+import backslash from 'backslashc/vite';
+
+export default {
+  plugins: [backslash({ pages: 'src/pages', data: 'shop.yaml' })],
+};

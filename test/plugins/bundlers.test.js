@@ -1,0 +1,116 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { eventually, Project } from '../support/project.js';
+import { TOOLS } from './tools.js';
+
+const output = (project, flags) => project.node(`import './dist/main.mjs'`, flags);
+
+const printing = (file, data = '') => `import page from './${file}'; console.log(page(${data}));`;
+
+describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
+  test('imports a function, its bytes form and every heavy part, where nothing is installed', async () => {
+    const project = new Project({
+      'package.json': '{"backslash": {"include": "views"}}',
+      'views/deep/page.html.backslash': '<h1>\\title</h1>\\include "_parts"',
+      'views/_parts.bac': '\\markdown \\title\\escapeFull \\title\\round \\^ \\base 2',
+      'main.js': `import page from './views/deep/page.html.backslash';
+        import bytes, { write } from './views/deep/page.html.backslash?bytes';
+        const data = { title: 'é<', base: 1.5 };
+        console.log(page(data), new TextDecoder().decode(bytes(data)) === page(data), typeof write);`,
+    });
+    expect(await tool.build(project, { rounding: 'UP' })).toEqual([]);
+    expect(output(project)).toBe('<h1>é&lt;</h1><p>é&lt;</p>&eacute;&lt;3 true function\n');
+  });
+
+  test('a plain template brings no library', async () => {
+    const project = new Project({
+      'a.html.bac': '\\for xs {<p>\\name</p>}',
+      'main.js': printing('a.html.bac'),
+    }).install();
+    await tool.build(project);
+    expect(project.read('dist/main.mjs')).not.toMatch(/DecimalError|markedjs|ContourIntegral/);
+  });
+
+  test('?render and pages are rendered while building, with no runtime', async () => {
+    const project = new Project({
+      'note.html.bac': '<p>\\file</p>',
+      'pages/docs/a.html.bac': '\\include "_title"',
+      'pages/_title.bac': '<h1>\\file</h1>',
+      'main.js': `import html from './note.html.bac?render'; console.log(html);`,
+    });
+    await tool.build(project, {
+      pages: project.path('pages'),
+      data: async (file) => ({ file: file.split('/').at(-1) }),
+    });
+    expect(output(project)).toBe('<p>note.html.bac</p>\n');
+    expect(project.read('dist/main.mjs')).not.toContain('BackslashError');
+    expect(project.read('dist/docs/a.html')).toBe('<h1>a.html.bac</h1>');
+  });
+
+  test('runs JavaScript and TypeScript packs', async () => {
+    const project = new Project({
+      'a.html.bac': '\\use "./shop.js" \\use "./lib/tax.ts" \\bold \\taxed 10',
+      'shop.js': `import { safe } from 'backslashc/runtime'; export const bold = (text) => safe('<b>' + text + '</b>');`,
+      'lib/tax.ts': `import { RATE } from './rate.js'; export const taxed = (price: number): number => price * RATE;`,
+      'lib/rate.ts': 'export const RATE: number = 2;',
+      'main.js': printing('a.html.bac'),
+    });
+    await tool.build(project);
+    expect(output(project)).toBe('<b>20</b>\n');
+  });
+
+  test('source maps lead from the bundle into an include', async () => {
+    const project = new Project({
+      'views/a.bac': 'a\n\\include "parts/_p"',
+      'views/parts/_p.bac': 'one\ntwo\n   \\upcase \\x',
+      'main.js': `import page from './views/a.bac'; try { page({ x: [] }) } catch (error) { console.log(error.stack) }`,
+    });
+    await tool.build(project);
+    expect(output(project, ['--enable-source-maps'])).toMatch(/at .*\/views\/parts\/_p\.bac:3:4/);
+  });
+
+  test("errors and warnings come in the tool's form, with the template's position", async () => {
+    const project = new Project({ 'a.bac': '\\include "_p"', '_p.bac': '\\name is', 'main.js': printing('a.bac') });
+    expect(await tool.build(project)).toEqual([expect.stringContaining('space')]);
+    const error = await tool.build(project.write({ '_p.bac': '\n  }' })).catch((thrown) => thrown);
+    expect(error.message).toContain('unmatched-brace');
+    expect(tool.place(error)).toEqual({ file: expect.stringMatching(/_p\.bac$/), line: 2, column: 2 });
+  });
+
+  test('watching follows includes, missing files, computed includes and pages', async () => {
+    const project = new Project({
+      'v/a.bac': '\\include "_p"',
+      'v/_p.bac': 'one',
+      'v/cards/_a.bac': 'a',
+      'pages/p.txt.bac': 'page',
+      'main.js': printing('v/a.bac', '{ kind: "b" }'),
+    });
+    const ends = [];
+    onTestFinished(await tool.watch(project, { pages: project.path('pages') }, (error) => ends.push(error ?? 'built')));
+    // Watchers start some time after a build ends, so a change is made again until it is seen.
+    const until = (files, check) =>
+      eventually(() => {
+        try {
+          check();
+        } catch (error) {
+          project.write(files);
+          throw error;
+        }
+      }, 700);
+
+    await eventually(() => expect(ends).toContain('built'));
+    await until({ 'v/_p.bac': 'two' }, () => expect(output(project)).toBe('two\n'));
+    await until({ 'v/_p.bac': '\\include "_new"' }, () => expect(ends.at(-1)).toContain('include-not-found'));
+    await until({ 'v/_new.bac': '\\include {cards/_\\kind}' }, () =>
+      expect(output(project)).toContain('unknown-include'),
+    );
+    await until({ 'v/cards/_b.bac': 'card' }, () => expect(output(project)).toBe('card\n'));
+    await until({ 'pages/p.txt.bac': 'edited' }, () => expect(project.read('dist/p.txt')).toBe('edited'));
+    await until({ 'pages/q.txt.bac': 'added' }, () => expect(project.read('dist/q.txt')).toBe('added'));
+  });
+
+  test('refuses an unknown option', async () => {
+    await expect(tool.build(new Project({ 'main.js': '' }), { strikt: true })).rejects.toThrow(
+      '"strikt" is not a setting',
+    );
+  });
+});
