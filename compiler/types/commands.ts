@@ -1,0 +1,169 @@
+import type { Command } from '../commands/signature.js';
+import { CORE, PIPE_ONLY } from '../commands/table.js';
+import { type Call, literalOf } from '../syntax/tree.js';
+import { opposite, perhaps } from './conditions.js';
+import type { Flow } from './flow.js';
+import {
+  ANY,
+  BOOLEAN,
+  isWithin,
+  type Kinds,
+  kindsNamed,
+  NIL,
+  NUMBER,
+  OBJECT,
+  SEQUENCE,
+  TEXT,
+  TIMESTAMP,
+} from './kinds.js';
+import { elementAt, elementsOf, rearranged } from './parts.js';
+import {
+  type Elements,
+  gather,
+  isFilled,
+  isNoneOf,
+  kindsOf,
+  list,
+  made,
+  operands,
+  provided,
+  record,
+  truthOf,
+  UNKNOWN,
+  type Value,
+} from './values.js';
+
+// A command's row says what each argument may be. The rules here add what a row cannot: how the arguments depend on
+// each other, and which of them the result is made of.
+
+export interface Site {
+  readonly flow: Flow;
+  readonly call: Call;
+  /** Unknown for a lambda. */
+  readonly args: readonly Value[];
+  /** Follows the call's lambda, with `_` as each of these. */
+  lambda(elements: Elements): Value;
+}
+
+type Rule = (site: Site) => Value;
+
+const ADDABLE = NUMBER | TEXT | OBJECT;
+const ORDERED = NUMBER | TEXT | TIMESTAMP;
+
+/** Where the kind of one argument is known and among `alike`, the other must have it too, or be of `others`. */
+function matchKinds({ flow, args: [a, b] }: Site, alike: Kinds, others: Kinds): void {
+  if (isWithin(kindsOf(a), alike)) flow.narrow(b, kindsOf(a) | others);
+  if (isWithin(kindsOf(b), alike)) flow.narrow(a, kindsOf(b) | others);
+}
+
+const asAddend = (kinds: Kinds): Kinds => (kinds & SEQUENCE ? ANY : kinds & ADDABLE);
+
+const add: Rule = (site) => {
+  matchKinds(site, ADDABLE, SEQUENCE);
+  const [a, b] = site.args.map(kindsOf);
+  const both = site.args.flat();
+  const earlier = both.filter((source) => source.from === 'operand' && source.needs === asAddend);
+  return gather([operands(both, asAddend), earlier, made((a & b & ADDABLE) | ((a | b) & SEQUENCE) || ANY)]);
+};
+
+const compare: Rule = (site) => {
+  matchKinds(site, ORDERED, 0);
+  return made(BOOLEAN);
+};
+
+const lastOf = (args: readonly Value[]): Value => args[args.length - 1];
+
+const some: Rule = ({ args }) => rearranged(lastOf(args), 'some');
+const reordered: Rule = ({ args }) => rearranged(lastOf(args), 'reordered');
+
+const sort: Rule = (site) => {
+  const { flow, call, args } = site;
+  const field = call.options[0] && literalOf(call.options[0])?.value;
+  const { each, visit } = elementsOf(args[0]);
+  if (typeof field === 'string') flow.under([visit], () => flow.readField(each, field));
+  return reordered(site);
+};
+
+const groupBy: Rule = ({ args, lambda }) => {
+  const elements = elementsOf(args[1]);
+  const group = record(Object.entries({ key: lambda(elements), items: list(elements) }));
+  return list({ each: group, visit: elements.visit });
+};
+
+const RULES: Record<string, Rule> = {
+  '+': add,
+  '<': compare,
+  '<=': compare,
+  '>': compare,
+  '>=': compare,
+  nonEmpty: ({ args }) => made(BOOLEAN, isFilled(args[0])),
+  isEmpty: ({ args }) => made(BOOLEAN, opposite(isFilled(args[0]))),
+  head: ({ args }) => elementAt(args[0], 0),
+  last: ({ args }) => elementAt(args[0], 'last'),
+  tail: some,
+  take: some,
+  drop: some,
+  slice: some,
+  reverse: reordered,
+  distinct: reordered,
+  sort,
+  groupBy,
+  append: ({ flow, args: [item, whole] }) => {
+    if (kindsOf(whole) === TEXT) flow.narrow(item, TEXT);
+    return gather([rearranged(whole, 'reordered'), made(kindsOf(whole) & (TEXT | SEQUENCE) || ANY)]);
+  },
+  contains: ({ flow, args: [whole, part] }) => {
+    if (kindsOf(whole) === TEXT) flow.narrow(part, TEXT);
+    return made(BOOLEAN);
+  },
+  map: ({ args, lambda }) => {
+    const elements = elementsOf(args[1]);
+    return list({ each: lambda(elements), visit: elements.visit });
+  },
+  filter: (site) => {
+    truthOf(site.lambda(elementsOf(site.args[1])));
+    return some(site);
+  },
+  join: ({ flow, args }) => {
+    const { each, visit } = elementsOf(args[1]);
+    flow.under([visit], () => flow.use(each, ANY));
+    return made(TEXT);
+  },
+  entries: () => list({ each: record(Object.entries({ key: made(TEXT), value: UNKNOWN })), visit: perhaps() }),
+  '..': () => list({ each: made(NUMBER), visit: perhaps() }),
+};
+
+/** These only pass a value on, which says nothing of what it may be. */
+const PASSING_RULES: Record<string, Rule> = {
+  lit: ({ args }) => args[0],
+  nil: () => made(NIL),
+  default: ({ args: [fallback, value] }) =>
+    gather([provided(value, isNoneOf(value, NIL).whenTrue), provided(fallback, [perhaps()])]),
+  ifEmpty: ({ args: [fallback, value] }) =>
+    gather([provided(value, isFilled(value).whenTrue), provided(fallback, [perhaps()])]),
+};
+
+// By row and not by name, which a pack may take.
+const byCommand = (rules: Record<string, Rule>): ReadonlyMap<Command | undefined, Rule> =>
+  new Map(Object.entries(rules).map(([name, rule]) => [CORE.get(name) ?? PIPE_ONLY.get(name), rule]));
+
+const RULE_OF = byCommand(RULES);
+const PASSING_RULE_OF = byCommand(PASSING_RULES);
+
+/** Whether `applyCommand` follows the command's lambda. */
+export const hasRule = (command: Command): boolean => RULE_OF.has(command);
+
+/** Records what a call needs of its arguments, and gives its result. */
+export function applyCommand(site: Site): Value {
+  const { flow, args } = site;
+  const { command } = site.call;
+  const passing = PASSING_RULE_OF.get(command);
+  if (passing) return passing(site);
+  for (const [index, parameter] of command.parameters.entries()) {
+    flow.use(args[index], kindsNamed(parameter.types));
+    if (!parameter.elements) continue;
+    const { each, visit } = elementsOf(args[index]);
+    flow.under([visit], () => flow.use(each, kindsNamed(parameter.elements)));
+  }
+  return RULE_OF.get(command)?.(site) ?? made(kindsNamed(command.result));
+}
