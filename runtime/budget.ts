@@ -2,8 +2,9 @@ import { fail } from './error.js';
 import { isMarkup } from './html/is-markup.js';
 import { CHARACTERS_PER_STEP, checkLength, spend } from './limits.js';
 import { current } from './render.js';
-import { entriesOf, LazySequence, listOf } from './values/collections.js';
+import { entriesOf, listOf } from './values/collections.js';
 import { kindOf } from './values/kind.js';
+import { LazySequence } from './values/lazy-sequence.js';
 
 const DEFAULT_LIMITS = { steps: 5_000_000, output: 8_000_000 };
 

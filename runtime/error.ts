@@ -65,11 +65,12 @@ export function fail(code: RenderCode, reason: string, options?: ErrorOptions): 
 const FRAME = '\n    at ';
 
 /** Engines give these two failures no codes. No pattern is used here: compiling one on a full stack kills V8. */
-function classify(thrown: Error | undefined, reason: string): RenderCode {
-  if (thrown?.name !== 'RangeError' && thrown?.name !== 'InternalError') return 'data-threw';
-  if (reason.includes('stack') || reason.includes('recursion')) return 'recursion-too-deep';
-  return reason.includes('length') || reason.includes('memory') ? 'too-large' : 'data-threw';
-}
+const classify = (thrown: string): RenderCode =>
+  thrown.includes('stack size') || thrown.includes('much recursion')
+    ? 'recursion-too-deep'
+    : thrown.includes('string length')
+      ? 'too-large'
+      : 'data-threw';
 
 /**
  * Turns whatever a render threw into an error at `at`, which is `line:column` in `file`, or `file:line:column`.
@@ -77,17 +78,14 @@ function classify(thrown: Error | undefined, reason: string): RenderCode {
  */
 export function locate(thrown: unknown, at: string, file: string): BackslashError {
   const cause = thrown as Error | undefined;
-  const reason = `${cause?.message ?? (typeof thrown === 'object' ? 'a getter threw' : String(thrown))}`;
-  const error =
-    thrown instanceof BackslashError ? thrown : new BackslashError(classify(cause, reason), reason, { cause });
+  const reason = String(cause?.message ?? cause);
+  const error = thrown instanceof BackslashError ? thrown : new BackslashError(classify(reason), reason, { cause });
   if (!error.line) {
     const parts = at.split(':');
-    const column = Number(parts.pop());
-    const line = Number(parts.pop());
-    const frames = `${cause?.stack}`.split(FRAME).slice(1);
+    const [line, column] = parts.splice(-2).map(Number);
     error.file = parts.join(':') || file;
     error.message = `${error.file}:${line}:${column}: ${error.reason}`;
-    error.stack = [error, ...frames].join(FRAME);
+    error.stack = [error, ...`${cause?.stack}`.split(FRAME).slice(1)].join(FRAME);
     error.column = column;
     error.line = line;
   }

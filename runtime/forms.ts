@@ -2,11 +2,11 @@ import { fail } from './error.js';
 import { CHARACTERS_PER_STEP, spend } from './limits.js';
 import { expectInteger } from './number/integer.js';
 import { characterAt } from './values/code-points.js';
-import type { LazySequence } from './values/collections.js';
 import { display } from './values/display.js';
 import { describe, expectText, wrongType } from './values/expect.js';
-import { hasField, readField } from './values/fields.js';
+import { hasField, keyIn, readField } from './values/fields.js';
 import { isNil, KIND, kindOf } from './values/kind.js';
+import type { LazySequence } from './values/lazy-sequence.js';
 
 /** Under `strict`, what a read finds where nothing has the name. */
 export const MISSING: unique symbol = /* @__PURE__ */ Symbol();
@@ -45,7 +45,7 @@ export function index(target: unknown, key: unknown, isRequired?: boolean): unkn
   const kind = kindOf(target);
   let found: unknown = MISSING;
   if (kind === 'object') {
-    const name = keyOf('.', key);
+    const name = keyIn(target as object, keyOf('.', key));
     if (hasField(target as object, name)) found = readField(target as object, name);
   } else if ((kind === 'text' || kind === 'sequence') && kindOf(key) !== 'text')
     found = elementOf(target, expectInteger('.', key));

@@ -23,7 +23,7 @@ export { finish, hold, render, settle } from './output/string.js';
 export { own, snapshot } from './own.js';
 export { callPack } from './pack.js';
 export type { Limits, RenderOptions } from './render.js';
-export { display } from './values/display.js';
+export { display, inDigits } from './values/display.js';
 export { expectList } from './values/expect.js';
 export { fields, guardedFields, guardedSpread, spread } from './values/fields.js';
 export { isTrue } from './values/kind.js';

@@ -1,8 +1,8 @@
 import { BackslashError, fail, locate } from './error.js';
 import { MAX_LOOPED, spend } from './limits.js';
-import type { LazySequence } from './values/collections.js';
 import { wrongType } from './values/expect.js';
 import { KIND, kindOf } from './values/kind.js';
+import type { LazySequence } from './values/lazy-sequence.js';
 
 /** What a loop runs over. */
 export interface Items {

@@ -1,3 +1,3 @@
 // What modules with bytes output import. Each name is a promise to the modules that users have stored.
 export { finish, hold, release, renderBytes, renderTo, rewind, room, view, written } from './buffer.js';
-export { encode, put, putAttribute, putBytes, putLink, putText } from './put.js';
+export { encode, put, putAttribute, putBytes, putDigits, putLink, putText } from './put.js';

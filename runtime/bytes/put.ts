@@ -1,6 +1,7 @@
 import { escapeAttribute, escapeText, inAttribute, inText } from '../html/escape.js';
 import type { LinkKind } from '../html/markup.js';
 import { inLink, isAllowedUrl } from '../html/url.js';
+import type { Exact } from '../number/exact.js';
 import { display } from '../values/display.js';
 import { buffer, room, state as sharedState, view as sharedView, spill } from './buffer.js';
 
@@ -127,6 +128,25 @@ function putNumber(p: number, n: number): number {
   const next = putBelow10000(p, high);
   view.setInt32(next, DIGITS[n - high * 10_000], true);
   return next + 4;
+}
+
+const POINT = 46;
+const MINUS = 45;
+const POWERS = [1, 10, 100, 1000, 10_000];
+
+/** What a command gave as a number. Up to four decimals are written with no string between. */
+export function putDigits(start: number, number: number | Exact): number {
+  if (typeof number === 'number') return putNumber(start, number);
+  const { units, scale } = number;
+  if (typeof units !== 'number' || scale < 1 || scale > 4 || start > state.limit)
+    return putString(start, number.toString(), AS_IS);
+  bytes[start] = MINUS;
+  const size = Math.abs(units);
+  const whole = Math.floor(size / POWERS[scale]);
+  const p = putNumber(units < 0 ? start + 1 : start, whole);
+  bytes[p] = POINT;
+  view.setInt32(p + 1, DIGITS[size - whole * POWERS[scale]] >> (32 - scale * 8), true);
+  return p + 1 + scale;
 }
 
 /** A value's display form, unescaped. */

@@ -5,7 +5,7 @@ import { CHARACTERS_PER_STEP, checkLength, reserveText, spend } from '../limits.
 import { display } from '../values/display.js';
 import { equal, equalityKey } from '../values/equality.js';
 import { expectList, expectText, wrongType } from '../values/expect.js';
-import { hasField } from '../values/fields.js';
+import { hasField, keyIn } from '../values/fields.js';
 import { appendTo } from '../values/growing-list.js';
 import { isTrue, kindOf } from '../values/kind.js';
 import { isRange } from '../values/sequence.js';
@@ -36,7 +36,7 @@ export function contains(whole: unknown, part: unknown): boolean {
   const partKind = kindOf(part);
   if (kind === 'text' && partKind === 'text') return paidText(whole).includes(paidText(part));
   if (kind === 'object' && (partKind === 'text' || partKind === 'number'))
-    return hasField(whole as object, paidText(display(part)));
+    return hasField(whole as object, keyIn(whole as object, paidText(display(part))));
   wrongType('contains', 'two texts, a sequence and an item, or an object and a key', whole, part);
 }
 

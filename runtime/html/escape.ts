@@ -2,32 +2,33 @@ import { display } from '../values/display.js';
 import { displayNumber } from '../values/number-text.js';
 import { isMarkup } from './is-markup.js';
 
-function replaceSpecials(text: string, quotes: boolean): string {
+type Entities = Readonly<Record<number, string | undefined>>;
+
+const TEXT_ENTITIES: Entities = { 38: '&amp;', 60: '&lt;', 62: '&gt;' };
+const ATTRIBUTE_ENTITIES: Entities = { 38: '&amp;', 60: '&lt;', 62: '&gt;', 34: '&quot;', 39: '&#39;' };
+
+function replaceSpecials(text: string, entities: Entities): string {
   let out = '';
   let from = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code > 62) continue;
-    let entity: string;
-    if (code === 38) entity = '&amp;';
-    else if (code === 60) entity = '&lt;';
-    else if (code === 62) entity = '&gt;';
-    else if (quotes && code === 34) entity = '&quot;';
-    else if (quotes && code === 39) entity = '&#39;';
-    else continue;
-    out += text.slice(from, i) + entity;
+    if (code > 62 || !entities[code]) continue;
+    out += text.slice(from, i) + entities[code];
     from = i + 1;
   }
   return out + text.slice(from);
 }
 
-const TEXT_SPECIALS = /[&<>]/;
+// Three searches for one character beat a pattern or a loop; five do not.
+export const escapeText = (text: string): string =>
+  text.indexOf('&') >= 0 || text.indexOf('<') >= 0 || text.indexOf('>') >= 0
+    ? replaceSpecials(text, TEXT_ENTITIES)
+    : text;
+
 const ATTRIBUTE_SPECIALS = /[&<>"']/;
 
-export const escapeText = (text: string): string => (TEXT_SPECIALS.test(text) ? replaceSpecials(text, false) : text);
-
 export const escapeAttribute = (text: string): string =>
-  ATTRIBUTE_SPECIALS.test(text) ? replaceSpecials(text, true) : text;
+  ATTRIBUTE_SPECIALS.test(text) ? replaceSpecials(text, ATTRIBUTE_ENTITIES) : text;
 
 /** A value in element text. */
 export function inText(value: unknown): string {

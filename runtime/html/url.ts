@@ -7,15 +7,15 @@ export const INVALID_URL = 'about:invalid';
 
 // Browsers skip leading spaces and control characters, and tabs and line breaks anywhere.
 const SCHEME = /^[\0- ]*[a-z][\w+.\t\n\r-]*:/i;
-const LINK_SCHEMES = /^[\0- ]*(https?|mailto|tel):/i;
-const IMAGE_SCHEMES = /^[\0- ]*(cid:|data:image\/(a?png|jpe?g|gif|webp|avif|bmp|x-icon)[;,])/i;
+const OTHER_SCHEME = /^[\0- ]*(?!https?:|mailto:|tel:)[a-z][\w+.\t\n\r-]*:/i;
+const IMAGE_SCHEMES = /^(cid:|data:image\/(a?png|jpe?g|gif|webp|avif|bmp|x-icon)[;,])/i;
 
 /** How many characters of `url` spell its scheme and colon; 0 for a relative URL. */
 export const schemeLength = (url: string): number => SCHEME.exec(url)?.[0].length ?? 0;
 
 /** Whether data may choose this URL. */
 export const isAllowedUrl = (url: string, isImage: boolean): boolean =>
-  url[0] === '/' || LINK_SCHEMES.test(url) || !SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
+  url[0] === '/' || !OTHER_SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
 
 /** One URL component. A lone surrogate, which has no UTF-8, becomes U+FFFD. */
 export const percentEncode = (text: string): string => encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');

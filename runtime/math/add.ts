@@ -1,11 +1,12 @@
 import type { Text } from '../html/markup.js';
 import { concatenate } from '../html/trust.js';
 import { checkLength } from '../limits.js';
-import { type LazySequence, listOf } from '../values/collections.js';
+import { listOf } from '../values/collections.js';
 import { wrongType } from '../values/expect.js';
 import { appendTo, prependTo } from '../values/growing-list.js';
 import { merge } from '../values/growing-map.js';
 import { kindOf } from '../values/kind.js';
+import type { LazySequence } from '../values/lazy-sequence.js';
 import { addNumbers, smallSum } from './arithmetic.js';
 
 export const addValues = (a: unknown, b: unknown): unknown => smallSum(a, b, 1) ?? addOthers(a, b);

@@ -2,7 +2,7 @@ import { current, enter, type RenderOptions } from '../render.js';
 import { flatten } from './flatten.js';
 
 /** Output is set aside in flat pieces of about this length, so that memory follows its size, not its count of parts. */
-const PIECE = 1 << 20;
+const PIECE = 1_000_000;
 
 /** Runs a module's main function as one render. */
 export function render<Result>(

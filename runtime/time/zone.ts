@@ -1,6 +1,6 @@
 import { fail } from '../error.js';
 import { remembered } from '../remembered.js';
-import { offsetSeconds, offsetTextAt } from '../values/date-text.js';
+import { offsetFormat, offsetIn, offsetSeconds } from '../values/date-text.js';
 import { DAY, digits } from './calendar.js';
 
 /** A region such as `Europe/Paris`, or a fixed offset. */
@@ -31,19 +31,21 @@ export function offsetText(seconds: number): string {
 
 export const offsetId = (seconds: number): string => (seconds ? offsetText(seconds) : 'Z');
 
+const formatOf = /* @__PURE__ */ remembered(offsetFormat);
+
 export const zoneNamed = /* @__PURE__ */ remembered((name): Zone => {
   const [, prefix, rest] = /^(UTC|GMT|)(.*)$/s.exec(name) as RegExpExecArray;
   const fixed = prefix && !rest ? 0 : parseOffset(rest.replace(/^([+-])(\d)$/, '$10$2'));
   if (fixed !== undefined) return prefix ? { name: prefix + (fixed ? offsetText(fixed) : ''), fixed } : { fixed };
   // Newer engines take offsets as names, and more of them than `parseOffset` does.
   if (!/^[a-z]/i.test(name)) fail('bad-time-zone', `unknown time zone "${name}"`);
-  offsetTextAt(0, name);
+  formatOf(name);
   return { name };
 });
 
 /** In seconds. Names ignore case, so one formatter serves every spelling. */
 export const offsetAt = (zone: Zone, milliseconds: number): number =>
-  zone.fixed ?? offsetSeconds(offsetTextAt(milliseconds, `${zone.name}`.toLowerCase()));
+  zone.fixed ?? offsetSeconds(offsetIn(formatOf(`${zone.name}`.toLowerCase()), milliseconds));
 
 /** The instant of a wall-clock time: the earlier one where clocks went back, and a later time where they skipped it. */
 export function instantIn(zone: Zone, wallClock: number): number {

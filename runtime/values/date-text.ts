@@ -1,32 +1,33 @@
 import { fail } from '../error.js';
 
-const offsetFormats = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
-
-/** The offset of a named zone at an instant, as `+05:30`, `-00:44:30` or `Z`. */
-export function offsetTextAt(milliseconds: number, timeZone: string): string {
-  let format = offsetFormats.get(timeZone);
-  if (!format) {
-    try {
-      format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-    } catch {
-      fail('bad-time-zone', `unknown time zone "${timeZone}"`);
-    }
-    // Zone names ignore case, so data could spell endless ones.
-    if (offsetFormats.size < 999) offsetFormats.set(timeZone, format);
+export function offsetFormat(timeZone: string): Intl.DateTimeFormat {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+  } catch {
+    fail('bad-time-zone', `no time zone "${timeZone}"`);
   }
-  return /[+-](?!00:00$).+/.exec(format.format(milliseconds).split('GMT')[1])?.[0] ?? 'Z';
 }
 
-export function offsetSeconds(offsetText: string): number {
-  const [hours = 0, minutes = 0, seconds = 0] = offsetText.match(/\d\d/g)?.map(Number) ?? [];
-  return (hours * 3600 + minutes * 60 + seconds) * (offsetText[0] === '-' ? -1 : 1);
+/** The offset of a format's zone at an instant, as `+05:30`, `-00:44:30` or `Z`. */
+export const offsetIn = (format: Intl.DateTimeFormat, instant: number | Date): string =>
+  /[+-](?!00:00$).+/.exec(format.format(instant))?.[0] ?? 'Z';
+
+export function offsetSeconds(offset: string): number {
+  const [hours = 0, minutes = 0, seconds = 0] = offset.match(/\d\d/g)?.map(Number) ?? [];
+  return (hours * 3600 + minutes * 60 + seconds) * (offset[0] === '-' ? -1 : 1);
 }
+
+let latestZone: string | undefined;
+let latestFormat: Intl.DateTimeFormat;
 
 /** A `Date` as Java's `ZonedDateTime` shows it. Every module can meet one, so this needs none of the time commands. */
 export function dateText(date: Date, timeZone: string | undefined): string {
-  const milliseconds = date.getTime();
-  if (Number.isNaN(milliseconds)) fail('bad-timestamp', 'this is an Invalid Date');
-  const offset = timeZone ? offsetTextAt(milliseconds, timeZone) : 'Z';
-  const local = new Date(milliseconds + offsetSeconds(offset) * 1000).toISOString();
+  if (!date.toJSON()) fail('bad-timestamp', `${date}`);
+  if (timeZone && timeZone !== latestZone) {
+    latestFormat = offsetFormat(timeZone);
+    latestZone = timeZone;
+  }
+  const offset = timeZone ? offsetIn(latestFormat, date) : 'Z';
+  const local = new Date(+date + offsetSeconds(offset) * 1000).toJSON();
   return local.replace(/((:00)?\.000)?Z/, offset) + (timeZone ? `[${timeZone}]` : '');
 }

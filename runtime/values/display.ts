@@ -15,6 +15,10 @@ export function descend(around: readonly unknown[], value: unknown): unknown[] {
   return [...around, value];
 }
 
+/** The display form of what a command gave as a number. It needs no escaping in text or an attribute. */
+export const inDigits = (number: number | object): string =>
+  typeof number === 'number' ? displayNumber(number) : number.toString();
+
 function show(value: unknown, around: readonly unknown[]): string {
   const kind = kindOf(value);
   const nested = around.length > 0;

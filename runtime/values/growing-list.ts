@@ -1,6 +1,7 @@
 import { fail } from '../error.js';
 import { MAX_LISTED, spend } from '../limits.js';
-import { LazySequence, listOf } from './collections.js';
+import { listOf } from './collections.js';
+import { LazySequence } from './lazy-sequence.js';
 
 /**
  * A sequence that shares its arrays with those it grew from, so that growing one in a loop is linear overall.

@@ -18,18 +18,15 @@ export function kindOf(value: unknown): Kind {
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value !== 'object') return 'nil';
   if (!value) return 'null';
-  if (Array.isArray(value)) return 'sequence';
-  return (value as { [KIND]?: Kind })[KIND] ?? foreignKind(value);
+  return Array.isArray(value) ? 'sequence' : ((value as { [KIND]?: Kind })[KIND] ?? foreignKind(value));
 }
 
 function foreignKind(value: object): Kind {
-  if (typeof (value as Promise<unknown>).then === 'function') {
-    fail('promise-in-data', 'this value is a promise: await it before rendering');
-  }
+  if (typeof (value as Promise<unknown>).then === 'function') fail('promise-in-data', 'a promise: await it first');
+  if (value.constructor === Object) return 'object';
   const tag = tagOf(value);
   if (tag === 'Set' || ArrayBuffer.isView(value)) return 'sequence';
-  if (tag === 'Date') return 'timestamp';
-  return tag === 'Decimal' ? 'number' : 'object';
+  return tag === 'Date' ? 'timestamp' : tag === 'Decimal' ? 'number' : 'object';
 }
 
 export const isNil = (value: unknown): boolean => kindOf(value) === 'nil';

@@ -8,10 +8,9 @@ export function numberText(written: string): string {
   const [, minus, whole, fraction, exponent] = match;
   const digits = (whole + fraction).replace(/^0+\B/, '');
   const scale = fraction.length - Number(exponent ?? 0);
-  if (digits === '0' && scale <= 1000) return scale > 0 ? '0.' + '0'.repeat(scale) : '0';
-  const size = digits.length - scale - 1;
+  const size = digits === '0' && scale <= 1000 ? 0 : digits.length - scale - 1;
   if (size > 99 || size < -100) return `${minus}${digits.replace(/\B/, '.')}E${size > 0 ? '+' : ''}${size}`;
-  if (scale <= 0) return minus + digits + '0'.repeat(-scale);
+  if (scale <= 0) return minus + digits.padEnd(size + 1, '0');
   const padded = digits.padStart(scale + 1, '0');
   return `${minus}${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
 }

@@ -1,6 +1,6 @@
 import type { Range } from '../math/range.js';
-import type { LazySequence } from './collections.js';
 import { KIND } from './kind.js';
+import type { LazySequence } from './lazy-sequence.js';
 
 /** For a value whose kind is `sequence`. */
 export const isLazy = (sequence: unknown): sequence is LazySequence => KIND in (sequence as object);
