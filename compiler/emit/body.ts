@@ -23,6 +23,14 @@ export class Body {
     this.#statements.push(statement);
   }
 
+  endsWith(statement: js.Statement): boolean {
+    return this.#statements.at(-1) === statement;
+  }
+
+  replaceLast(statement: js.Statement): void {
+    this.#statements[this.#statements.length - 1] = statement;
+  }
+
   positionOf({ source, start }: Span): string {
     const { line, column } = source.positionOf(start);
     return `${source.name === this.source.name ? '' : `${source.name}:`}${line}:${column}`;

@@ -14,6 +14,7 @@ const MOST_STORED = 3072;
 /** The writers that have a direct form. The others make their string, which is then put as it is. */
 const DIRECT: Record<string, string> = {
   display: 'put',
+  inDigits: 'putDigits',
   inText: 'putText',
   inAttribute: 'putAttribute',
   inLink: 'putLink',

@@ -1,7 +1,8 @@
 import type { Span } from '../diagnostics/source.js';
+import { ATTRIBUTE, ELEMENT_TEXT, type Place, place, RAW } from '../html/place.js';
 import { isNilConstant } from '../ir/build.js';
 import type { EffectFinder } from '../ir/effects.js';
-import type { Binding, Capture, If, Invoke, Jump, Lambda, Loop, Node, Variable } from '../ir/ir.js';
+import type { Binding, Capture, If, Invoke, Jump, Lambda, Loop, Node, Variable, Write } from '../ir/ir.js';
 import { childrenOf } from '../ir/walk.js';
 import { type Aside, asExpression, Body } from './body.js';
 import { BytesSink } from './bytes-sink.js';
@@ -12,6 +13,9 @@ import { LONGEST_CHAIN, ValueEmitter } from './values.js';
 
 /** With more locals in scope, each statement gets a block, so that the engine can reuse their room on the stack. */
 const MANY_LOCALS = 300;
+
+const DIGITS = place('inDigits');
+const TAKE_DIGITS = [ELEMENT_TEXT, ATTRIBUTE, RAW];
 
 const SINKS = { string: StringSink, bytes: BytesSink, text: TextSink, markup: MarkupSink };
 
@@ -31,11 +35,15 @@ function writes(node: Node): boolean {
   );
 }
 
+const textOf = (node: Node): string | undefined =>
+  node.kind === 'text' ? node.text : isNilConstant(node) ? '' : undefined;
+
 /** Emits one JavaScript function: the nodes that run for their effect here, and those with a value through `values`. */
 export class FunctionEmitter {
   readonly body: Body;
   readonly values = new ValueEmitter(this);
   #sink: Sink | undefined;
+  #loopDepth = 0;
   #targets: { break?: Target; continue?: Target } = {};
 
   constructor(
@@ -60,8 +68,8 @@ export class FunctionEmitter {
     return this.#sink;
   }
 
-  name(variable: Variable): string {
-    const name = this.body.linker.names.local(variable.name);
+  name(variable: Variable, wanted: string = variable.name): string {
+    const name = this.body.linker.names.local(wanted);
     this.variables.set(variable, name);
     return name;
   }
@@ -93,7 +101,7 @@ export class FunctionEmitter {
         this.sink.text(node);
         break;
       case 'write':
-        this.sink.write(values.operandOf(node, node.value), node.place, node.span);
+        this.sink.write(values.operandOf(node, node.value), this.#placeOf(node), node.span);
         break;
       case 'sequence':
         for (const item of node.items) this.#item(item);
@@ -138,6 +146,13 @@ export class FunctionEmitter {
     }
   }
 
+  /** A value known to be a number needs no escaping in most places. Markup keeps its places, for later use. */
+  #placeOf({ value, place }: Write): Place {
+    const isNumber =
+      value.kind === 'call' && value.command?.result?.every((type) => type === 'number' || type === 'integer');
+    return isNumber && TAKE_DIGITS.includes(place) && this.sink.kind !== 'markup' ? DIGITS : place;
+  }
+
   #item(node: Node): void {
     const { body } = this;
     if (body.linker.names.count < MANY_LOCALS || node.kind === 'text') this.run(node);
@@ -155,6 +170,17 @@ export class FunctionEmitter {
   #if(node: If): void {
     const { body, values } = this;
     const holdsText = writes(node);
+    const texts = holdsText && [node.branches[0].body, node.otherwise].map(textOf);
+    if (
+      texts &&
+      node.branches.length === 1 &&
+      this.sink instanceof StringSink &&
+      texts[0] !== undefined &&
+      texts[1] !== undefined
+    ) {
+      this.sink.choose(values.emit(node.branches[0].test), texts[0], texts[1]);
+      return;
+    }
     if (holdsText) this.sink.flush();
     const tests = node.branches.map(
       ({ test }, index): Aside =>
@@ -192,17 +218,20 @@ export class FunctionEmitter {
     const over = this.values.emit(node.over);
     body.add(js.declare('const', this.name(node.items), over));
     sink.flush();
-    const label = isNilConstant(node.otherwise) ? undefined : body.linker.names.topLevel('loop');
+    const mayBreak = [node.body, node.otherwise].some((part) => this.effects.jumpsFrom(part).size > 0);
+    const label = mayBreak && !isNilConstant(node.otherwise) ? body.linker.names.topLevel('loop') : undefined;
     const statements = body.block(() => {
-      const index = this.name(node.index);
+      const index = this.name(node.index, 'ijk'[this.#loopDepth++]);
       const each = body.block(() => {
         sink.checkpoint();
         this.#droppable(node.body, label, true);
       });
+      this.#loopDepth--;
       body.add(js.countTo(index, js.member(js.id(this.nameOf(node.items)), 'length'), each));
       if (label) this.#droppable(node.otherwise, label, false);
     });
     body.add(label ? js.labelled(label, statements) : statements[0]);
+    if (!label) this.run(node.otherwise);
   }
 
   /** An iteration or an else part, whose output a jump drops. */

@@ -1,4 +1,4 @@
-import { generate } from 'astring';
+import { GENERATOR, type Generator, generate, type State } from 'astring';
 import type * as es from 'estree';
 import { type RawSourceMap, SourceMapGenerator } from 'source-map';
 import type { Source, Span } from '../diagnostics/source.js';
@@ -18,6 +18,28 @@ interface Mapping {
   readonly original: Span;
 }
 
+type Printer = (node: es.Node, state: State) => void;
+
+const isDeclaration = ({ type }: es.Node): boolean => type.startsWith('Export') || type === 'FunctionDeclaration';
+
+/** astring's, with blank lines between functions, and no brackets round `in`, which is never in a `for` here. */
+const TIDY_GENERATOR: Generator = {
+  ...GENERATOR,
+  Program({ body }, state) {
+    for (const [index, node] of body.entries()) {
+      if (index > 0 && (isDeclaration(node) || node.type !== body[index - 1].type)) state.write(state.lineEnd);
+      (this[node.type] as Printer)(node, state);
+      state.write(state.lineEnd);
+    }
+  },
+  BinaryExpression(node, state) {
+    if (node.operator !== 'in') return GENERATOR.BinaryExpression.call(this, node, state);
+    (this[node.left.type] as Printer)(node.left, state);
+    state.write(' in ');
+    (this[node.right.type] as Printer)(node.right, state);
+  },
+};
+
 function print(body: es.Program['body']): Printed {
   const places: number[] = [];
   const spans: Span[] = [];
@@ -29,7 +51,7 @@ function print(body: es.Program['body']): Printed {
     },
   };
   const program: es.Program = { type: 'Program', sourceType: 'module', body };
-  const code = HEADER + generate(program, { comments: true, sourceMap: sourceMap as never });
+  const code = HEADER + generate(program, { generator: TIDY_GENERATOR, comments: true, sourceMap: sourceMap as never });
   return { code, map: (sources) => buildMap(sources, spans, places) };
 }
 

@@ -69,6 +69,7 @@ export abstract class Sink {
 
 export class StringSink extends Sink {
   readonly kind = 'string';
+  #latest: { readonly statement: js.Statement; readonly pieces: js.Expression[] } | undefined;
 
   #helper(name: string): js.Expression {
     return js.call(this.body.linker.runtime(name), this.out);
@@ -79,17 +80,31 @@ export class StringSink extends Sink {
   }
 
   flush(): void {
-    if (this.pending) this.body.add(js.assign(this.out, js.string(this.takePending()), '+='));
+    const text = this.takePending();
+    if (!text) return;
+    if (this.#latest && this.body.endsWith(this.#latest.statement))
+      this.#append([...this.#latest.pieces, js.string(text)], true);
+    else this.#append([js.string(text)]);
+  }
+
+  write(value: js.Expression, place: Place, span: Span): void {
+    const text = this.takePending();
+    this.#append([...(text ? [js.string(text)] : []), this.escaped(value, place, span)]);
+  }
+
+  /** Writes one of two texts. */
+  choose(test: js.Expression, first: string, second: string): void {
+    const text = this.takePending();
+    this.#append([js.conditional(test, js.string(text + first), js.string(text + second))]);
   }
 
   /** Adding each piece to the output itself never copies, as joining two short pieces first would. */
-  write(value: js.Expression, place: Place, span: Span): void {
-    const piece = this.escaped(value, place, span);
-    if (!this.pending) this.body.add(js.assign(this.out, piece, '+='));
-    else
-      this.body.add(
-        js.assign(this.out, js.binary(js.binary(this.out, '+', js.string(this.takePending())), '+', piece)),
-      );
+  #append(pieces: js.Expression[], replacesLatest = false): void {
+    const sum = pieces.reduce((left, right) => js.binary(left, '+', right), this.out);
+    const statement = pieces.length > 1 ? js.assign(this.out, sum) : js.assign(this.out, pieces[0], '+=');
+    if (replacesLatest) this.body.replaceLast(statement);
+    else this.body.add(statement);
+    this.#latest = { statement, pieces };
   }
 
   override checkpoint(): void {

@@ -28,7 +28,7 @@ export function transform(compilation: Compilation, tree: Tree, role: Routine['r
     main = resolveScope(main, strict);
     if (optimize && !mutates) main = writeInPlace(main);
     if (folds) main = fold(main);
-    if (optimize) main = tidy(main);
+    if (optimize) main = tidy(main, compilation.options.output);
     return untrusted ? meter(main) : main;
   };
   return run(tree.unit, role);

@@ -1,6 +1,19 @@
-import { bind, isNilConstant, itemsOf, nil, sequence } from '../ir/build.js';
-import type { If, Node, Routine, Text, Variable } from '../ir/ir.js';
+import {
+  bind,
+  choice,
+  constant,
+  isNilConstant,
+  itemsOf,
+  local,
+  member,
+  nil,
+  operation,
+  sequence,
+} from '../ir/build.js';
+import { EffectFinder } from '../ir/effects.js';
+import type { If, Loop, Node, Routine, Text, Variable } from '../ir/ir.js';
 import { childrenOf, mapChildren, rewrite } from '../ir/walk.js';
+import type { CompileOptions } from '../options.js';
 
 /** Longer text is not copied into branches. */
 const LONGEST_COPIED = 320;
@@ -48,9 +61,10 @@ const isShortText = (node: Node | undefined): node is Text =>
   node?.kind === 'text' && node.text.length <= LONGEST_COPIED;
 
 /** Moves the text around an `\if` into its branches, where it joins theirs: a piece costs the same whatever its length. */
-function mergeText(node: Node): Node {
-  if (node.kind !== 'sequence') return mapChildren(node, mergeText);
-  const pending = node.items.toReversed();
+function mergeText(node: Node, mayRotate: (loop: Loop) => boolean): Node {
+  const merge = (child: Node): Node => mergeText(child, mayRotate);
+  if (node.kind !== 'sequence' && node.kind !== 'loop') return mapChildren(node, merge);
+  const pending = itemsOf(node).toReversed();
   const done: Node[] = [];
   for (let item = pending.pop(); item; item = pending.pop()) {
     if (item.kind === 'if' && item.branches.length <= MOST_BRANCHES) {
@@ -67,9 +81,49 @@ function mergeText(node: Node): Node {
         otherwise: wrap(item.otherwise),
       };
     }
-    done.push(mergeText(item));
+    item = mapChildren(item, merge);
+    if (item.kind === 'loop' && mayRotate(item)) {
+      const [before, after] = [done, pending].map((list) => list.slice(-1).filter(isShortText));
+      const rotated = rotate(item, before, after);
+      if (rotated) {
+        item = rotated;
+        done.length -= before.length;
+        pending.length -= after.length;
+      }
+    }
+    done.push(item);
   }
   return sequence(done, node.span);
 }
 
-export const tidy = (main: Routine): Routine => rewrite(main, (body) => mergeText(dropUnused(body)));
+/** A body without the short text at one edge, and that text. */
+function takeEdge(body: Node, edge: 0 | -1): [Node, Text] | undefined {
+  if (body.kind === 'let') {
+    const taken = takeEdge(body.body, edge);
+    return taken && [{ ...body, body: taken[0] }, taken[1]];
+  }
+  const items = itemsOf(body);
+  const text = items.at(edge);
+  return isShortText(text) ? [sequence(items.toSpliced(edge, 1), body.span), text] : undefined;
+}
+
+/** Joins the text that ends an iteration with the text that starts the next: `</li><li>` is one piece. */
+function rotate(loop: Loop, before: Node[], after: Node[]): Node | undefined {
+  const { span } = loop;
+  const [rest, first] = takeEdge(loop.body, 0) ?? [];
+  const [middle, last] = (rest && takeEdge(rest, -1)) ?? [];
+  if (!first || !middle || !last) return undefined;
+  const unlessNone = (count: Node, none: Node[], some: Node[]): Node =>
+    choice(operation('===', [count, constant(0, span)], span), sequence(none, span), sequence(some, span), span);
+  const start = unlessNone(local(loop.index, span), [...before, first], [last, first]);
+  const end = unlessNone(member(local(loop.items, span), 'length', span), [...before, ...after], [last, ...after]);
+  return { ...loop, body: sequence([start, middle], span), otherwise: end };
+}
+
+export function tidy(main: Routine, output: CompileOptions['output']): Routine {
+  const effects = new EffectFinder(main);
+  // A jump must drop its iteration's text alone; and for bytes, a store costs less than a branch.
+  const mayRotate = (loop: Loop): boolean =>
+    output !== 'bytes' && isNilConstant(loop.otherwise) && effects.jumpsFrom(loop.body).size === 0;
+  return rewrite(main, (body) => mergeText(dropUnused(body), mayRotate));
+}
