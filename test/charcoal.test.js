@@ -139,7 +139,7 @@ describe('Evaluate', () => {
 
   test('spends the budget of an untrusted template', () => {
     const code = '\\Evaluate \\InputString';
-    const options = { evaluate, inputs: Array(100_000).fill(code) };
+    const options = { evaluate, inputs: Array(100).fill(code), limits: { steps: 10_000 } };
     expect(() => render(code, {}, options, { untrusted: true })).toThrow(failure('over-budget'));
   });
 });
