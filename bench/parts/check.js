@@ -1,0 +1,78 @@
+// Every engine must render the same document as Eta, on every data set.
+import { parse } from 'parse5';
+import { CONTENDERS, loadEngine, OURS } from '../engines/index.js';
+import { whole } from '../report/format.js';
+import { crowd } from '../workloads/crowd.js';
+import { dataSets } from '../workloads/data.js';
+
+const REFERENCE = 'eta';
+
+/** The parsed document as text: entities decoded, comments dropped, whitespace collapsed, attributes sorted. */
+function canonical(node) {
+  if (node.nodeName === '#comment') return '';
+  if (node.nodeName === '#text') return node.value.replaceAll('<', '\\<');
+  const attributes = (node.attrs ?? []).map(({ name, value }) => ` ${name}=${JSON.stringify(value)}`).sort();
+  const children = (node.childNodes ?? []).map(canonical).join('').replace(/\s+/g, ' ').trim();
+  return `<${node.nodeName}${attributes.join('')}>${children}</>`;
+}
+
+function documentOf(engine, output) {
+  const html = Buffer.from(output).toString();
+  // tempura 0.4.1 writes < as "&lt" with no semicolon, which an attribute does not decode before a letter.
+  return canonical(parse(engine === 'tempura' ? html.replaceAll('&lt', '&lt;') : html));
+}
+
+/** Parses only when all is rendered, so that a render which overwrites an earlier result is caught. */
+const documentsOf = (engine, render, sets) =>
+  sets.map((data) => render(data)).map((output) => documentOf(engine, output));
+
+function expectSame(subject, expected, actual) {
+  const set = actual.findIndex((document, i) => document !== expected[i]);
+  if (set < 0) return;
+  let at = 0;
+  while (expected[set][at] === actual[set][at]) at++;
+  const around = (documents) => documents[set].slice(Math.max(0, at - 50), at + 50);
+  throw new Error(
+    `${subject} differs on data set ${set}\n  expected ${around(expected)}\n  actual   ${around(actual)}`,
+  );
+}
+
+async function checkWorkloads({ engines, workloads, sizes }) {
+  const reference = (await loadEngine(REFERENCE)).renderers;
+  const cases = sizes.flatMap((size) =>
+    workloads.map((workload) => {
+      const sets = dataSets(workload, size);
+      return { size, workload, sets, expected: documentsOf(REFERENCE, reference[workload], sets) };
+    }),
+  );
+  for (const engine of engines) {
+    const { renderers } = await loadEngine(engine);
+    for (const { size, workload, sets, expected } of cases) {
+      expectSame(`${engine}: ${workload} (${size})`, expected, documentsOf(engine, renderers[workload], sets));
+    }
+  }
+  return cases.flatMap(({ sets }) => sets).length;
+}
+
+async function crowdDocuments(engine) {
+  const { compile, dialect } = await loadEngine(engine);
+  const documents = [];
+  for (const { source, sets } of crowd(dialect)) documents.push(...documentsOf(engine, await compile(source), sets));
+  return documents;
+}
+
+async function checkCrowd({ engines }) {
+  const expected = await crowdDocuments(REFERENCE);
+  for (const engine of [...OURS, ...CONTENDERS].filter((name) => engines.includes(name))) {
+    expectSame(`${engine}: the templates of the mixed run`, expected, await crowdDocuments(engine));
+  }
+}
+
+export async function* check(options) {
+  const sets = await checkWorkloads(options);
+  await checkCrowd(options);
+  yield {
+    name: 'check',
+    text: `All ${options.engines.length} engines render the same documents from ${whole(sets)} data sets.`,
+  };
+}

@@ -1,0 +1,80 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { figure, growth, ratio, table, verdict, whole } from '../report/format.js';
+import { median, millisecondsOf } from '../support/measure.js';
+import { askOnce } from '../support/worker.js';
+import { partials, sources } from '../workloads/templates.js';
+
+const COMMAND = fileURLToPath(new URL('../../lib/compiler/cli/main.js', import.meta.url));
+const COPIES = 200;
+const MOST_ROUNDS = 5;
+const MOST_BUILDS = 3;
+
+const COMPILERS = [
+  { title: 'backslashc: `code`', reads: ['code'] },
+  { title: 'backslashc: `code`, `map` and `types`', reads: ['code', 'map', 'types'] },
+  { title: 'Pug', peer: 'pug' },
+  { title: 'Handlebars', peer: 'handlebars' },
+];
+
+async function compileTimes(rounds) {
+  const samples = COMPILERS.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, { peer, reads }] of COMPILERS.entries()) {
+      samples[i].push(await askOnce('compile', { peer, reads, copies: COPIES }));
+    }
+  }
+  const times = samples.map(median);
+  const [pug, handlebars] = times.slice(-2);
+  const rows = COMPILERS.map(({ title, peer }, i) => [
+    title,
+    figure(times[i]),
+    ratio(times[i] / pug),
+    ratio(times[i] / handlebars),
+    peer ? '' : verdict(times[i], pug),
+  ]);
+  const head = ['', 'ms', "over Pug's", "over Handlebars'", "target: Pug's"];
+  return table(`Compiling ${COPIES} copies of the catalog in a new process:`, head, rows);
+}
+
+function buildSite(pages, rounds) {
+  const folder = mkdtempSync(join(tmpdir(), 'backslashc-bench-'));
+  const [templates, out] = [join(folder, 'templates'), join(folder, 'dist')];
+  function build() {
+    rmSync(out, { recursive: true, force: true });
+    return millisecondsOf(() => execFileSync(process.execPath, [COMMAND, templates, '-o', out], { timeout: 300_000 }));
+  }
+  try {
+    mkdirSync(templates);
+    for (const [name, text] of Object.entries(partials)) writeFileSync(join(templates, `${name}.backslash`), text);
+    for (let i = 0; i < pages; i++) {
+      const page = `\\include "_layout"\\layout {<p>Page ${i}</p>${sources.catalog}}`;
+      writeFileSync(join(templates, `page-${i}.html.backslash`), page);
+    }
+    const ms = median(Array.from({ length: rounds }, build));
+    const files = readdirSync(out, { recursive: true }).map((name) => statSync(join(out, name)));
+    return { ms, bytes: files.filter((file) => file.isFile()).reduce((sum, file) => sum + file.size, 0) };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function siteTimes(rounds) {
+  const [few, many] = [100, 1000].map((pages) => buildSite(pages, rounds));
+  return table(
+    'The command line on templates that share a layout, start-up included:',
+    ['', '100 templates', '1,000 templates', 'growth', 'target'],
+    [
+      ['Time, ms', whole(few.ms), whole(many.ms), growth(few.ms, many.ms), 'about ×10 or less'],
+      ['Output, kB', whole(few.bytes / 1000), whole(many.bytes / 1000), growth(few.bytes, many.bytes), 'about ×10'],
+    ],
+  );
+}
+
+export async function* compile({ rounds }) {
+  yield { name: 'compile', text: await compileTimes(Math.min(rounds, MOST_ROUNDS)) };
+  yield { name: 'compile-site', text: siteTimes(Math.min(rounds, MOST_BUILDS)) };
+}
