@@ -150,7 +150,7 @@ export class Analysis {
     const target = isRequired ? this.#follow(node.target) : this.#optional(node.target);
     const key = this.#follow(node.key);
     const literal = literalOf(node.key)?.value;
-    flow.use(key, ANY);
+    flow.use(key, TEXT | NUMBER | NOTHING);
     flow.use(target, OBJECT | NOTHING | (kindsOf(key) === TEXT ? 0 : TEXT | SEQUENCE));
     const position = Number.isInteger(literal) ? (literal as number) : undefined;
     const value = typeof literal === 'string' ? flow.readField(target, literal) : elementAt(target, position);
@@ -162,7 +162,7 @@ export class Analysis {
     const keys = items.filter((_, index) => index % 2 === 0).map((key) => literalOf(key)?.value);
     if (keys.every((key) => typeof key === 'string'))
       return record(keys.map((key, index) => [key, values[2 * index + 1]]));
-    for (const value of values) this.#flow.use(value, ANY);
+    for (const [index, value] of values.entries()) this.#flow.use(value, index % 2 ? ANY : TEXT | NUMBER);
     return made(OBJECT);
   }
 

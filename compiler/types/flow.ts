@@ -1,5 +1,5 @@
 import { ALWAYS, type Condition, perhaps, type Region } from './conditions.js';
-import { ANY, type Kinds, NIL, NOTHING, OBJECT } from './kinds.js';
+import { ABSENT, ANY, type Kinds, NOTHING, OBJECT } from './kinds.js';
 import { fieldOf, holderKinds } from './parts.js';
 import { type Bindings, Scope } from './scope.js';
 import { Slot } from './slot.js';
@@ -36,7 +36,7 @@ export class Flow {
       else if (kinds !== ANY) slot.uses.push({ kinds, region, conditions, onlyNarrows: true });
       // A part that must be there needs its whole.
       while (slot.parent?.parent && slot.role !== 'each') {
-        kinds = slot.role === 'position' ? holderKinds(kinds) : kinds & NIL ? ANY : ANY & ~NOTHING;
+        kinds = slot.role === 'position' ? holderKinds(kinds) : kinds & ABSENT ? ANY : ANY & ~NOTHING;
         if (kinds === ANY) break;
         slot = slot.parent;
         slot.uses.push({ kinds, region, conditions, onlyNarrows: true });

@@ -3,20 +3,23 @@ import type { ValueType } from '../commands/signature.js';
 /** A set of kinds of value, as bits. */
 export type Kinds = number;
 
-export const NIL = 1;
-export const NULL = 2;
-export const FALSE = 4;
-export const BOOLEAN = FALSE | 8;
-export const EMPTY_TEXT = 16;
-export const TEXT = EMPTY_TEXT | 32;
-export const NUMBER = 64;
-export const TIMESTAMP = 128;
-export const SEQUENCE = 256;
-export const OBJECT = 512;
+/** Only `strict` tells a field that is not there from one that holds undefined. */
+export const ABSENT = 1;
+export const UNDEFINED = 2;
+export const NIL = ABSENT | UNDEFINED;
+export const NULL = 4;
+export const FALSE = 8;
+export const BOOLEAN = FALSE | 16;
+export const EMPTY_TEXT = 32;
+export const TEXT = EMPTY_TEXT | 64;
+export const NUMBER = 128;
+export const TIMESTAMP = 256;
+export const SEQUENCE = 512;
+export const OBJECT = 1024;
 
-export const ANY = 1023;
+export const ANY = 2047;
 export const NOTHING = NIL | NULL;
-export const PRESENT = ANY & ~NIL;
+export const PRESENT = ANY & ~ABSENT;
 
 const BY_NAME: Record<ValueType, Kinds> = {
   nil: NIL,

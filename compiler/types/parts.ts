@@ -1,5 +1,5 @@
 import { type Condition, perhaps } from './conditions.js';
-import { ANY, type Kinds, NIL, NOTHING, OBJECT, TEXT } from './kinds.js';
+import { ABSENT, ANY, type Kinds, NIL, NOTHING, OBJECT, TEXT } from './kinds.js';
 import type { Position } from './slot.js';
 import {
   type Elements,
@@ -66,7 +66,7 @@ export function spreadField(element: Value, name: string, outside: () => Value):
 }
 
 /** What a text or collection must be for one of its elements to be of `kinds`. */
-export const holderKinds = (kinds: Kinds): Kinds => ANY & ~(kinds & TEXT ? 0 : TEXT) & ~(kinds & NIL ? 0 : NOTHING);
+export const holderKinds = (kinds: Kinds): Kinds => ANY & ~(kinds & TEXT ? 0 : TEXT) & ~(kinds & ABSENT ? 0 : NOTHING);
 
 /** One element, or with no `position` any one of them. */
 export const elementAt = (value: Value, position?: Position): Value =>

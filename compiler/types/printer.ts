@@ -1,12 +1,11 @@
 import {
+  ABSENT,
   ANY,
   BOOLEAN,
   EMPTY_TEXT,
   FALSE,
   isWithin,
   type Kinds,
-  NIL,
-  NOTHING,
   NULL,
   NUMBER,
   OBJECT,
@@ -14,6 +13,7 @@ import {
   SEQUENCE,
   TEXT,
   TIMESTAMP,
+  UNDEFINED,
 } from './kinds.js';
 import { repeatsFields, type Shape } from './shape.js';
 import { LAST_TYPED_INDEX, VOCABULARY, type Word } from './vocabulary.js';
@@ -29,15 +29,15 @@ const SCALARS: readonly [Kinds, string][] = [
   [TIMESTAMP, 'Date'],
   [BOOLEAN, 'boolean'],
   [FALSE, 'false'],
-  [NOTHING, 'Nil'],
+  [NULL | UNDEFINED, 'Nil'],
   [NULL, 'null'],
-  [NIL, 'undefined'],
+  [UNDEFINED, 'undefined'],
 ];
 
 const keyOf = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name));
 
 const isFree = ({ kinds, fields, elements }: Shape): boolean =>
-  kinds === ANY && fields.size === 0 && [...elements.values()].every(isFree);
+  isWithin(PRESENT, kinds) && fields.size === 0 && [...elements.values()].every(isFree);
 
 /** Writes shapes as TypeScript. */
 export class Printer {
@@ -56,7 +56,7 @@ export class Printer {
   /** A shape's fields as an object type. */
   members({ fields }: Shape): string {
     const lines = [...fields].map(([name, field]) => {
-      const isOptional = (field.kinds & NIL) !== 0;
+      const isOptional = (field.kinds & ABSENT) !== 0;
       const type = this.#type(field);
       // TypeScript sees these on every object, where a template does not.
       const inherited = isOptional && name in Object.prototype && type !== 'unknown' ? ' | Function' : '';
@@ -83,7 +83,7 @@ export class Printer {
     const { kinds, fields, elements, isSpread } = shape;
     const isOpen = isWithin(PRESENT, kinds) && [...elements.values()].every(isFree);
     if (isOpen && fields.size > 0) return `${this.#object(shape)} | ${this.word('NoFields')}`;
-    if (isOpen) return kinds === ANY ? 'unknown' : this.word('Present');
+    if (isOpen) return 'unknown';
 
     const parts: string[] = [];
     const each = elements.get('each');

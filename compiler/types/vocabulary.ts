@@ -1,8 +1,6 @@
 /** The types that declarations are written in. Each declaration repeats those it needs, so that it imports nothing. */
 export const VOCABULARY = {
   Nil: 'type Nil = null | undefined;',
-  Present: `/** Anything but undefined. */
-type Present = {} | null;`,
   Text: `/** A string, or what \`safe\` gives. */
 type Text = string | { readonly trust: string; readonly text: string; readonly html: string };`,
   Numeric: `/** A number, a bigint or a decimal.js value. */
