@@ -60,10 +60,10 @@ export class Batch {
     outputs: ReadonlyMap<Job, readonly Output[]>,
     complete?: (folder: OutputFolder) => Promise<void>,
   ): Promise<void> {
-    const folder = new OutputFolder(path);
+    const { inputs, stdin } = this.request;
     const staged: Job[] = [];
-    try {
-      folder.removeOrphans(this.request.inputs);
+    await OutputFolder.update(path, async (folder) => {
+      folder.removeOrphans(inputs.filter((input) => input !== stdin?.path));
       for (const [job, ofJob] of outputs) {
         try {
           for (const output of ofJob) folder.add(output);
@@ -73,10 +73,7 @@ export class Batch {
         }
       }
       await complete?.(folder);
-      folder.commit();
-      for (const job of staged) job.isDone = true;
-    } finally {
-      folder.discard();
-    }
+    });
+    for (const job of staged) job.isDone = true;
   }
 }

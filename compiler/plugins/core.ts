@@ -67,14 +67,20 @@ export class Core {
 /** Tells a bundler what to watch and what went wrong, in its own terms. It throws if there is an error. */
 export type Report = (context: UnpluginBuildContext, findings: Findings, id: string) => void;
 
-/** The unplugin hooks that load templates. `core` is asked late, since Vite learns its root after making plugins. */
-export const templateHooks = (core: () => Core, report: Report): UnpluginOptions => ({
+/**
+ * The unplugin hooks that load templates. `core` is asked on each load, since Vite learns its root after making
+ * plugins, and gives undefined for a file that may not be served.
+ */
+export const templateHooks = (
+  core: (context: UnpluginBuildContext, id: string) => Core | Promise<Core | undefined>,
+  report: Report,
+): UnpluginOptions => ({
   name: NAME,
   enforce: 'pre',
   load: {
     filter: { id: TEMPLATE_ID },
     async handler(id) {
-      const loaded = await core().load(id);
+      const loaded = await (await core(this, id))?.load(id);
       if (loaded) report(this, loaded.findings, id);
       return loaded?.module;
     },

@@ -73,16 +73,11 @@ function outputFile(path: string, text: string): OutputFile {
   return { path: nativePath(path), text, contents: Buffer.from(text), hash: hashOf(text) };
 }
 
-function writePages(path: string, pages: ReadonlyMap<Page, string>): void {
-  const folder = new OutputFolder(path);
-  try {
+const writePages = (path: string, pages: ReadonlyMap<Page, string>): Promise<void> =>
+  OutputFolder.update(path, (folder) => {
     folder.removeOrphans([...new Set([...pages.keys()].flatMap(({ root }) => root ?? []))]);
     for (const [page, text] of pages) folder.add({ source: page.path, files: { [page.name]: text } });
-    folder.commit();
-  } finally {
-    folder.discard();
-  }
-}
+  });
 
 function emitPages(build: PluginBuild, core: Core, { outdir, outfile }: BuildOptions): void {
   const folder = resolve(
@@ -98,14 +93,10 @@ function emitPages(build: PluginBuild, core: Core, { outdir, outfile }: BuildOpt
   });
   // Only resolving and loading can name files to watch.
   build.onResolve({ filter: /./ }, ({ kind }) => (kind === 'entry-point' ? watchedBy(findings) : undefined));
-  build.onEnd(({ errors, outputFiles }) => {
+  build.onEnd(async ({ errors, outputFiles }) => {
     const writing = new Findings();
-    try {
-      if (outputFiles) outputFiles.push(...[...pages].map(([{ name }, text]) => outputFile(join(folder, name), text)));
-      else if (errors.length === 0) writePages(folder, pages);
-    } catch (error) {
-      writing.fail(error);
-    }
+    if (outputFiles) outputFiles.push(...[...pages].map(([{ name }, text]) => outputFile(join(folder, name), text)));
+    else if (errors.length === 0) await writePages(folder, pages).catch(writing.fail);
     return messagesOf(writing);
   });
 }

@@ -1,7 +1,7 @@
-import { createVitePlugin } from 'unplugin';
-import type { Plugin } from 'vite';
+import { createVitePlugin, type UnpluginBuildContext } from 'unplugin';
+import type { Plugin, Rollup } from 'vite';
 import { RUNTIME_ENTRIES, runtimeFile } from '../project/own-package.js';
-import { Core, type Report, templateHooks } from './core.js';
+import { Core, type Report, splitId, templateHooks } from './core.js';
 import type { PluginOptions } from './options.js';
 import { logFindings, type RollupContext, reportToRollup } from './rollup-log.js';
 import { pageBuilder } from './vite-pages.js';
@@ -12,6 +12,14 @@ export type { PluginOptions };
 export default function backslash(options: PluginOptions = {}): Plugin[] {
   let core: Core;
   let dev: DevServer | undefined;
+
+  /** Vite checks `server.fs` only for the files that it reads itself. */
+  async function coreFor(context: UnpluginBuildContext, id: string): Promise<Core | undefined> {
+    const { config } = (context as unknown as Rollup.PluginContext).environment;
+    if (!dev || config.consumer === 'server') return core;
+    const { isFileLoadingAllowed } = await import('vite');
+    return isFileLoadingAllowed(config, splitId(id)[0]) ? core : undefined;
+  }
 
   const report: Report = (unpluginContext, findings, id) => {
     const context = unpluginContext as unknown as RollupContext;
@@ -36,6 +44,6 @@ export default function backslash(options: PluginOptions = {}): Plugin[] {
     },
   };
 
-  const templates = createVitePlugin(() => ({ ...templateHooks(() => core, report), vite }))(undefined);
+  const templates = createVitePlugin(() => ({ ...templateHooks(coreFor, report), vite }))(undefined);
   return [templates, pageBuilder(() => core)].flat();
 }

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'pathe';
 import type { RenderOptions } from '../../runtime/render.js';
+import { parseTimestamp } from '../../runtime/time/parse.js';
+import { zoneNamed } from '../../runtime/time/zone.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import { type CompileOptions, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../options.js';
@@ -8,6 +10,8 @@ import { ancestors, readSource } from './files.js';
 import { parseJson } from './json.js';
 
 export const FORMATS = ['esm', 'cjs'] as const;
+
+const SETTINGS_KEY = /"backslash"\s*:/;
 
 /** What shapes a template's module and its render, wherever that is set. */
 export type TemplateSettings = Pick<
@@ -39,16 +43,18 @@ const SWITCH: Rule = ['true or false', (value) => typeof value === 'boolean'];
 const TEXT: Rule = ['a text', isText];
 const PATHS: Rule = ['a path or a list of paths', (value) => [value].flat().every(isText)];
 
-function intlRule(wanted: string, check: (value: string) => unknown): Rule {
+function parsedBy(parse: (value: string) => unknown, wanted: string): Rule {
   const accepts = (value: unknown): boolean => {
     try {
-      return isText(value) && !!check(value as string);
+      return isText(value) && !!parse(value as string);
     } catch {
       return false;
     }
   };
   return [wanted, accepts];
 }
+
+const ISO_TIME = parsedBy(parseTimestamp, 'an ISO time, such as 2030-01-31T09:00:00Z');
 
 const RULES: Record<keyof Settings, Rule> = {
   templates: PATHS,
@@ -65,15 +71,9 @@ const RULES: Record<keyof Settings, Rule> = {
   delimiters: ['a list of three texts', (value) => Array.isArray(value) && value.length === 3 && value.every(isText)],
   untrusted: SWITCH,
   data: PATHS,
-  timeZone: intlRule(
-    'a time zone, such as Europe/Paris or +01:00',
-    (timeZone) => /^(?:Z|[+-]\d\d:?\d\d)$/.test(timeZone) || new Intl.DateTimeFormat('en', { timeZone }),
-  ),
-  locale: intlRule('a language tag, such as de-AT', (locale) => new Intl.Locale(locale)),
-  now: [
-    'an ISO time, such as 2030-01-31T09:00:00Z',
-    (value) => value instanceof Date || (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value)),
-  ],
+  timeZone: parsedBy(zoneNamed, 'a time zone, such as Europe/Paris or +01:00'),
+  locale: parsedBy(Intl.getCanonicalLocales, 'a language tag, such as de-AT'),
+  now: [ISO_TIME[0], (value) => value instanceof Date || ISO_TIME[1](value)],
   limits: ['an object of numbers', (value) => isObject(value) && Object.values(value).every(Number.isFinite)],
   inputs: ['a list', Array.isArray],
   seed: ['a number or a text', (value) => Number.isFinite(value) || isText(value)],
@@ -117,8 +117,6 @@ function settingsIn(source: Source): Settings | undefined {
   if (!isObject(given)) refuse('"backslash" must be an object of settings', 'backslash');
   return checkSettings(given, dirname(path), refuse);
 }
-
-const SETTINGS_KEY = /"backslash"\s*:/;
 
 /**
  * The settings of the nearest package.json that has any, from `folder` up. An installed package never takes those of

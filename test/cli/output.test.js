@@ -1,4 +1,6 @@
+import { execFile } from 'node:child_process';
 import fs from 'node:fs';
+import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { BIN, Project } from '../support/project.js';
 
@@ -91,4 +93,19 @@ test('a reader that leaves early is no error', () => {
   const script = 'set -o pipefail; "$@" | head -n 1';
   const result = project.run('bash', ['-c', script, 'bash', process.execPath, BIN, 'render', 'a.bac']);
   expect(result).toEqual({ status: 0, stdout: 'line\n', stderr: '' });
+});
+
+test('what was rendered from standard input is not taken for the output of a deleted template', () => {
+  const project = new Project();
+  for (const name of ['a', 'b']) project.cli(`render - -o site/${name}.txt`, { input: name });
+  expect(project.tree('site')).toMatchObject({ 'a.txt': 'a', 'b.txt': 'b' });
+});
+
+test('runs that share a folder at the same time share one runtime', async () => {
+  const project = new Project({ 'a.bac': '\\upcase \\x', 'b.bac': '\\reverse \\x', 'c.bac': '\\size \\x' });
+  const names = ['a', 'b', 'c'];
+  const compile = (name) =>
+    promisify(execFile)(process.execPath, [BIN, `${name}.bac`, '-o', 'dist'], { cwd: project.root });
+  await Promise.all(names.map(compile));
+  expect(names.map((name) => project.render(`dist/${name}.js`, { x: 'ab' }))).toEqual(['AB', 'ba', '2']);
 });

@@ -143,3 +143,17 @@ test.each(['string', 'bytes'])('a compiled %s module runs under a CSP without un
   const page = await open(await serve(project.root, { 'Content-Security-Policy': "default-src 'self'" }));
   await shows(page, '<p>é</p>&eacute;0.125 January');
 });
+
+test("Vite's dev server serves a template outside its root only to a module that imports it", async () => {
+  const project = new Project({
+    'app/package.json': '{}',
+    'app/main.js': `import '../shared.bac';`,
+    'shared.bac': 'shared text',
+    'private.bac': 'private text',
+  });
+  const [url] = (await devServer(project, {}, { root: project.path('app') })).resolvedUrls.local;
+  const get = async (path) => (await fetch(url + path)).text();
+  await get('main.js');
+  expect(await get(`@fs${project.path('shared.bac')}?import`)).toContain('shared text');
+  expect(await get(`@fs${project.path('private.bac')}?import&render`)).not.toContain('private text');
+});
