@@ -6,7 +6,8 @@ import { crowd, reshaped } from '../workloads/crowd.js';
 import { dataSets, throughJson, WORKLOAD_NAMES } from '../workloads/data.js';
 import { generator } from '../workloads/random.js';
 
-const CROWD_WARM_UPS = 100;
+const CROWD_WARM_UPS = 40;
+const OTHERS_PER_SAMPLE = 20;
 
 const { engine, size, crowded, manyShapes } = workerSetup();
 const { renderers, compile, dialect } = await loadEngine(engine);
@@ -26,7 +27,9 @@ for (const { source, sets } of crowded ? crowd(dialect) : []) others.push({ rend
 for (let i = 0; i < CROWD_WARM_UPS; i++) others.forEach(renderAll);
 
 answer(({ workload, ms }) => {
-  others.forEach(renderAll);
+  const next = others.splice(0, OTHERS_PER_SAMPLE);
+  next.forEach(renderAll);
+  others.push(...next);
   const job = jobs[workload];
   return (repeatFor(ms, () => renderAll(job)) * 1000) / job.sets.length;
 });
