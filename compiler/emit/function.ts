@@ -35,9 +35,6 @@ function writes(node: Node): boolean {
   );
 }
 
-const textOf = (node: Node): string | undefined =>
-  node.kind === 'text' ? node.text : isNilConstant(node) ? '' : undefined;
-
 /** Emits one JavaScript function: the nodes that run for their effect here, and those with a value through `values`. */
 export class FunctionEmitter {
   readonly body: Body;
@@ -170,15 +167,14 @@ export class FunctionEmitter {
   #if(node: If): void {
     const { body, values } = this;
     const holdsText = writes(node);
-    const texts = holdsText && [node.branches[0].body, node.otherwise].map(textOf);
+    const [first, second] = [node.branches[0].body, node.otherwise];
     if (
-      texts &&
       node.branches.length === 1 &&
-      this.sink instanceof StringSink &&
-      texts[0] !== undefined &&
-      texts[1] !== undefined
+      first.kind === 'text' &&
+      second.kind === 'text' &&
+      this.sink instanceof StringSink
     ) {
-      this.sink.choose(values.emit(node.branches[0].test), texts[0], texts[1]);
+      this.sink.choose(values.emit(node.branches[0].test), first.text, second.text);
       return;
     }
     if (holdsText) this.sink.flush();

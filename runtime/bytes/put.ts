@@ -3,6 +3,7 @@ import type { LinkKind } from '../html/markup.js';
 import { inLink, isAllowedUrl } from '../html/url.js';
 import type { Exact } from '../number/exact.js';
 import { display } from '../values/display.js';
+import { KIND } from '../values/kind.js';
 import { buffer, room, state as sharedState, view as sharedView, spill } from './buffer.js';
 
 // Local constants, unlike imports, are built into optimised code.
@@ -138,8 +139,8 @@ const POWERS = [1, 10, 100, 1000, 10_000];
 export function putDigits(start: number, number: number | Exact): number {
   if (typeof number === 'number') return putNumber(start, number);
   const { units, scale } = number;
-  if (typeof units !== 'number' || scale < 1 || scale > 4 || start > state.limit)
-    return putString(start, number.toString(), AS_IS);
+  if (!number[KIND] || typeof units !== 'number' || scale < 1 || scale > 4 || start > state.limit)
+    return put(start, number);
   bytes[start] = MINUS;
   const size = Math.abs(units);
   const whole = Math.floor(size / POWERS[scale]);

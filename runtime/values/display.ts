@@ -16,8 +16,10 @@ export function descend(around: readonly unknown[], value: unknown): unknown[] {
 }
 
 /** The display form of what a command gave as a number. It needs no escaping in text or an attribute. */
-export const inDigits = (number: number | object): string =>
-  typeof number === 'number' ? displayNumber(number) : number.toString();
+export function inDigits(number: unknown): string {
+  if (typeof number === 'number') return displayNumber(number);
+  return (number as { [KIND]?: string })[KIND] ? (number as object).toString() : display(number);
+}
 
 function show(value: unknown, around: readonly unknown[]): string {
   const kind = kindOf(value);
