@@ -1,118 +1,117 @@
 import { ATTRIBUTE, ELEMENT_TEXT, type Place, place, RAW } from './place.js';
+import type { Refusal } from './refusals.js';
 import { afterScriptValue, modeAtValue, type ScriptState } from './script.js';
-import { describeState, type State } from './state.js';
+import { hasReferences, type State } from './state.js';
 import type { StyleState } from './style.js';
 import { afterUrlValue, type UrlState } from './url.js';
 
-/** How a value is written in a state, and the state after it. */
+/** How a value is written in a state, and the states that may follow it. */
 export interface Landing {
   readonly place: Place;
-  readonly after: State;
+  readonly after: readonly State[];
 }
 
-/** Why no escaping would do. `hint` gets the value as the template spells it. */
-export interface Refusal {
-  readonly where: string;
-  readonly hint: (value: string) => string;
-}
+const lands = (where: Place, ...after: State[]): Landing => ({ place: where, after });
 
-const refuse = (state: State, hint: Refusal['hint'], where: string = describeState(state)): Refusal => ({
-  where,
-  hint,
-});
-
-const SCRIPT_REWRITES: Record<string, Refusal['hint']> = {
-  '`': (value) => `Close the literal and add the value: \`before \` + {${value}} + \` after\``,
-  regex: (value) => `Build the pattern from a string: new RegExp({${value}})`,
-  line: (value) => `Move the value out of the comment, or make it a template comment: \\# ${value} \\#`,
-};
+const SCRIPT_REFUSALS = {
+  '`': 'templateLiteral',
+  regex: 'pattern',
+  class: 'pattern',
+  line: 'scriptComment',
+  block: 'scriptComment',
+} as const;
 
 function inScript(state: State, script: ScriptState): Landing | Refusal {
   const mode = modeAtValue(script);
   const inUrl = state.attributeKind === 'link';
   if (mode === 'code') {
-    const after = { ...state, pending: undefined, script: afterScriptValue(script) };
-    if (state.at === 'value') return { place: inUrl ? place('inHandler', true) : place('inHandler'), after };
-    return { place: state.scriptType === 'json' ? place('inScript', true) : place('inScript'), after };
+    const after = { ...state, pending: undefined, inReference: undefined, script: afterScriptValue(script) };
+    if (state.at === 'value') return lands(inUrl ? place('inHandler', true) : place('inHandler'), after);
+    return lands(state.scriptType === 'json' ? place('inScript', true) : place('inScript'), after);
   }
-  if (mode !== '"' && mode !== "'") {
-    return refuse(state, SCRIPT_REWRITES[mode === 'class' ? 'regex' : mode === 'block' ? 'line' : mode]);
-  }
-  if (script.held)
-    return refuse(state, () => 'Write the backslash twice, or remove it.', 'an escape sequence of a script');
-  // After `</` or `<!`, plain letters could finish a tag; and a value may be empty, so that stays pending.
-  return { place: inUrl || state.pending ? place('inScriptString', true) : place('inScriptString'), after: state };
+  if (mode !== '"' && mode !== "'") return SCRIPT_REFUSALS[mode];
+  if (script.held) return 'escapeSequence';
+  // After `</`, `<!` or `&`, plain letters could finish a tag or a reference.
+  const isThorough = inUrl || state.inReference || state.pending?.startsWith('<');
+  // An empty value leaves pending what was, and dashes may begin a `-->`.
+  const endings = [state.pending, undefined, ...(state.hiddenBy ? ['-', '--'] : [])];
+  const after = [...new Set(endings)].map((pending) => ({ ...state, pending }));
+  return lands(isThorough ? place('inScriptString', true) : place('inScriptString'), ...after);
 }
 
-function inStyle(state: State, style: StyleState): Landing | Refusal {
-  if (style.held === '\\')
-    return refuse(state, () => 'Put the whole character in the value.', 'an escape sequence of a style');
+function inStyle(state: State, style: StyleState, isXml: boolean): Landing | Refusal {
+  if (style.held === '\\') return 'escapeSequence';
+  if (state.inReference) return 'reference';
   const { url } = style;
-  if (!url || style.mode === 'code')
-    return { place: place('inStyle'), after: { ...state, style: { ...style, held: '' } } };
-  const part = url.part === 'start' && url.scheme.trim() ? 'after-value' : url.part;
+  if (!url || style.mode === 'code') return lands(place('inStyle'), { ...state, style: { ...style, held: '' } });
+  const part = url.part === 'start' && url.scheme ? 'after-value' : url.part;
   const after = { ...state, style: { ...style, url: afterUrlValue(url) } };
-  return { place: place('inStyleUrl', part, state.at === 'value'), after };
+  return lands(place('inStyleUrl', part, hasReferences(state, isXml)), after);
 }
 
 /** For one value with nothing to check. Other URLs are checked whole, and do not come here. */
 function inUrl(state: State, url: UrlState): Landing | Refusal {
-  if (url.part === 'query') return { place: place('inQuery'), after: state };
-  if (url.part === 'path') return { place: place('inLink', 'path'), after: { ...state, url: afterUrlValue(url) } };
-  const hint = (value: string): string => `Keep the quotes and the whole URL in one branch or macro: href="…${value}"`;
-  return refuse(state, hint, 'a URL that begins in another branch or macro');
+  if (url.part === 'query') return lands(place('inQuery'), state);
+  return url.part === 'path' ? lands(place('inLink', 'path'), { ...state, url: afterUrlValue(url) }) : 'splitUrl';
 }
 
-function inValue(state: State): Landing | Refusal {
-  if (state.attributeKind === 'srcdoc') {
-    return refuse(
-      state,
-      (value) => `Serve the document and point to it: src="${value}"`,
-      'srcdoc, which holds a whole document',
-    );
-  }
+/** In a quoted attribute, or in an element that holds no tags. */
+function inside(state: State, isXml: boolean): Landing | Refusal {
+  if (state.attributeKind === 'srcdoc') return 'srcdoc';
+  if (state.attributeKind === 'unknown') return 'splitName';
   if (state.script) return inScript(state, state.script);
-  if (state.style) return inStyle(state, state.style);
+  if (state.pending) return 'endTag';
+  if (state.style) return inStyle(state, state.style, isXml);
   if (state.url) return inUrl(state, state.url);
+  if (state.at === 'content') return lands(place('inPlainText'), state);
   // A script whose type comes from data may be JavaScript.
-  return { place: ATTRIBUTE, after: state.attribute === 'type' ? { ...state, scriptType: 'javascript' } : state };
+  return lands(ATTRIBUTE, state.attribute === 'type' ? { ...state, scriptType: 'javascript' } : state);
 }
 
 /** For every place but a name, whose check needs the text around the value. */
-export function land(state: State): Landing | Refusal {
+export function land(state: State, isXml: boolean): Landing | Refusal {
   switch (state.at) {
     case 'off':
-      return { place: RAW, after: state };
+      return lands(RAW, state);
     case 'data':
-      return { place: ELEMENT_TEXT, after: state };
+      return lands(ELEMENT_TEXT, state);
     case 'text':
-      return state.pending ? land({ at: 'declaration', inSvg: state.inSvg }) : { place: ELEMENT_TEXT, after: state };
-    case 'comment':
+      if (state.pending === '<?') return lands(ATTRIBUTE, { at: 'declaration', inSvg: state.inSvg });
+      return state.pending ? 'declaration' : lands(ELEMENT_TEXT, state);
     case 'declaration':
-      return { place: place('inPlainText'), after: { ...state, pending: undefined } };
+      return lands(ATTRIBUTE, state);
+    case 'comment':
+      return lands(isXml ? place('inPlainText', true) : place('inPlainText'), afterValue(state));
     case 'cdata':
-      return { place: place('inCdata'), after: { ...state, pending: undefined } };
+      return lands(isXml ? place('inCdata') : place('inCdata', true), afterValue(state));
     case 'value':
-      return inValue(state);
     case 'content':
-      if (state.script) return inScript(state, state.script);
-      if (state.pending)
-        return refuse(
-          state,
-          (value) => `Put a space between them, or write &lt;${value}`,
-          `a tag inside <${state.element}>`,
-        );
-      return state.style ? inStyle(state, state.style) : { place: place('inPlainText'), after: state };
+      return inside(state, isXml);
     case 'before-value':
     case 'unquoted':
-      return refuse(state, (value) => `Put the attribute's value in quotes: name="${value}"`);
+      return 'unquoted';
+    case 'lost':
+      return 'unknown';
     default:
-      return refuse(
-        state,
-        () => 'Put a space after the value, or keep the whole name in one group.',
-        'or after a name that another branch or macro goes on with',
-      );
+      return 'splitName';
   }
+}
+
+const afterValue = (state: State): State => ({ ...state, pending: undefined, afterValue: true });
+
+/** For each writer that has several forms, those that can stand in for the others, the most careful first. */
+const STAND_INS: Record<string, readonly unknown[]> = {
+  inScriptString: [true, undefined],
+  inStyleUrl: ['after-value', 'start', 'path'],
+};
+
+/** The one way of writing that is right in both places, if there is one. */
+export function commonPlace(a: Place, b: Place): Place | undefined {
+  if (a === b || JSON.stringify(a) === JSON.stringify(b)) return a;
+  if (a.writer !== b.writer || a.args[1] !== b.args[1]) return undefined;
+  const [first, second] = [a, b].map(({ args }) => STAND_INS[a.writer]?.indexOf(args[0]) ?? -1);
+  if (first < 0 || second < 0) return undefined;
+  return first < second ? a : b;
 }
 
 /** The state as one that is inside a name, if a value here would begin or go on with one. */

@@ -1,4 +1,5 @@
 import type { Compilation } from '../compilation.js';
+import type { Source } from '../diagnostics/source.js';
 import { formatOf } from '../files/format.js';
 import type { Tree } from '../syntax/tree.js';
 
@@ -10,11 +11,19 @@ export interface Mode {
   readonly tracksTrust: boolean;
 }
 
+/** An HTML page stays one when it includes a picture that has an XML declaration. */
+function declaresXml(sources: readonly Source[]): boolean {
+  const undeclared = sources.filter(({ text }) => !/<\?xml\s/.test(text));
+  return (
+    undeclared.length < sources.length && !undeclared.some(({ text }) => /<(!doctype html|html|body)[\s>]/i.test(text))
+  );
+}
+
 export function chooseMode({ files, options }: Compilation, tree: Tree): Mode {
   const format = formatOf(files.main.name);
   const usesMarkdown = [...tree.commands].some(({ run }) => 'module' in run && run.module === 'markdown');
   const isMarkup = format ? format === 'html' || format === 'xml' : tree.holdsMarkup || usesMarkdown;
   const escapes = options.escape === 'html' || (options.escape !== 'none' && isMarkup);
-  const isXml = format ? format === 'xml' : files.sources.some(({ text }) => /<\?xml\s/.test(text));
+  const isXml = format ? format === 'xml' : declaresXml(files.sources);
   return { escapes, isXml, tracksTrust: escapes || usesMarkdown };
 }

@@ -9,5 +9,3 @@ export const place = (writer: string, ...args: unknown[]): Place => ({ writer, a
 export const RAW = place('display');
 export const ELEMENT_TEXT = place('inText');
 export const ATTRIBUTE = place('inAttribute');
-
-export const samePlace = (a: Place, b: Place): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);

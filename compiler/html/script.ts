@@ -20,9 +20,9 @@ const WORD = /^[\p{ID_Continue}$]/u;
 
 /** What ends a stretch in each mode. A final character that may begin a longer token is matched alone, to be held. */
 const TOKENS: Record<ScriptState['mode'], RegExp> = {
-  code: /\d[\w.]*|[\p{ID_Continue}$]+|\/[/*]|<!--|\+\+|--|\.\.\.|\S/gu,
-  '"': /\\.?|"/gs,
-  "'": /\\.?|'/gs,
+  code: /\d[\w.]*|[\p{ID_Continue}$]+|\/[/*]|<!--|-->(?<=\n[ \t]*-->)|\+\+|--|\.\.\.|\S/gu,
+  '"': /\\(?:\r\n|.)?|["\n]/gs,
+  "'": /\\(?:\r\n|.)?|['\n]/gs,
   '`': /\\.?|`|\$\{|\$$/gs,
   regex: /\\.?|[/[\n]/gs,
   class: /\\.?|[\]\n]/gs,
@@ -45,7 +45,7 @@ function readBracket(cursor: Cursor, bracket: string): void {
 
 function readCode(cursor: Cursor, token: string): void {
   if (token === '"' || token === "'" || token === '`') cursor.mode = token;
-  else if (token === '//' || token === '<!--') cursor.mode = 'line';
+  else if (token === '//' || token === '<!--' || token === '-->') cursor.mode = 'line';
   else if (token === '/*') cursor.mode = 'block';
   else if (token === '/' && cursor.expects !== 'operator') cursor.mode = 'regex';
   else if ('(){}'.includes(token)) readBracket(cursor, token);

@@ -19,7 +19,7 @@ export interface State {
     | 'cdata'
     /** The content of `element`, which only its end tag ends: a title, textarea, script or style. */
     | 'content'
-    /** The author's text went on with a name that a value began, so what the name is cannot be known. */
+    /** The place cannot be known: another branch went on with a tag's name that a value began, or there were too many. */
     | 'lost'
     /** In a stored group that is written as data, and in one that is never read as HTML. */
     | 'data'
@@ -29,7 +29,8 @@ export interface State {
   /** With a leading slash in an end tag. */
   readonly element?: string;
   readonly attribute?: string;
-  readonly attributeKind?: AttributeKind;
+  /** `unknown`: a value is part of the name, which could not be checked whole. */
+  readonly attributeKind?: AttributeKind | 'unknown';
   readonly quote?: string;
   /** The current name ends in a value. `optional`: which may be empty. */
   readonly dynamicName?: 'required' | 'optional';
@@ -38,6 +39,14 @@ export interface State {
   readonly script?: ScriptState;
   readonly style?: StyleState;
   readonly url?: UrlState;
+  /** In a script, after `<!--` and then after `<script`, where `</script>` no longer ends it. */
+  readonly hiddenBy?: 'comment' | 'script';
+  /** In a CDATA section of a script or style. */
+  readonly inCdata?: boolean;
+  /** The script or style ends in `&`, or in more of a character reference. */
+  readonly inReference?: boolean;
+  /** In a comment or CDATA section, the last thing written was a value. */
+  readonly afterValue?: boolean;
   /** Inside `<svg>`, where `<title>` is an ordinary element. */
   readonly inSvg?: boolean;
 }
@@ -54,6 +63,10 @@ export const keyOf = (state: State): string =>
       );
 
 export const isElementText = (state: State): boolean => state.at === 'text' && !state.pending;
+
+/** Whether the parser decodes character references before the script or style is read. */
+export const hasReferences = ({ at, inSvg, inCdata }: State, isXml: boolean): boolean =>
+  at !== 'content' || ((isXml || inSvg === true) && !inCdata);
 
 function describeCode({ script, style, url }: State): string {
   if (url) return url.part === 'query' ? "a URL's query in " : 'a URL in ';
@@ -82,6 +95,8 @@ export function describeState(state: State): string {
       return `a ${state.at}`;
     case 'cdata':
       return 'a CDATA section';
+    case 'lost':
+      return 'a place that is not known';
     default:
       return 'a tag';
   }

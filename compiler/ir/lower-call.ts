@@ -1,75 +1,11 @@
 import { CONSTANTS, DEFAULT, LIT, NIL } from '../commands/basics.js';
-import { type Command, type PackFunction, type RuntimeFunction, runtime } from '../commands/signature.js';
-import { type Assignment, type Call, type Syntax, unwrap } from '../syntax/tree.js';
+import { type PackFunction, type RuntimeFunction, runtime } from '../commands/signature.js';
+import { givesText, isAuthored, mayBeTrusted } from '../html/authorship.js';
+import { warnOfLostTags } from '../html/lost-tags.js';
+import type { Call, Syntax } from '../syntax/tree.js';
 import { bind, constant, helper, isNilConstant, local, nil, operation, sequence } from './build.js';
 import type { Binding, Node } from './ir.js';
 import type { Lowering } from './lower.js';
-
-const TAG = /<\/?[a-z][^<>]*(>|$)/i;
-
-/** Whether a command's result can be or hold a text. */
-const givesText = ({ result }: Command): boolean =>
-  !result || result.some((type) => type === 'text' || type === 'sequence' || type === 'object');
-
-/** Whether the author wrote all that goes into a value. It goes by the syntax, so optimising cannot change it. */
-function isAuthored(node: Syntax): boolean {
-  switch (node.kind) {
-    case 'text':
-    case 'literal':
-      return true;
-    case 'group':
-      return node.body.every(isAuthored);
-    case 'sequence':
-    case 'object':
-      return node.items.every(isAuthored);
-    case 'call':
-      return !node.command.effect && node.command.trust !== 'data' && inputsOf(node).every(isAuthored);
-    default:
-      return false;
-  }
-}
-
-const inputsOf = ({ args, options }: Call): Syntax[] => [...args, ...options.filter((option) => option !== undefined)];
-
-/** Whether a value that is not authored might still turn out to be a trusted text. */
-function mayBeTrusted(argument: Syntax): boolean {
-  const node = unwrap(argument);
-  if (node.kind === 'call') return node.command.result?.includes('text') ?? true;
-  return node.kind !== 'sequence' && node.kind !== 'object' && node.kind !== 'lambda';
-}
-
-function holdsTags(node: Syntax): boolean {
-  if (node.kind === 'group') return node.body.some(holdsTags);
-  if (node.kind === 'loop') return holdsTags(node.body);
-  if (node.kind === 'invoke')
-    return node.unit.body.body.some((statement) => statement.kind === 'text' && holdsTags(statement));
-  if (node.kind === 'call')
-    return node.command.trust === 'keeps' && givesText(node.command) && node.args.some(holdsTags);
-  return node.kind === 'text'
-    ? TAG.test(node.text)
-    : node.kind === 'literal' && typeof node.value === 'string' && TAG.test(node.value);
-}
-
-export function noteAssignment({ mixedNames }: Lowering, { name, value }: Assignment): void {
-  if (holdsTags(value) && !isAuthored(value)) mixedNames.add(name);
-  else mixedNames.delete(name);
-}
-
-function warnOfLostTags({ compilation, mixedNames, mode }: Lowering, call: Call): void {
-  const subject = call.args.at(-1);
-  if (!subject || !mode.escapes || isAuthored(call) || call.command.result?.includes('text') === false) return;
-  const isMixed =
-    subject.kind === 'variable' ? mixedNames.has(subject.name) : holdsTags(subject) && !isAuthored(subject);
-  if (!isMixed) return;
-  const name = call.command.names[0];
-  const hint = `Apply it to the data alone, inside the tags: <b>{\\value | ${name}}</b>`;
-  compilation.warn(
-    'markup-escaped',
-    call,
-    `\\${name} gives data here, so the tags in its input are written as text`,
-    hint,
-  );
-}
 
 function lowerPackCall(lowering: Lowering, call: Call, reference: PackFunction): Node {
   const { command, options } = call;
@@ -121,11 +57,11 @@ export function lowerCall(lowering: Lowering, call: Call, keepsTrust: boolean): 
   const lowerInput = (input: Syntax | undefined): Node =>
     input ? lowering.value(input, passesTrust && (command.trust === 'keeps' || input.kind !== 'literal')) : nil(call);
   const values = inputs.map(lowerInput);
+  if (keepsTrust && !command.effect) warnOfLostTags(lowering, call);
   const derivesTrust = passesTrust && lowering.mode.tracksTrust && !command.trust && args.length > 0;
   if (!derivesTrust || command.effect === 'state' || command.effect === 'mutation')
     return assemble(lowering, call, values);
 
-  warnOfLostTags(lowering, call);
   const isOpen = inputs.map((input) => input !== undefined && !isAuthored(input));
   if (inputs.some((input, index) => input && isOpen[index] && !mayBeTrusted(input)))
     return assemble(lowering, call, values);

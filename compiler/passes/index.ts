@@ -7,7 +7,7 @@ import { fold } from './fold/fold.js';
 import { inline } from './inline.js';
 import { meter } from './meter.js';
 import { ownSequences } from './own-sequences.js';
-import { placeValues } from './places.js';
+import { placeValues } from './places/place-values.js';
 import { resolveScope } from './scope/resolve.js';
 import { tidy } from './tidy.js';
 import { writeInPlace } from './write-in-place.js';

@@ -5,6 +5,6 @@ export const isMarkup = (value: unknown): value is Markup => (value as Markup | 
 
 /** Whether no part of a value came from data. */
 export const isTrusted = (value: unknown): boolean =>
-  isMarkup(value) && (value.trust === 'authored' || value.trust === 'safe');
+  isMarkup(value) && (value.trust === 'authored' || value.trust === 'safe' || value.trust === 'vouched');
 
 export const isSafe = (value: unknown): value is Markup => isMarkup(value) && value.trust === 'safe';

@@ -1,13 +1,15 @@
 import { KIND } from '../values/kind.js';
-import { partsInAttribute, partsInLink } from './parts.js';
+import { partsInLink } from './link.js';
+import { partsInAttribute } from './parts.js';
 
 /**
  * Why a text is more than data.
  * `authored`: the template wrote it. `safe`: someone vouched for it, in any place. `mixed`: its parts differ.
+ * `vouched`: a command made it from a safe text. Its one part counts as the author's, though it may hold escaped data.
  * `placed`: its one part stands inside a tag of a stored group, and `html` is escaped for that place.
  * The rest are data that a command has already made fit for one place.
  */
-export type Trust = 'authored' | 'safe' | 'mixed' | 'placed' | 'escaped' | 'markdown' | 'json' | 'url';
+export type Trust = 'authored' | 'safe' | 'vouched' | 'mixed' | 'placed' | 'escaped' | 'markdown' | 'json' | 'url';
 
 /** How a URL attribute is checked: a link, an image's source, a list of sources, or a later part of a checked URL. */
 export type LinkKind = 'link' | 'source' | 'sources' | 'path' | 'query';

@@ -44,10 +44,11 @@ export interface NameRule {
   readonly isXml: boolean;
 }
 
-function faultOf(name: string, { isTag, isRequired }: NameRule): string | undefined {
-  if (isTag && !/^\p{L}/u.test(name)) return 'does not start a tag with a letter';
+function faultOf(name: string, { isTag, isRequired, isXml }: NameRule): string | undefined {
+  if (isTag && !(isXml ? /^[\p{L}_]/u : /^[a-z]/).test(name)) return 'does not start a tag with a letter';
   if (isTag) return /^(script|style|plaintext)$/.test(localName(name)) ? `would make a <${name}> element` : undefined;
   if (!name) return isRequired ? 'leaves the attribute without a name' : undefined;
+  if (isXml && /^[\d-]/.test(name)) return 'does not start with a letter';
   return attributeKind(name) && `would make the attribute ${name}, which holds code or a URL`;
 }
 

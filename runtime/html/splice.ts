@@ -2,21 +2,23 @@ import { escapeText } from './escape.js';
 import { isTrusted } from './is-markup.js';
 import { Markup, type Text } from './markup.js';
 import { leavesOf } from './parts.js';
-import { concatenate, derived, endsInText } from './trust.js';
+import { endsInText } from './tags.js';
+import { authored, concatenate, holdsSafe, remade } from './trust.js';
 
-const isPlaced = (markup: Markup): boolean => markup.trust === 'placed';
+const isOnePiece = ({ trust }: Markup): boolean => trust === 'placed' || trust === 'vouched';
 
 function cut(leaf: Text, from: number, to: number): Text {
   const whole = `${leaf}`;
   if (from <= 0 && to >= whole.length) return leaf;
   const text = whole.slice(Math.max(from, 0), to);
-  if (typeof leaf === 'string' || leaf.parts || leaf.trust === 'json') return text;
-  return new Markup(leaf.trust, text, leaf.html === whole ? text : escapeText(text));
+  if (typeof leaf === 'string' || leaf.trust === 'placed' || leaf.trust === 'json') return text;
+  const html = leaf.html === whole ? text : escapeText(text);
+  return new Markup(leaf.trust, text, html, leaf.parts && [authored(text, html)]);
 }
 
 /** The stretches of `subject` between the matches. */
 function stretchesOf(subject: Text, starts: readonly number[], length: number): Text[] {
-  const leaves = leavesOf(subject, isPlaced);
+  const leaves = leavesOf(subject, isOnePiece);
   let index = 0;
   let leafStart = 0;
   return [...starts, `${subject}`.length].map((to, match) => {
@@ -40,6 +42,9 @@ export function splice(subject: Text, starts: readonly number[], length: number,
   if (starts.length === 0) return subject;
   const stretches = stretchesOf(subject, starts, length);
   const spliced = concatenate(stretches.flatMap((stretch, index) => (index ? [replacement, stretch] : [stretch])));
-  if (stretches.every((stretch) => typeof stretch === 'string' || endsInText(stretch.html))) return spliced;
-  return isTrusted(subject) ? (derived(`${spliced}`, replacement) as Text) : `${spliced}`;
+  const opensTag = typeof subject !== 'string' && !endsInText(subject.text.slice(starts[0], starts[0] + length));
+  if (!opensTag && stretches.every((stretch) => typeof stretch === 'string' || endsInText(stretch.html)))
+    return spliced;
+  const isWhollyTrusted = isTrusted(subject) && (replacement === '' || isTrusted(replacement));
+  return isWhollyTrusted ? remade(`${spliced}`, holdsSafe(spliced)) : `${spliced}`;
 }

@@ -34,8 +34,8 @@ export function inStyle(value: unknown): string {
 const encodeAscii = (character: string): string =>
   `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 
-/** A value inside the author's `url(…)`. */
-export function inStyleUrl(value: unknown, part: UrlPart, inAttribute: boolean): string {
+/** A value inside the author's `url(…)`. `hasReferences`: the style is in an attribute or in XML, where `&` begins one. */
+export function inStyleUrl(value: unknown, part: UrlPart, hasReferences: boolean): string {
   if (isSafe(value)) return value.text;
   const text = display(value);
   if (part === 'start' && !isAllowedUrl(text, true)) return INVALID_URL;
@@ -43,5 +43,5 @@ export function inStyleUrl(value: unknown, part: UrlPart, inAttribute: boolean):
   const url = part === 'query' && !isComponent ? percentEncode(text) : text;
   const encoded = url.replace(/[^!-~\P{ASCII}]|["'()*<>\\{}]/gu, encodeAscii);
   const checked = part === 'after-value' ? encoded.replace(/^([\w+.-]*):/, '$1%3A') : encoded;
-  return inAttribute ? checked.replaceAll('&', '&amp;') : checked;
+  return hasReferences ? checked.replaceAll('&', '&amp;') : checked;
 }

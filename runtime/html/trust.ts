@@ -6,6 +6,8 @@ import { kindOf } from '../values/kind.js';
 import { escapeText } from './escape.js';
 import { isMarkup, isTrusted } from './is-markup.js';
 import { Markup, type Text, type Trust } from './markup.js';
+import { leavesOf } from './parts.js';
+import { endsInText, wholeTagsOf } from './tags.js';
 
 /** Marks HTML as trusted: it is written as it is, in any place. */
 export function safe(html: string): Markup {
@@ -35,20 +37,45 @@ export function concatenate(parts: readonly Text[]): Text {
   return new Markup(parts.every((part) => part === '' || isTrusted(part)) ? 'authored' : 'mixed', text, html, parts);
 }
 
-const WHOLE_TAG =
-  /<\/?(?!script|style|title|textarea)[a-z][\w:-]*(?:\s+[\w:@.-]+(?:=(?:"[^"]*"|'[^']*'|[\w#%.-]+))?)*\s*\/?>/gi;
+/** Whether a text holds what someone vouched for, which may be data that was escaped or cleaned. */
+export const holdsSafe = (text: Text): boolean =>
+  leavesOf(text, ({ trust }) => trust === 'vouched').some(
+    (leaf) => typeof leaf !== 'string' && (leaf.trust === 'safe' || leaf.trust === 'vouched'),
+  );
 
-/** A cautious test for texts made while rendering: every tag is whole and ordinary, so element text follows. */
-export const endsInText = (html: string): boolean => !/<([a-z/!?]|$)/i.test(html.replace(WHOLE_TAG, ' '));
-
-function asAuthored(result: unknown): unknown {
-  if (typeof result === 'string') return authored(result, endsInText(result) ? result : escapeText(result));
-  return Array.isArray(result) ? result.map(asAuthored) : result;
+/** A trusted text that was made while rendering. */
+export function remade(text: string, isVouched: boolean): Markup {
+  const markup = authored(text, endsInText(text) ? text : escapeText(text));
+  return isVouched ? new Markup('vouched', text, markup.html, [markup]) : markup;
 }
 
-/** A command's result, trusted if all of `inputs` are. The compiler leaves out those that are literals. */
-export const derived = (result: unknown, ...inputs: unknown[]): unknown =>
-  inputs.every(isTrusted) ? asAuthored(result) : result;
+const spelling = (tag: string): string => tag.toUpperCase().replace(/\s+/g, ' ');
+
+/** Whether each tag in `result` stands in `inputs` too, in the same order. */
+function makesNoTags(result: unknown, inputs: readonly unknown[]): boolean {
+  const tagsOf = (text: unknown): string[] => wholeTagsOf(`${text}`)?.map(spelling) ?? [];
+  const known = inputs.flatMap(tagsOf);
+  const texts = [result].flat().filter((value) => typeof value === 'string');
+  let next = 0;
+  for (const tag of texts.flatMap(tagsOf)) {
+    next = known.indexOf(tag, next) + 1;
+    if (next === 0) return false;
+  }
+  return true;
+}
+
+/**
+ * A command's result, trusted if all of `inputs` are. The compiler leaves out those that are literals.
+ * Nobody vouched for a tag that the command made, as `unescape` or `reverse` can from the data in a safe text.
+ */
+export function derived(result: unknown, ...inputs: unknown[]): unknown {
+  if (!inputs.every(isTrusted)) return result;
+  const isVouched = (inputs as Text[]).some(holdsSafe);
+  if (isVouched && !makesNoTags(result, inputs)) return result;
+  const trusted = (value: unknown): unknown =>
+    typeof value === 'string' ? remade(value, isVouched) : Array.isArray(value) ? value.map(trusted) : value;
+  return trusted(result);
+}
 
 /** A value with every text in it as data. A part that it holds twice is visited once. */
 export function withoutTrust(value: unknown, done = new Map<unknown, unknown>()): unknown {

@@ -1,0 +1,71 @@
+import { decodeReferences } from '../../runtime/html/references.js';
+import { readScript, SCRIPT_START } from './script.js';
+import { hasReferences, type State } from './state.js';
+import { matchAt, pendingOf, type Step } from './step.js';
+import { readStyle } from './style.js';
+import { OTHER_SCHEME, readUrl, schemeAfter } from './url.js';
+
+const decodePercents = (text: string): string =>
+  text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+
+function readDecoded(state: State, code: string): State {
+  const { script, style, url } = state;
+  if (script)
+    return { ...state, script: readScript(script, state.attributeKind === 'link' ? decodePercents(code) : code) };
+  if (style) return { ...state, style: readStyle(style, code) };
+  if (!url)
+    return state.attribute === 'type' ? { ...state, scriptType: ((state.scriptType ?? '') + code).slice(-64) } : state;
+  // A list of sources is always checked whole, so it only matters whether it has begun.
+  if (state.attributeKind === 'sources')
+    return code.trim() ? { ...state, url: { ...url, scheme: OTHER_SCHEME } } : state;
+  if (url.part !== 'start' || !schemeAfter(url, code).startsWith('javascript:'))
+    return { ...state, url: readUrl(url, code) };
+  const source = code.slice(code.indexOf(':') + 1);
+  return readDecoded({ ...state, attributeKind: 'link', url: undefined, script: SCRIPT_START }, source);
+}
+
+/** Follows the script, style or URL that an element or attribute holds. */
+export function readCode(state: State, html: string, isXml: boolean): State {
+  if (!hasReferences(state, isXml)) return readDecoded(state, html);
+  const after = readDecoded(state, decodeReferences(html));
+  return after.script || after.style ? { ...after, inReference: /&#?\w*$/.test(html) } : after;
+}
+
+const MARKERS = /<\/?([\w-]+:)?(script|style|title|textarea)(?=[\t\n\f\r />])|<!(?=--)|-->|<!\[CDATA\[|\]\]>/gi;
+
+/** How a marker changes what `</script>` does in HTML. */
+function hiddenAfter({ hiddenBy }: State, marker: string): State['hiddenBy'] {
+  if (marker === '<!') return hiddenBy ?? 'comment';
+  if (marker === '<script') return hiddenBy && 'script';
+  if (marker === '</script') return 'comment';
+  return marker === '-->' ? undefined : hiddenBy;
+}
+
+function pendingIn({ element, hiddenBy }: State, rest: string): string | undefined {
+  const markers = element !== 'script' ? [] : hiddenBy ? ['<script', '--'] : ['<!-'];
+  return [`</${element}`, ...markers].map((marker) => pendingOf(rest, marker)).find(Boolean);
+}
+
+/**
+ * Reads a title, textarea, script or style up to its end tag.
+ * `seen` characters at the start of `text` were pending, and the script or style has had them already.
+ */
+export function readContent(start: State, text: string, from: number, seen: number, isXml: boolean): Step {
+  const { element, inSvg } = start;
+  const isForeign = isXml || inSvg;
+  let state = start;
+  let unread = Math.max(from, seen);
+  for (let found = matchAt(MARKERS, text, from); found; found = matchAt(MARKERS, text, MARKERS.lastIndex)) {
+    const end = MARKERS.lastIndex;
+    const marker = (isXml ? found.replace(/[\w-]+:/, '') : found).toLowerCase();
+    if (marker === `</${element}` && state.hiddenBy !== 'script' && !(isXml && state.inCdata))
+      return [{ at: 'tag', element: '/x-', inSvg }, end];
+    if (!isForeign) {
+      if (element === 'script') state = { ...state, hiddenBy: hiddenAfter(state, marker) };
+    } else if (marker === (state.inCdata ? ']]>' : '<![cdata[')) {
+      state = { ...readCode(state, text.slice(unread, end - marker.length), isXml), inCdata: !state.inCdata };
+      unread = end;
+    }
+  }
+  return [{ ...readCode(state, text.slice(unread), isXml), pending: pendingIn(state, text.slice(from)) }, text.length];
+}

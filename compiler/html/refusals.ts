@@ -1,0 +1,83 @@
+import type { BackslashError } from '../../runtime/error.js';
+import { errorAt } from '../diagnostics/diagnostic.js';
+import type { Span } from '../diagnostics/source.js';
+import { describeState, type State } from './state.js';
+
+const LONGEST_QUOTED = 60;
+
+/** What the template has at a refused value. */
+interface Spelling {
+  readonly value: string;
+  readonly attribute: string;
+}
+
+/** Each place where no escaping would do: what it is, and advice that ends in a rewrite. */
+const REFUSALS = {
+  unquoted: ({ value, attribute }) => [
+    'an unquoted attribute value',
+    `Put the attribute's value in quotes: ${attribute}="${value}"`,
+  ],
+  srcdoc: ({ value }) => [
+    'srcdoc, which holds a whole document',
+    `Point to the document with src, or, if you trust it as HTML, write: srcdoc="{\\safe \\escape ${value}}"`,
+  ],
+  templateLiteral: ({ value }) => [
+    "a script's template literal",
+    `Close the literal and add the value, which is written as JSON: \`before \` + ${value} + \` after\``,
+  ],
+  pattern: ({ value }) => [
+    "a script's regular expression",
+    `Build it from the value, which is written as a JSON string: new RegExp(${value})`,
+  ],
+  scriptComment: ({ value }) => [
+    "a script's comment",
+    `Take the value out of the comment. In code it is written as JSON: const note = ${value};`,
+  ],
+  escapeSequence: ({ value }) => [
+    'an escape sequence that a backslash begins',
+    `Remove the backslash before the value, or write four to give the string one: "\\\\\\\\${value}"`,
+  ],
+  reference: ({ value }) => [
+    'a character reference that an & begins',
+    `Write the & before the value as a reference of its own: &amp;${value}`,
+  ],
+  endTag: ({ value }) => ['what could be an end tag', `Write the < as &lt; or put a space after it: < ${value}`],
+  declaration: ({ value }) => [
+    'the start of a comment or declaration',
+    `Write the opening in full before the value: <!-- ${value} -->`,
+  ],
+  splitUrl: ({ value, attribute }) => [
+    'a URL that is spread over branches or macros together with its quotes',
+    `Keep both quotes and all between them in one branch or macro: ${attribute}="${value}"`,
+  ],
+  splitName: ({ value }) => [
+    'or after a name that is spread over branches or macros',
+    `Keep each name in one piece, with a space on either side: <p {${value}} class="note">`,
+  ],
+  unknown: ({ value }) => [
+    "a place that cannot be worked out, after a tag's name that a branch goes on with or after too many branches",
+    `Write each tag's name in one piece, and close each tag, quote and bracket in the branch that opens it: <p>${value}</p>`,
+  ],
+} satisfies Record<string, (spelling: Spelling) => [where: string, hint: string]>;
+
+export type Refusal = keyof typeof REFUSALS;
+
+function spellingAt({ source, start, end }: Span): Spelling {
+  const text = source.text.slice(start, end).trim();
+  const attribute = /([\w:@.-]+)\s*=[^=<>]*$/.exec(source.text.slice(Math.max(start - 200, 0), start))?.[1] ?? 'name';
+  if (text.length > LONGEST_QUOTED || text.includes('\n')) return { value: '\\value', attribute };
+  // Braces keep a command's last word from running on into what follows it.
+  return { value: text.startsWith('\\') && /\s/.test(text) ? `{${text}}` : text, attribute };
+}
+
+export function refusalAt(refusal: Refusal, span: Span): BackslashError {
+  const spelling = spellingAt(span);
+  const [where, hint] = REFUSALS[refusal](spelling);
+  return errorAt('unsafe-place', span, `data could become code here: the value is in ${where}`, hint);
+}
+
+export function disagreementAt(span: Span, a: State, b: State): BackslashError {
+  const [first, second] = [describeState(a), describeState(b)];
+  const places = first === second ? `two different parts of ${first}` : `${first} or in ${second}`;
+  return errorAt('places-disagree', span, `this value may be in ${places}, depending on a branch or loop before it`);
+}

@@ -1,0 +1,84 @@
+import type { LinkKind } from '../../../runtime/html/markup.js';
+import { advance } from '../../html/machine.js';
+import { OutputSearch } from '../../html/output-search.js';
+import { place } from '../../html/place.js';
+import type { State } from '../../html/state.js';
+import { afterUrlValue, type UrlState } from '../../html/url.js';
+import { sequence } from '../../ir/build.js';
+import type { Node } from '../../ir/ir.js';
+import type { Flow, States } from './flow.js';
+import type { Row } from './row.js';
+
+/** What the URLs need of the walk around them. */
+interface Walk {
+  /** Places one statement or value where the output now is. */
+  visit(node: Node): Node;
+  /** Places statements one by one as if they began in `states`, leaving the output where it is. */
+  attempt(states: States, nodes: readonly Node[]): { nodes: Node[]; flow: Flow };
+}
+
+const writesQuote = (quote: string): OutputSearch =>
+  new OutputSearch((node) => node.kind === 'text' && node.text.includes(quote));
+
+/**
+ * Places the values of URL attributes. Where the author's text does not settle the scheme and the `?`, the rest of the
+ * attribute becomes one value, in which they are found while rendering.
+ */
+export class UrlPlacer {
+  readonly #values = new OutputSearch((node) => node.kind === 'write');
+  readonly #quotes: Record<string, OutputSearch> = { '"': writesQuote('"'), "'": writesQuote("'") };
+
+  constructor(private readonly walk: Walk) {}
+
+  /** Takes what is next in `row`, if it is in a URL that is not settled. */
+  place(flow: Flow, row: Row): boolean {
+    const [state] = flow.states;
+    const { quote, url } = state;
+    const first = row.next as Node;
+    if (!url || !quote || first.kind === 'text' || (url.part !== 'start' && url.part !== 'path')) return false;
+    const isSame = (other: State): boolean =>
+      other.url?.part === url.part && other.quote === quote && other.attributeKind === state.attributeKind;
+    if (!flow.states.every(isSame) || this.#quotes[quote].finds(first)) return false;
+
+    const region: Node[] = [];
+    while (row.next && !this.#quotes[quote].finds(row.next)) region.push(row.take());
+    const last = row.takeText(new RegExp(quote));
+    if (last) region.push(last);
+    if (!this.#placeOneByOne(flow, row, region)) this.#placeWhole(flow, row, region);
+    return true;
+  }
+
+  #placeOneByOne(flow: Flow, row: Row, region: readonly Node[]): boolean {
+    const firstValue = region.findIndex((node) => this.#values.finds(node));
+    const lead = this.walk.attempt(flow.states, firstValue < 0 ? region : region.slice(0, firstValue));
+    const rest = region.slice(lead.nodes.length);
+    const isOpen = ({ url }: State): boolean => url?.part === 'start';
+    // The branches or the macro that make up a whole URL each check their own.
+    const checksItself = rest.length === 1 && lead.flow.states.every((state) => isOpen(state) && !state.url?.scheme);
+    if (rest.length > 0 && lead.flow.states.some(isOpen) && !(checksItself && rest[0].kind !== 'write')) return false;
+    const tail = this.walk.attempt(lead.flow.states, rest);
+    if (lead.flow.fault || tail.flow.fault) return false;
+    row.done.push(sequence([...lead.nodes, ...tail.nodes], region[0].span));
+    flow.states = tail.flow.states;
+    return true;
+  }
+
+  #placeWhole(flow: Flow, row: Row, region: readonly Node[]): void {
+    const [state] = flow.states;
+    const url = state.url as UrlState;
+    const [first] = region;
+    const { span } = region.find((node) => this.#values.finds(node)) ?? first;
+    const hasBegun = flow.states.some((other) => other.url?.scheme);
+    const start = hasBegun ? row.takeBack(state.quote as string) : undefined;
+    if (hasBegun && !start) flow.refuse('splitUrl', span);
+
+    const kind = (url.part === 'path' ? 'path' : state.attributeKind) as LinkKind;
+    const isOneValue = !start && region.length === 1 && first.kind === 'write' && kind !== 'sources';
+    const body = sequence(start ? [start, ...region] : region, span);
+    const value = this.walk.visit(isOneValue ? first.value : { kind: 'capture', body, keeps: 'link', span });
+    row.done.push({ kind: 'write', value, place: kind === 'link' ? place('inLink') : place('inLink', kind), span });
+
+    const texts = region.map((node) => (node.kind === 'text' ? node.text : '')).join('');
+    flow.move((other) => advance({ ...other, url: afterUrlValue(url) }, texts, flow.isXml));
+  }
+}

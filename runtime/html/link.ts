@@ -1,0 +1,87 @@
+import type { LinkKind, Markup } from './markup.js';
+import { type Leaf, leafInAttribute, leavesOf, textOf } from './parts.js';
+import { decodeReferences } from './references.js';
+import { INVALID_URL, isAllowedUrl, percentEncode, schemeLength } from './url.js';
+
+const isTrusted = (leaf: Leaf): boolean =>
+  typeof leaf !== 'string' && (leaf.trust === 'authored' || leaf.trust === 'safe');
+
+/** What the browser's URL parser gets from an attribute. */
+const decoded = (html: string): string => (html.includes('&') ? decodeReferences(html) : html);
+
+const opensQuery = (html: string): boolean => /[?#]/.test(decoded(html));
+
+/**
+ * Whether data has a say in a scheme that is not allowed, or follows a scheme that would run it. The URL is judged as it
+ * is written, since the author's `&` and the data after it can make one reference.
+ */
+function isForbidden(html: string, firstData: number, isImage: boolean): boolean {
+  if (firstData < 0 || isAllowedUrl(decoded(html), isImage)) return false;
+  const authored = decoded(html.slice(0, firstData));
+  const scheme = authored.slice(0, schemeLength(authored));
+  return !scheme || /^(java|vb)script:$/i.test(scheme.replace(/[\0- ]/g, ''));
+}
+
+/** One URL, written piece by piece. */
+class UrlWriter {
+  html = '';
+  inQuery: boolean;
+  #firstData = -1;
+
+  constructor(private readonly kind: LinkKind) {
+    this.inQuery = kind === 'query';
+  }
+
+  add(leaf: Leaf): void {
+    if (this.#firstData < 0 && !isTrusted(leaf) && textOf(leaf)) this.#firstData = this.html.length;
+    const isEncoded = isTrusted(leaf) || (typeof leaf !== 'string' && leaf.trust === 'url');
+    const piece = this.inQuery && !isEncoded ? percentEncode(textOf(leaf)) : leafInAttribute(leaf, true);
+    this.html += piece;
+    this.inQuery ||= opensQuery(piece);
+  }
+
+  finish(): string {
+    const { html, kind } = this;
+    return kind !== 'path' && kind !== 'query' && isForbidden(html, this.#firstData, kind !== 'link')
+      ? INVALID_URL
+      : html;
+  }
+}
+
+/** A `srcset`: each URL runs up to a space, and what describes it up to a comma. */
+function writeSources(leaves: readonly Leaf[]): string {
+  let out = '';
+  let url = new UrlWriter('source');
+  let inDescriptor = false;
+  for (const leaf of leaves) {
+    const piece = (text: string): Leaf => (typeof leaf === 'string' ? text : { trust: leaf.trust, text });
+    const isComponent = url.inQuery && !isTrusted(leaf);
+    for (let rest = textOf(leaf); rest; ) {
+      const between: string | undefined = url.html
+        ? undefined
+        : (inDescriptor ? /^[^,]*,?/ : /^[\s,]*/).exec(rest)?.[0];
+      if (between) {
+        out += leafInAttribute(piece(between), true);
+        inDescriptor &&= !between.includes(',');
+        rest = rest.slice(between.length);
+        continue;
+      }
+      const end = isComponent ? rest.length : rest.search(/,?[\t\n\f\r ]|$/);
+      url.add(piece(rest.slice(0, end)));
+      rest = rest.slice(end);
+      if (!rest) break;
+      inDescriptor = !url.html.endsWith(',');
+      out += url.finish();
+      url = new UrlWriter('source');
+    }
+  }
+  return out + url.finish();
+}
+
+export function partsInLink(markup: Markup, kind: LinkKind): string {
+  const leaves = leavesOf(markup);
+  if (kind === 'sources') return writeSources(leaves);
+  const url = new UrlWriter(kind);
+  for (const leaf of leaves) url.add(leaf);
+  return url.finish();
+}
