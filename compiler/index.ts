@@ -1,20 +1,18 @@
-import { isAbsolute, relative, resolve } from 'pathe';
+import { resolve } from 'pathe';
 import { withoutTrust } from '../runtime/html/trust.js';
 import { enter, type Render } from '../runtime/render.js';
-import type { PackFunction, RuntimeFunction } from './commands/signature.js';
 import { Compilation } from './compilation.js';
+import { Compiled } from './compiled.js';
 import { errorAt } from './diagnostics/diagnostic.js';
 import { guarded } from './diagnostics/guard.js';
 import { Source } from './diagnostics/source.js';
 import { type Emitted, emit } from './emit/module.js';
-import { printModule } from './emit/print.js';
 import { readText, startOf } from './files/files.js';
 import { instantiate } from './load.js';
 import type { BytesTemplate, CompileOptions, CompileResult, Template } from './options.js';
 import { transform } from './passes/index.js';
 import { parse } from './syntax/reading.js';
 import type { Tree } from './syntax/tree.js';
-import { describeData } from './types/index.js';
 
 export { BackslashError } from '../runtime/error.js';
 export { safe } from '../runtime/html/trust.js';
@@ -30,45 +28,13 @@ function build(compilation: Compilation, pack?: string): { tree: Tree; emitted: 
   return { tree, emitted: emit(main, { output, untrusted }) };
 }
 
-function specifierOf({ files, options }: Compilation, from: RuntimeFunction | PackFunction): string {
-  if ('module' in from) return `backslashc/runtime${from.module && `/${from.module}`}`;
-  if (!isAbsolute(from.specifier)) return from.specifier;
-  return (
-    options.packSpecifier?.(from.specifier) ??
-    relative(files.folderOf(files.main), from.specifier).replace(/^(?!\.\.\/)/, './')
-  );
-}
-
-const loaders = new WeakMap<CompileResult, () => unknown>();
-
 /** Compiles a template, with all that it includes, to one ES module. */
 export function compile(source: string, options?: CompileOptions): CompileResult {
   const compilation = new Compilation(source, options ?? {});
-  const { files, warnings } = compilation;
-  const { tree, emitted } = guarded(files.main, () => build(compilation));
-  const printed = guarded(files.main, () => printModule(emitted, (from) => specifierOf(compilation, from)));
-  let map: CompileResult['map'] | undefined;
-  let data: ReturnType<typeof describeData> | undefined;
-  const described = (): ReturnType<typeof describeData> =>
-    (data ??= guarded(files.main, () => describeData(tree, compilation.options)));
-  const result: CompileResult = {
-    code: printed.code,
-    get map() {
-      map ??= printed.map(files.sources);
-      return map;
-    },
-    get types() {
-      return described().types;
-    },
-    get variables() {
-      return described().variables;
-    },
-    warnings,
-    dependencies: [...files.dependencies],
-    sources: files.sources,
-  };
-  loaders.set(result, () => guarded(files.main, () => instantiate(emitted, compilation)));
-  return result;
+  return guarded(compilation.files.main, () => {
+    const { tree, emitted } = build(compilation);
+    return new Compiled(compilation, tree, emitted);
+  });
 }
 
 /** Reads a template in whatever encoding it was saved, and compiles it. */
@@ -82,9 +48,8 @@ export function compileFile(path: string, options?: CompileOptions): CompileResu
 
 /** The render function of what `compile` gave. */
 export function load<Loaded = Template>(result: CompileResult): Loaded {
-  const loader = loaders.get(result);
-  if (!loader) throw errorAt('bad-option', startOf(new Source('<template>', '')), 'load takes the result of compile');
-  return loader() as Loaded;
+  if (result instanceof Compiled) return result.load() as Loaded;
+  throw errorAt('bad-option', startOf(new Source('<template>', '')), 'load takes the result of compile');
 }
 
 /** Compiles and loads in one step. */

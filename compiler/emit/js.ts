@@ -12,8 +12,12 @@ const mapped = (span: Span | undefined): es.SourceLocation | undefined =>
 
 export const id = (name: string, span?: Span): es.Identifier => ({ type: 'Identifier', name, loc: mapped(span) });
 
+/** Printable ASCII, but for `'` and `\`. */
+const PLAIN = /^[ -&(-[\]-~]*$/;
+
 /** Engines count U+2028 and U+2029 as line breaks, and astring does not. */
 export function string(value: string): es.Literal {
+  if (PLAIN.test(value)) return { type: 'Literal', value, raw: value.includes('"') ? `'${value}'` : `"${value}"` };
   const json = JSON.stringify(value).replace(
     /[\u2028\u2029]/g,
     (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,

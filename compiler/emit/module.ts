@@ -3,7 +3,7 @@ import type { PackFunction, RuntimeFunction } from '../commands/signature.js';
 import { isNilConstant } from '../ir/build.js';
 import { EffectFinder } from '../ir/effects.js';
 import type { Routine } from '../ir/ir.js';
-import { callGraph, someNode } from '../ir/walk.js';
+import { someNode } from '../ir/walk.js';
 import { FunctionEmitter } from './function.js';
 import * as js from './js.js';
 import { type Instance, Linker } from './linker.js';
@@ -81,7 +81,7 @@ export function emit(main: Routine, { output, untrusted }: EmitOptions): Emitted
   for (const instance of linker.instances) {
     if (instance.isMain) {
       const finder = new EffectFinder(instance.routine);
-      for (const routine of callGraph(instance.routine).keys()) effects.set(routine, finder);
+      for (const routine of finder.graph.keys()) effects.set(routine, finder);
     }
     functions.push(
       emitFunction(

@@ -1,18 +1,20 @@
-const UNAVAILABLE =
+const UNAVAILABLE = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof var void while with yield async undefined NaN Infinity Map
-  RegExp require module exports at error write`.split(/\s+/);
+  RegExp require module exports at error write`.split(/\s+/),
+);
 
 /** A readable identifier for a name of any spelling: `line total` gives `lineTotal`. */
 function identifierFor(name: string): string {
+  if (/^[A-Za-z_]\w{0,39}$/.test(name)) return name;
   const joined = name.slice(0, 40).replace(/[^A-Za-z0-9_]+(.?)/g, (_, next: string) => next.toUpperCase());
   return /^[A-Za-z_]\w*$/.test(joined) ? joined : 'value';
 }
 
 /** Hands out the identifiers of one module. A local's name is free again when its block ends. */
 export class Names {
-  readonly #taken = new Set(UNAVAILABLE);
+  readonly #taken = new Set<string>();
   /** Every local so far: a later top-level name must differ from them too. */
   readonly #locals = new Set<string>();
   readonly #suffixes = new Map<string, number>();
@@ -26,7 +28,7 @@ export class Names {
   #next(base: string, key: string, isFree: (name: string) => boolean): string {
     for (let suffix = this.#suffixes.get(key) ?? 1; ; suffix++) {
       const name = suffix > 1 ? base + suffix : base;
-      if (this.#taken.has(name) || !isFree(name)) continue;
+      if (UNAVAILABLE.has(name) || this.#taken.has(name) || !isFree(name)) continue;
       this.#suffixes.set(key, suffix + 1);
       this.#taken.add(name);
       return name;

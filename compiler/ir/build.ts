@@ -47,19 +47,25 @@ export function withValue(name: string, value: Node, body: (use: Node) => Node):
 
 export const itemsOf = (node: Node): readonly Node[] => (node.kind === 'sequence' ? node.items : [node]);
 
+function append(items: Node[], item: Node, span: Span): void {
+  const last = items.at(-1);
+  if (last?.kind === 'jump') return;
+  // A jump drops what its iteration wrote.
+  if (last?.kind === 'constant' || (item.kind === 'jump' && last?.kind === 'text')) {
+    items.pop();
+    append(items, item, span);
+  } else if (item.kind !== 'text') items.push(item);
+  else if (last?.kind === 'text' && item.asData === last.asData) {
+    items[items.length - 1] = { ...last, text: last.text + item.text };
+  } else items.push(item.text ? item : nil(span));
+}
+
 /** The nodes in a row, flattened, with neighbouring texts joined. */
 export function sequence(nodes: readonly Node[], span: Span): Node {
   const items: Node[] = [];
   for (const node of nodes) {
-    for (const item of itemsOf(node)) {
-      if (items.at(-1)?.kind === 'jump') break;
-      // A jump drops what its iteration wrote.
-      while (items.at(-1)?.kind === 'constant' || (item.kind === 'jump' && items.at(-1)?.kind === 'text')) items.pop();
-      const last = items.at(-1);
-      if (item.kind === 'text' && last?.kind === 'text' && item.asData === last.asData) {
-        items[items.length - 1] = { ...last, text: last.text + item.text };
-      } else items.push(item.kind === 'text' && !item.text ? nil(span) : item);
-    }
+    if (node.kind !== 'sequence') append(items, node, span);
+    else for (const item of node.items) append(items, item, span);
   }
   // What writes or assigns already gives nil.
   if (items.length > 1 && isNilConstant(items[items.length - 1]) && GIVES_NIL.has(items[items.length - 2].kind))

@@ -1,5 +1,5 @@
 import type { Node, Routine, Variable } from './ir.js';
-import { callGraph, childrenOf, forEachNode, someNode, withCallers } from './walk.js';
+import { callGraph, childrenOf, forEachNode, isLeaf, someNode, withCallers } from './walk.js';
 
 /** Stands for all that is not a local variable: cells, the globals object, and the state of commands. */
 const SHARED: Variable = { name: 'shared' };
@@ -14,20 +14,34 @@ const changesShared = (node: Node): boolean =>
   node.kind === 'store' ||
   (node.kind === 'call' && (node.command?.effect === 'state' || node.command?.effect === 'mutation'));
 
+const isJump = (node: Node): boolean => node.kind === 'jump';
+const NO_JUMPS: ReadonlySet<JumpKind> = new Set();
+
 /** Tells what evaluating a node can touch, through the routines that it invokes. Scope must be resolved. */
 export class EffectFinder {
-  readonly #changing: Set<Routine>;
-  readonly #jumping: Set<Routine>;
+  readonly graph: Map<Routine, Routine[]>;
+  readonly #hasJumps: boolean;
+  #changing: Set<Routine> | undefined;
+  #jumping: Set<Routine> | undefined;
 
   constructor(main: Routine) {
-    const graph = callGraph(main);
-    this.#changing = withCallers(graph, ({ body }) => someNode(body, changesShared));
-    this.#jumping = withCallers(graph, ({ body }) => freeJumps(body, () => false).size > 0);
+    this.graph = callGraph(main);
+    this.#hasJumps = [...this.graph.keys()].some((routine) => !isLeaf(routine) && someNode(routine.body, isJump));
   }
 
+  #mayChange(routine: Routine): boolean {
+    this.#changing ??= withCallers(this.graph, ({ body }) => someNode(body, changesShared));
+    return this.#changing.has(routine);
+  }
+
+  #mayJump = (routine: Routine): boolean => {
+    this.#jumping ??= withCallers(this.graph, ({ body }) => freeJumps(body, () => false).size > 0);
+    return this.#jumping.has(routine);
+  };
+
   /** The jumps that can leave `node`. `thrown` stands for any from a routine or lambda, which cannot be plain jumps. */
-  jumpsFrom(node: Node): Set<JumpKind> {
-    return freeJumps(node, (routine) => this.#jumping.has(routine));
+  jumpsFrom(node: Node): ReadonlySet<JumpKind> {
+    return this.#hasJumps ? freeJumps(node, this.#mayJump) : NO_JUMPS;
   }
 
   of(nodes: readonly Node[]): Effects {
@@ -38,7 +52,7 @@ export class EffectFinder {
         if (node.kind === 'local' && node.variable.isMutable) effects.reads.add(node.variable);
         else if (node.kind === 'assign') effects.changes.add(node.variable);
         else if (node.kind === 'member' || node.kind === 'invoke') effects.reads.add(SHARED);
-        if (changesShared(node) || (node.kind === 'invoke' && this.#changing.has(node.routine)))
+        if (changesShared(node) || (node.kind === 'invoke' && this.#mayChange(node.routine)))
           effects.changes.add(SHARED);
       });
     }

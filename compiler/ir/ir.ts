@@ -23,6 +23,8 @@ export interface Routine {
   readonly span: Span;
   parameters: readonly Variable[];
   body: Node;
+  /** Remembers that it neither invokes nor jumps, which no pass changes. */
+  isLeaf?: boolean;
 }
 
 interface Base<Kind extends string> {

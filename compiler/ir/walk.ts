@@ -1,5 +1,5 @@
 import { sequence } from './build.js';
-import type { Node, Routine } from './ir.js';
+import type { Binding, Node, Routine } from './ir.js';
 
 /** A node's children, in the order in which they are evaluated. A routine's body is not its caller's child. */
 export function childrenOf(node: Node): readonly Node[] {
@@ -13,10 +13,17 @@ export function childrenOf(node: Node): readonly Node[] {
       return node.operands;
     case 'record':
       return node.values;
-    case 'if':
-      return [...node.branches.flatMap(({ test, body }) => [test, body]), node.otherwise];
-    case 'let':
-      return [...node.bindings.map(({ value }) => value), node.body];
+    case 'if': {
+      const children: Node[] = [];
+      for (let i = 0; i < node.branches.length; i++) children.push(node.branches[i].test, node.branches[i].body);
+      children.push(node.otherwise);
+      return children;
+    }
+    case 'let': {
+      const children = node.bindings.map(boundValue);
+      children.push(node.body);
+      return children;
+    }
     case 'loop':
       return [node.over, node.body, node.otherwise];
     case 'lambda':
@@ -40,8 +47,10 @@ export function childrenOf(node: Node): readonly Node[] {
 
 const NO_CHILDREN: readonly Node[] = [];
 
+const boundValue = (binding: Binding): Node => binding.value;
+
 function withChildren(node: Node, children: readonly Node[]): Node {
-  const [first, second, third] = children;
+  const first = children[0];
   const last = children[children.length - 1];
   switch (node.kind) {
     case 'sequence':
@@ -64,7 +73,7 @@ function withChildren(node: Node, children: readonly Node[]): Node {
         body: last,
       };
     case 'loop':
-      return { ...node, over: first, body: second, otherwise: third };
+      return { ...node, over: first, body: children[1], otherwise: last };
     case 'lambda':
     case 'capture':
       return { ...node, body: first };
@@ -73,7 +82,7 @@ function withChildren(node: Node, children: readonly Node[]): Node {
     case 'field':
       return { ...node, object: first };
     case 'store':
-      return { ...node, object: first, value: second };
+      return { ...node, object: first, value: last };
     default:
       return { ...node, value: first } as Node;
   }
@@ -86,19 +95,26 @@ export function mapChildren(node: Node, change: (child: Node) => Node): Node {
   for (let i = 0; i < children.length; i++) {
     const child = change(children[i]);
     if (child === children[i]) continue;
-    changed ??= [...children];
+    changed ??= children.slice();
     changed[i] = child;
   }
   return changed ? withChildren(node, changed) : node;
 }
 
+// These run more than any other code of a short compile, mostly before the engine optimises iterators away.
+
 export function forEachNode(node: Node, visit: (node: Node) => void): void {
   visit(node);
-  for (const child of childrenOf(node)) forEachNode(child, visit);
+  const children = childrenOf(node);
+  for (let i = 0; i < children.length; i++) forEachNode(children[i], visit);
 }
 
-export const someNode = (node: Node, test: (node: Node) => boolean): boolean =>
-  test(node) || childrenOf(node).some((child) => someNode(child, test));
+export function someNode(node: Node, test: (node: Node) => boolean): boolean {
+  if (test(node)) return true;
+  const children = childrenOf(node);
+  for (let i = 0; i < children.length; i++) if (someNode(children[i], test)) return true;
+  return false;
+}
 
 export function sizeOf(node: Node): number {
   let size = 0;
@@ -106,22 +122,34 @@ export function sizeOf(node: Node): number {
   return size;
 }
 
+export function isLeaf(routine: Routine): boolean {
+  routine.isLeaf ??= !someNode(routine.body, ({ kind }) => kind === 'invoke' || kind === 'jump');
+  return routine.isLeaf;
+}
+
+function calleesOf(routine: Routine): Routine[] {
+  const callees: Routine[] = [];
+  if (!isLeaf(routine)) forEachNode(routine.body, (node) => node.kind === 'invoke' && callees.push(node.routine));
+  return callees;
+}
+
 /** Each routine that `main` can reach, with those that it invokes, once for each call. `main` is first. */
 export function callGraph(main: Routine): Map<Routine, Routine[]> {
-  const graph = new Map<Routine, Routine[]>([[main, []]]);
-  for (const [routine, callees] of graph) {
-    forEachNode(routine.body, (node) => {
-      if (node.kind !== 'invoke') return;
-      callees.push(node.routine);
-      if (!graph.has(node.routine)) graph.set(node.routine, []);
-    });
+  const graph = new Map<Routine, Routine[]>().set(main, calleesOf(main));
+  for (const callees of graph.values()) {
+    for (const callee of callees) if (!graph.has(callee)) graph.set(callee, calleesOf(callee));
   }
   return graph;
 }
 
-/** Replaces the body of every routine that `main` can reach. */
+/** Replaces the body of `main`, and of every routine that the new bodies reach. */
 export function rewrite(main: Routine, change: (body: Node, routine: Routine) => Node): Routine {
-  for (const routine of callGraph(main).keys()) routine.body = change(routine.body, routine);
+  const reached = new Set([main]);
+  for (const routine of reached) {
+    const mayInvoke = !isLeaf(routine);
+    routine.body = change(routine.body, routine);
+    if (mayInvoke) for (const callee of calleesOf(routine)) reached.add(callee);
+  }
   return main;
 }
 

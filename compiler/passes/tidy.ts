@@ -12,7 +12,7 @@ import {
 } from '../ir/build.js';
 import { EffectFinder } from '../ir/effects.js';
 import type { If, Loop, Node, Routine, Text, Variable } from '../ir/ir.js';
-import { childrenOf, mapChildren, rewrite } from '../ir/walk.js';
+import { forEachNode, mapChildren, rewrite } from '../ir/walk.js';
 import type { CompileOptions } from '../options.js';
 
 /** Longer text is not copied into branches. */
@@ -33,12 +33,12 @@ function dropUnused(root: Node): Node {
   const reads = new Map<Variable, number>();
   const count = (node: Node, change: number): void => {
     if (node.kind === 'local') reads.set(node.variable, (reads.get(node.variable) ?? 0) + change);
-    for (const child of childrenOf(node)) count(child, change);
   };
-  const expand = (node: Node): Node =>
-    node.kind === 'constant' && node.origin ? expand(node.origin) : mapChildren(node, expand);
+  const expand = (node: Node): Node => {
+    count(node, 1);
+    return node.kind === 'constant' && node.origin ? expand(node.origin) : mapChildren(node, expand);
+  };
   const body = expand(root);
-  count(body, 1);
   const visit = (original: Node): Node => {
     if (original.kind === 'assign' && !reads.has(original.variable)) {
       return sequence([visit(original.value), nil(original.span)], original.span);
@@ -47,10 +47,10 @@ function dropUnused(root: Node): Node {
     if (node.kind !== 'let') return node;
     const kept = node.bindings.toReversed().filter(({ variable, value }) => {
       if ((variable.isMutable ? reads.has(variable) : reads.get(variable)) || !isIdle(value)) return true;
-      count(value, -1);
+      forEachNode(value, (part) => count(part, -1));
       return false;
     });
-    return bind(kept.reverse(), node.body, node.span);
+    return kept.length === node.bindings.length ? node : bind(kept.reverse(), node.body, node.span);
   };
   return visit(body);
 }
@@ -61,9 +61,7 @@ const isShortText = (node: Node | undefined): node is Text =>
   node?.kind === 'text' && node.text.length <= LONGEST_COPIED;
 
 /** Moves the text around an `\if` into its branches, where it joins theirs: a piece costs the same whatever its length. */
-function mergeText(node: Node, mayRotate: (loop: Loop) => boolean): Node {
-  const merge = (child: Node): Node => mergeText(child, mayRotate);
-  if (node.kind !== 'sequence' && node.kind !== 'loop') return mapChildren(node, merge);
+function mergeText(node: Node, merge: (child: Node) => Node, mayRotate: (loop: Loop) => boolean): Node {
   const pending = itemsOf(node).toReversed();
   const done: Node[] = [];
   for (let item = pending.pop(); item; item = pending.pop()) {
@@ -81,7 +79,7 @@ function mergeText(node: Node, mayRotate: (loop: Loop) => boolean): Node {
         otherwise: wrap(item.otherwise),
       };
     }
-    item = mapChildren(item, merge);
+    if (item.kind !== 'write') item = mapChildren(item, merge);
     if (item.kind === 'loop' && mayRotate(item)) {
       const [before, after] = [done, pending].map((list) => list.slice(-1).filter(isShortText));
       const rotated = rotate(item, before, after);
@@ -121,9 +119,13 @@ function rotate(loop: Loop, before: Node[], after: Node[]): Node | undefined {
 }
 
 export function tidy(main: Routine, output: CompileOptions['output']): Routine {
-  const effects = new EffectFinder(main);
+  const effects = new EffectFinder(rewrite(main, dropUnused));
   // A jump must drop its iteration's text alone; and for bytes, a store costs less than a branch.
   const mayRotate = (loop: Loop): boolean =>
     output !== 'bytes' && isNilConstant(loop.otherwise) && effects.jumpsFrom(loop.body).size === 0;
-  return rewrite(main, (body) => mergeText(dropUnused(body), mayRotate));
+  const merge = (node: Node): Node => {
+    if (node.kind === 'sequence' || node.kind === 'loop') return mergeText(node, merge, mayRotate);
+    return mapChildren(node, merge);
+  };
+  return rewrite(main, merge);
 }
