@@ -50,6 +50,13 @@ function findTemplate(files: Files, written: string, span: Span, charset: string
   throw errorAt('include-not-found', span, `there is no template "${written}"`);
 }
 
+/** Whether `argument` is text for certain, so that a `+` of it joins rather than adds. */
+function isText(argument: Syntax): boolean {
+  const node = unwrap(argument);
+  if (node.kind === 'call') return node.command.names[0] === '+' && node.args.some(isText);
+  return node.kind === 'group' || typeof literalOf(node)?.value === 'string';
+}
+
 /** The paths that `argument` can give, with wildcards for what is not literal. */
 function patternsOf(argument: Syntax): string[] {
   const node = unwrap(argument);
@@ -61,7 +68,7 @@ function patternsOf(argument: Syntax): string[] {
       ...node.branches.flatMap(({ body }) => patternsOf(body)),
       ...(node.otherwise ? patternsOf(node.otherwise) : ['']),
     ];
-  } else if (node.kind === 'group' || (node.kind === 'call' && node.command.names[0] === '+')) {
+  } else if (node.kind === 'group' || (node.kind === 'call' && isText(node))) {
     patterns = [''];
     for (const part of node.kind === 'group' ? node.body : node.args) {
       const endings = patternsOf(part);
