@@ -2,7 +2,7 @@ import type { Code } from './diagnostics/catalogue.js';
 import { type Diagnostic, errorAt, warningAt } from './diagnostics/diagnostic.js';
 import { Source, type Span } from './diagnostics/source.js';
 import { Files, startOf } from './files/files.js';
-import { MAX_NODES } from './limits.js';
+import { MAX_NODES, MAX_TEXT_READ, MAX_TOTAL_NESTING } from './limits.js';
 import { type CompileOptions, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from './options.js';
 import { delimiterFault } from './syntax/scanner.js';
 
@@ -41,6 +41,8 @@ export class Compilation {
   readonly warnings: Diagnostic[] = [];
   readonly #warned = new Set<string>();
   #nodes = 0;
+  #textRead = 0;
+  #nesting = 0;
 
   constructor(
     text: string,
@@ -57,6 +59,22 @@ export class Compilation {
     if (this.#warned.has(key) || this.warnings.length >= MAX_WARNINGS) return;
     this.#warned.add(key);
     this.warnings.push(warningAt(code, span, message, hint));
+  }
+
+  descend(span: Span): void {
+    if (++this.#nesting <= MAX_TOTAL_NESTING) return;
+    throw errorAt('too-deep', span, `groups, calls and includes together are nested more than ${MAX_TOTAL_NESTING} deep`);
+  }
+
+  ascend(levels: number): void {
+    this.#nesting -= levels;
+  }
+
+  /** Counts an included file, which `span` asked for, against the limit that keeps the compiler's time bounded. */
+  countText({ text }: Source, span: Span): void {
+    this.#textRead += text.length;
+    if (this.#textRead <= MAX_TEXT_READ) return;
+    throw errorAt('template-too-large', span, 'the included files are larger than 64 MiB in all');
   }
 
   /** Counts one node against the limit that keeps the compiler's memory bounded. */

@@ -1,5 +1,9 @@
 export const MAX_TEMPLATE_SIZE = 16 * 1024 * 1024;
 export const MAX_NESTING = 256;
 export const MAX_INCLUDE_DEPTH = 64;
+/** The nesting of a file and of all the files around it. Running out of stack instead can abort V8. */
+export const MAX_TOTAL_NESTING = 400;
+/** Characters in one module's files. A file is read again wherever its names mean something else. */
+export const MAX_TEXT_READ = 4 * MAX_TEMPLATE_SIZE;
 /** Commands, texts and arguments in one module. Past this, compiling would not fit in a 1 GiB heap. */
 export const MAX_NODES = 1_000_000;

@@ -5,7 +5,8 @@ import type { Span } from '../diagnostics/source.js';
 import { checkCall } from './checks.js';
 import { parseInclude } from './includes.js';
 import type { Parser } from './parser.js';
-import { NAME } from './scanner.js';
+import { matchesWhole, NAME } from './scanner.js';
+import { variableHint } from './shadowed.js';
 import { literalOf, type Syntax, type Unit, unwrap } from './tree.js';
 
 export type Callee = Unit | Command;
@@ -14,28 +15,33 @@ const isMacro = (callee: Callee): callee is Unit => 'body' in callee;
 
 const TAG_AFTER_BAR = /<(?:[a-zA-Z]|\/[a-zA-Z]|!)/y;
 
+/** The name at `span`, if a variable could have it. */
+function wordAt({ scanner }: Parser, { start, end }: Span): string | undefined {
+  const name = scanner.text.slice(start + scanner.delimiters.command.length, end);
+  return matchesWhole(NAME, name) ? name : undefined;
+}
+
 /** The call of `callee`, whose name is at `span` and whose arguments are next. `piped` is the last of them. */
 export function parseCall(parser: Parser, callee: Callee, span: Span, piped?: Syntax): Syntax {
   const args: Syntax[] = [];
   const count = callee.parameters.length - (piped ? 1 : 0);
+  const word = piped ? undefined : wordAt(parser, span);
   while (args.length < count) {
     const argument = parser.argument();
-    if (!argument) throw missingArgument(callee, span, args.length + (piped ? 1 : 0));
-    parser.lint.argument(argument, span);
+    if (!argument) throw missingArgument(callee, span, args.length + (piped ? 1 : 0), word);
+    parser.lint.argument(argument, span, args.length === 0 ? word : undefined);
     args.push(argument);
   }
   if (piped) args.push(piped);
-  return makeCall(parser, callee, span, args, isMacro(callee) ? [] : parseOptions(parser, callee, span));
+  return makeCall(parser, callee, span, args, isMacro(callee) ? [] : parseOptions(parser, callee, span), word);
 }
 
-function missingArgument(callee: Callee, span: Span, given: number): Error {
-  const name = isMacro(callee) ? callee.name : callee.names[0];
+function missingArgument(callee: Callee, span: Span, given: number, word: string | undefined): Error {
+  const name = word ?? (isMacro(callee) ? callee.name : callee.names[0]);
   const names = callee.parameters.map((parameter) => (typeof parameter === 'string' ? parameter : parameter.name));
   const needs = `${names.length} argument${names.length === 1 ? '' : 's'} (${names.join(', ')})`;
   const message = `\\${name} is a ${isMacro(callee) ? 'macro' : 'command'} that needs ${needs}, but has ${given}`;
-  const hint = /^[\p{L}_]/u.test(name)
-    ? `To write the variable of this name instead, use \\var ${name}`
-    : 'Arguments follow the command: \\+ 1 2';
+  const hint = word ? variableHint(word) : `Arguments follow the name, with spaces between: \\${name} ${names.join(' ')}`;
   return errorAt('missing-argument', span, message, hint);
 }
 
@@ -67,13 +73,14 @@ function makeCall(
   span: Span,
   given: Syntax[],
   options: (Syntax | undefined)[],
+  word?: string,
 ): Syntax {
   const { source, start, end } = span;
   if (isMacro(callee)) return { kind: 'invoke', unit: callee, args: given, source, start, end };
   if (callee === INCLUDE) return parseInclude(parser, span, given[0], options[0]);
   parser.reading.commands.add(callee);
   const args = given.map((argument, index) => shapeArgument(parser, callee.parameters[index], argument));
-  return checkCall(parser.reading, { kind: 'call', command: callee, args, options, source, start, end });
+  return checkCall(parser.reading, { kind: 'call', command: callee, args, options, source, start, end }, word);
 }
 
 /** Gives an argument the form that its parameter asks for. */

@@ -7,9 +7,8 @@ import { functionOf, isFoldable, withinBudget } from '../commands/run.js';
 import type { Parameter, ValueType } from '../commands/signature.js';
 import type { Code } from '../diagnostics/catalogue.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
-import type { Span } from '../diagnostics/source.js';
-import { variableHint } from './lint.js';
 import type { Reading } from './reading.js';
+import { looksLikeVariable, variableHint } from './shadowed.js';
 import { type Call, literalOf, type Syntax } from './tree.js';
 
 const TYPE_NAMES: Record<ValueType, string> = {
@@ -24,42 +23,49 @@ const TYPE_NAMES: Record<ValueType, string> = {
   object: 'an object',
 };
 
-/** Reports what is wrong with a call whatever the data, and prepares its literal pattern. */
-export function checkCall(reading: Reading, call: Call): Call {
+/**
+ * Reports what is wrong with a call whatever the data, and prepares its literal pattern.
+ * `word` is its name as written, where a variable could stand in its place.
+ */
+export function checkCall(reading: Reading, call: Call, word?: string): Call {
   const { command, args, options } = call;
   if (reading.compilation.options.untrusted) checkUntrusted(call);
-  for (const [index, argument] of args.entries()) checkType(call, command.parameters[index], argument);
-  for (const [index, option] of (command.options ?? []).entries()) checkType(call, option, options[index]);
-  checkCombination(call);
-  return prepare(reading, call);
+  try {
+    for (const [index, argument] of args.entries()) checkType(word, call, command.parameters[index], argument);
+    for (const [index, option] of (command.options ?? []).entries()) checkType(word, call, option, options[index]);
+    checkCombination(call, word !== undefined && looksLikeVariable(word, call));
+    return prepare(reading, call);
+  } catch (error) {
+    // In `Posted \date by Ada`, the command has taken the words of a sentence.
+    const tookWord = args[0]?.kind === 'literal' && args[0].isBare;
+    if (word && tookWord && error instanceof BackslashError && !looksLikeVariable(word, call)) {
+      error.hint = `${error.hint?.replace(/\.$/, '')}. ${variableHint(word)}`;
+    }
+    throw error;
+  }
 }
 
-/** A command followed directly by markup was most likely meant as a variable, and the hint says so. */
-function fault(call: Call, code: Code, span: Span, message: string): BackslashError {
-  return errorAt(code, span, message, call.args[0] && variableHint(call.args[0], call));
-}
-
-function checkType(call: Call, { types }: Parameter, argument: Syntax | undefined): void {
+function checkType(word: string | undefined, call: Call, { types }: Parameter, argument: Syntax | undefined): void {
   const literal = argument && literalOf(argument);
   if (!literal || !types) return;
   const kind = kindOf(literal.value);
   if (types.includes(kind) || (kind === 'number' && types.includes('integer') && isWhole(literal.value))) return;
   const wanted = types.filter((type) => type !== 'nil' && type !== 'null').map((type) => TYPE_NAMES[type]);
-  const message = `\\${call.command.names[0]} needs ${wanted.join(' or ')}, but got ${describe(literal.value)}`;
-  throw fault(call, 'wrong-type', call, message);
+  const message = `\\${word ?? call.command.names[0]} needs ${wanted.join(' or ')}, but got ${describe(literal.value)}`;
+  throw errorAt('wrong-type', call, message);
 }
 
 /** Types that fit one by one may not fit together (`\+ "1" 2`), and only the command knows. */
-function checkCombination(call: Call): void {
+function checkCombination(call: Call, isSuspect: boolean): void {
   const { command, args } = call;
   const literals = args.map(literalOf);
-  if (args.length < 2 || !isFoldable(command) || command.prepared || !literals.every(Boolean)) return;
+  if (args.length < (isSuspect ? 1 : 2) || !isFoldable(command) || command.prepared || !literals.every(Boolean)) return;
   try {
     withinBudget(1000, () => functionOf(command.run)(...literals.map((literal) => literal?.value)));
   } catch (error) {
-    // Other faults wait for the render, which may never reach this call.
-    if (error instanceof BackslashError && error.code === 'wrong-type')
-      throw fault(call, error.code, call, error.reason);
+    // Other faults wait for the render, which may never reach this call, unless a variable was most likely meant.
+    if (error instanceof BackslashError && (error.code === 'wrong-type' || (isSuspect && error.code !== 'over-budget')))
+      throw errorAt(error.code as Code, call, error.reason);
   }
 }
 
@@ -89,6 +95,6 @@ function prepare(reading: Reading, call: Call): Call {
     return { ...call, prepared: { value: functionOf(prepared.by)(text) } };
   } catch (error) {
     if (!(error instanceof BackslashError)) throw error;
-    throw fault(call, error.code as Code, call, error.reason);
+    throw errorAt(error.code as Code, call, error.reason);
   }
 }

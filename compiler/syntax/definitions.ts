@@ -12,6 +12,8 @@ const LONGEST_CORE_SYMBOL = 2;
 export interface Footprint {
   readonly reads: Map<string, unknown>;
   readonly writes: Map<string, unknown>;
+  /** What the written keys held before. */
+  readonly replaced: Map<string, unknown>;
 }
 
 /**
@@ -29,22 +31,23 @@ export class Definitions {
   }
 
   #set(key: string, value: unknown): void {
+    const footprint = this.#footprint;
+    if (footprint && !footprint.writes.has(key)) footprint.replaced.set(key, this.#table.get(key));
+    footprint?.writes.set(key, value);
     this.#table.set(key, value);
-    this.#footprint?.writes.set(key, value);
   }
 
   /** Runs `parse` and gives its footprint. Unless it is kept, what it defined is forgotten again. */
   record(parse: () => void, isKept: boolean): Footprint {
     const outer = this.#footprint;
-    const before = isKept ? undefined : new Map(this.#table);
-    const footprint: Footprint = { reads: new Map(), writes: new Map() };
+    const footprint: Footprint = { reads: new Map(), writes: new Map(), replaced: new Map() };
     this.#footprint = footprint;
     parse();
     this.#footprint = outer;
     for (const [key, value] of footprint.reads) if (!outer?.writes.has(key)) outer?.reads.set(key, value);
     for (const [key, value] of footprint.writes) {
-      if (before) this.#table.set(key, before.get(key));
-      else this.#set(key, value);
+      this.#table.set(key, footprint.replaced.get(key));
+      if (isKept) this.#set(key, value);
     }
     return footprint;
   }

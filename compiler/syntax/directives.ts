@@ -4,6 +4,7 @@ import type { Span } from '../diagnostics/source.js';
 import type { Parser } from './parser.js';
 import { isReserved } from './reserved.js';
 import { delimiterFault, matchesWhole, NAME, NON_SPACE } from './scanner.js';
+import { variableHint } from './shadowed.js';
 import type { Unit } from './tree.js';
 
 type Directive = (parser: Parser, span: Span) => void;
@@ -69,7 +70,7 @@ const usePack: Directive = ({ scanner, reading }, span) => {
   const name = scanner.string() ?? scanner.word();
   const whole = scanner.span(span.start);
   if (!name)
-    throw errorAt('unknown-pack', span, '\\use needs a pack', 'To read a variable of this name, write \\var use');
+    throw errorAt('unknown-pack', span, '\\use needs a pack', variableHint('use'));
   scanner.skipSpace();
   if (reading.onlyPack && name !== reading.onlyPack) {
     throw errorAt('not-allowed', whole, 'evaluated text cannot use another pack');

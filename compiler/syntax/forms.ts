@@ -3,6 +3,7 @@ import type { Span } from '../diagnostics/source.js';
 import type { Parser } from './parser.js';
 import { isReserved } from './reserved.js';
 import { matchesWhole, NAME } from './scanner.js';
+import { variableHint } from './shadowed.js';
 import type { Branch, Syntax } from './tree.js';
 
 type Form = (parser: Parser, span: Span) => Syntax;
@@ -122,7 +123,7 @@ function items(parser: Parser, opening: Span, closer: string): Syntax[] {
 const parseSequence: Form = (parser, span) => {
   const { open, close } = parser.scanner.delimiters;
   if (parser.scanner.take(open)) return { kind: 'sequence', items: items(parser, span, close), ...span };
-  const hint = `Write \\seq ${open}a b c${close}. To read a variable of this name, write \\var seq`;
+  const hint = `Write \\seq ${open}a b c${close}. ${variableHint('seq')}`;
   throw errorAt('missing-argument', span, '\\seq needs its elements in a group', hint);
 };
 
@@ -138,7 +139,7 @@ export function parseObject(parser: Parser, span: Span, closer: string): Syntax 
 const misplaced =
   (word: string, owner: string): Form =>
   (_, span) => {
-    const hint = word === 'in' || word === 'case' ? `To read a variable of this name, write \\var ${word}` : undefined;
+    const hint = word === 'in' || word === 'case' ? variableHint(word) : undefined;
     throw errorAt('misplaced-word', span, `\\${word} belongs directly after ${owner}`, hint);
   };
 

@@ -2,19 +2,14 @@ import type { Compilation } from '../compilation.js';
 import type { Span } from '../diagnostics/source.js';
 import { formatOf } from '../files/format.js';
 import type { Scanner } from './scanner.js';
+import { looksLikeVariable, variableHint } from './shadowed.js';
 import type { Group, Syntax } from './tree.js';
 
 const CODE_TAG = /<(\/?)(?:script|style)\b/gi;
 
-const written = ({ source, start, end }: Span): string => source.text.slice(start, end);
+const LONGEST_QUOTED = 60;
 
-/** For `<td>\size</td>`: the word starts right at the command's name, which was most likely meant as a variable. */
-export function variableHint(argument: Syntax, call: Span): string | undefined {
-  const name = /[\p{L}_]+$/u.exec(written(call))?.[0];
-  const isPunctuation = argument.kind === 'literal' && (argument.isBare || /^["']/.test(written(argument)));
-  if (!name || !isPunctuation || argument.start !== call.end) return undefined;
-  return `\\${name} is a command. To write the variable of that name, use \\var ${name}`;
-}
+const written = ({ source, start, end }: Span): string => source.text.slice(start, end);
 
 /** Warns of what is legal and nearly always a mistake, as the parser passes it. */
 export class Lint {
@@ -65,14 +60,18 @@ export class Lint {
     }
   }
 
-  argument(argument: Syntax, call: Span): void {
-    if (argument.kind !== 'literal' || !argument.isBare) return;
-    const word = argument.value as string;
-    const markup = word.search(/[<>"']/);
-    if (markup < 0) return;
+  /** `name` is given for the first argument of a call whose name could have been meant as a variable's. */
+  argument(argument: Syntax, call: Span, name?: string): void {
+    if (argument.kind !== 'literal') return;
+    const word = written(argument).slice(0, LONGEST_QUOTED);
+    const markup = argument.isBare ? written(argument).search(/[<>"']/) : -1;
+    const isMistaken = name !== undefined && looksLikeVariable(name, call);
+    if (markup < 0 && !isMistaken) return;
     const quoted = `Put the word in quotes: "${word.slice(0, markup) || word}"${markup ? word.slice(markup) : ''}`;
+    const hints = isMistaken ? [`${written(call)} is a command`] : [quoted];
+    if (name !== undefined) hints.push(variableHint(name));
     const message = `${written(call)} takes all of ${word} as its argument`;
-    this.compilation.warn('markup-in-word', argument, message, variableHint(argument, call) ?? quoted);
+    this.compilation.warn('markup-in-word', argument, message, hints.join('. '));
   }
 
   /** `{\width}px`, `\name{}` and `\name{.}css` use braces on purpose. */

@@ -10,6 +10,7 @@ import { Lint } from './lint.js';
 import type { Reading } from './reading.js';
 import { type Delimiters, DOTTED_NAME, matchesWhole, NAME, Scanner } from './scanner.js';
 import { dropSeparator, isCommand } from './separators.js';
+import { suggestVariable, variableHint } from './shadowed.js';
 import type { Group, Syntax, Text, Variable } from './tree.js';
 
 const NUMBER_RUN = /-?(?:0x[\da-fA-F]+|\d[\d.]*)/y;
@@ -25,6 +26,11 @@ const NO_FIELDS: readonly string[] = [];
 interface ArgumentKind {
   readonly isExpression?: boolean;
   readonly closer?: string;
+}
+
+function hintForName(word: string): string | undefined {
+  if (/^[!(]/.test(word)) return 'Tests need no brackets, and their command comes first: \\if \\not done, \\if \\= \\a 1';
+  return /^[\p{L}_][\p{L}\d_]*-[\p{L}\d_-]+$/u.test(word) ? `For such a name write \\var "${word}"` : undefined;
 }
 
 /** Reads one file. Arity drives the parse, so names are looked up as they are met. */
@@ -63,8 +69,8 @@ export class Parser {
       if (delimiter === 'open') statement = lint.plainGroup(this.group());
       else if (delimiter === 'command') statement = this.#command(true);
       else statement = this.#text(scanner.plainText(), position);
+      this.reading.compilation.count(statement ?? scanner.span(position));
       if (!statement) continue;
-      this.reading.compilation.count(statement);
       lint.statement(statement, body.at(-1));
       if (isCommand(statement) && this.reading.definitions.isImperative) dropSeparator(body, statement);
       body.push(statement);
@@ -82,10 +88,12 @@ export class Parser {
     if (++this.#depth > MAX_NESTING) {
       throw errorAt('too-deep', span, `groups and calls are nested more than ${MAX_NESTING} deep`);
     }
+    this.reading.compilation.descend(span);
   }
 
   leave(levels = 1): void {
     this.#depth -= levels;
+    this.reading.compilation.ascend(levels);
   }
 
   /** The group whose opening delimiter is next. A group that is an argument is on its call's level. */
@@ -151,9 +159,13 @@ export class Parser {
     }
     scanner.skipSpace();
     this.enter(span);
-    const node = callee ? parseCall(this, callee, span) : form ? form(this, span) : directive?.(this, span);
-    this.leave();
-    return node ?? undefined;
+    try {
+      const node = callee ? parseCall(this, callee, span) : form ? form(this, span) : directive?.(this, span);
+      this.leave();
+      return node ?? undefined;
+    } catch (error) {
+      throw suggestVariable(error, name, span);
+    }
   }
 
   #unnamed(start: number): Syntax {
@@ -225,13 +237,8 @@ export class Parser {
     if (KEYWORDS.has(word)) return literal(KEYWORDS.get(word));
     if (word !== '_' && !isExpression) return literal(word, true);
     if (matchesWhole(DOTTED_NAME, word)) return this.variable(word, scanner.span(start));
-    const hint = /^[\p{L}_][\p{L}\d_]*-[\p{L}\d_-]+$/u.test(word) ? `For such a name write \\var "${word}"` : undefined;
-    throw errorAt(
-      'bad-variable-name',
-      scanner.span(start),
-      `a word here names a variable, and ${word} is no name`,
-      hint,
-    );
+    const message = `a word here names a variable, and ${word} is no name`;
+    throw errorAt('bad-variable-name', scanner.span(start), message, hintForName(word));
   }
 
   /** An argument of the form at `span`, which needs `what`. */
@@ -240,13 +247,9 @@ export class Parser {
     if (node) return node;
     const written = span.source.text.slice(span.start, span.end);
     const name = written.slice(this.scanner.delimiters.command.length);
-    const hint = `Give it ${what}. To read a variable of this name instead, write \\var ${name}`;
-    throw errorAt(
-      'missing-argument',
-      span,
-      `${written} needs ${what}`,
-      matchesWhole(NAME, name) ? hint : `Give it ${what}.`,
-    );
+    const standsAlone = matchesWhole(NAME, name) && !span.source.text.slice(span.end, this.scanner.position).trim();
+    const hint = standsAlone ? variableHint(name) : 'Each command before this point took its own arguments first.';
+    throw errorAt('missing-argument', span, `${written} needs ${what}`, hint);
   }
 
   /** Takes `\word` if it is next, past whitespace and comments; otherwise takes nothing. */

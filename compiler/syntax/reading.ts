@@ -86,6 +86,7 @@ export class Reading {
     if (++this.#depth > MAX_INCLUDE_DEPTH) {
       throw errorAt('too-deep', span, `includes are nested more than ${MAX_INCLUDE_DEPTH} deep`);
     }
+    this.compilation.countText(source, span);
     this.#open.set(source, unit);
     const footprint = this.definitions.record(() => {
       unit.body = new Parser(this, source, delimiters).file();

@@ -1,0 +1,145 @@
+import { compile, template } from 'backslashc';
+import { describe, expect, test } from 'vitest';
+import { CATALOGUE } from '../lib/compiler/diagnostics/catalogue.js';
+import { WARNINGS } from '../lib/compiler/diagnostics/codes/warnings.js';
+import { errorOf, failure, inMemory } from './support/variants.js';
+
+const { raw } = String;
+
+const warningsOf = (source, filename = 'page.html.backslash') => compile(source, { filename }).warnings;
+const placeOf = ({ file, line, column }) => `${file}:${line}:${column}`;
+
+describe('the catalogue', () => {
+  const examples = Object.entries(CATALOGUE).filter(([, { example }]) => example);
+
+  test.each(examples)('the example of %s gives that code', (code, { example }) => {
+    const [found] = code in WARNINGS ? warningsOf(example) : [failure(example, {}, { filename: 'page.html.backslash' })];
+    expect(found).toMatchObject({ code, hint: expect.stringMatching(/\w/), frame: expect.stringContaining('^') });
+  });
+});
+
+describe('positions', () => {
+  test.each([
+    ['line feeds', 'a\n\n  \\/ 1 \\zero', '3:3'],
+    ['CRLF', 'a\r\n\r\n  \\/ 1 \\zero', '3:3'],
+    ['carriage returns', 'a\r\r  \\/ 1 \\zero', '3:3'],
+    ['a byte-order mark', '\uFEFF\\/ 1 \\zero', '1:1'],
+    ['characters of two units', '😀\t\\/ 1 \\zero', '1:4'],
+    ['an inner call', raw`\+ 1 \/ 1 \zero`, '1:6'],
+    ['an outer call', raw`\/ \+ 1 \zero \zero`, '1:1'],
+    ['a pipe', raw`\zero | abs | upcase | trim`, '1:15'],
+    ['a field', raw`\+ 1 \zero.a`, '1:6'],
+    ['a macro', '\\def half d {\n \\/ 1 \\d}\n\\half 2 \\half \\zero', '2:2'],
+    ["a macro's argument", '\\def b x {<b>\\x</b>}\n\\b {a \\/ 1 \\zero}', '2:7'],
+    ['a lambda', raw`\seq {1 \zero} | map \/ 1 _ | join ","`, '1:22'],
+    ['what a loop runs over', raw`\for \in x zero {}`, '1:12'],
+    ['a later round of a loop', raw`\for \in d \seq {1 \zero} {\/ 1 \d \abs \d}`, '1:28'],
+    ['a later test', '\\if no {a}\n\\elsif \\/ 1 \\zero {b}', '2:8'],
+    ['a stray jump in a macro', '\\def stop {\n\\break}\\stop', '2:1'],
+    ['an unclosed group', 'a\r\n {b {c}', '2:2'],
+    ['a stray brace', 'a\r\n {b}}', '2:5'],
+  ])('%s', (_, source, place) => {
+    const error = failure(source, { zero: 0 }, { filename: 'a.backslash' });
+    expect(placeOf(error)).toBe(`a.backslash:${place}`);
+    expect(error.message).toBe(`a.backslash:${place}: ${error.reason}`);
+  });
+
+  test('are in the file that holds the fault', () => {
+    const options = inMemory({ 'parts/lib.backslash': '\n\\def half d {\\/ 1 \\d}', 'bad.backslash': '\n {' });
+    expect(placeOf(failure(raw`\include parts/lib \half \zero`, { zero: 0 }, options))).toBe('parts/lib.backslash:2:14');
+    expect(placeOf(failure(raw`\include bad`, {}, options))).toBe('/site/bad.backslash:2:2');
+  });
+
+  test('come with a frame', () => {
+    expect(errorOf(() => compile('<p>\r\n\t\\name | shout\r\n</p>')).frame).toBe(
+      ['1 | <p>', raw`2 |   \name | shout`, '  |           ^^^^^'].join('\n'),
+    );
+  });
+});
+
+describe("a command's name meant as a variable leads to \\var", () => {
+  const NAMES = `date size number integer string min max range last head tail sort filter map default include timestamp
+    round floor slice split join escape markdown contains replace match case set for in use def seq`.split(/\s+/);
+
+  function hintsOf(source) {
+    try {
+      return warningsOf(source).map(({ hint }) => hint);
+    } catch (error) {
+      return [error.hint];
+    }
+  }
+
+  test.each([
+    '<td>@</td>',
+    '<td>{@}</td>',
+    '<table>\n<tr>\n  <td>\\id</td>\n  <td>@</td>\n  <td>\\name</td>\n</tr>\n</table>',
+    '\\for rows {<tr><td>@</td><td>\\name</td><td>\\price</td></tr>}',
+    '<a title="@">x</a>',
+    '<a title="@" href="/">x</a> <i>\\name</i>',
+  ])('in %j', (page) => {
+    for (const name of NAMES) expect(hintsOf(page.replace('@', `\\${name}`)).join()).toContain(`\\var ${name}`);
+  });
+
+  test.each([raw`Posted \date by \name`, raw`\date, \name`, raw`\date | upcase`])('in %s', (source) => {
+    expect(hintsOf(source).join()).toContain(raw`\var date`);
+  });
+
+  test.each([raw`\if \size {yes}`, raw`\name | replace "a"`, raw`\date "d at noon" \when`])('but not in %s', (source) => {
+    expect(errorOf(() => compile(source)).hint).not.toContain('\\var');
+  });
+});
+
+describe('warnings', () => {
+  test.each([
+    ['space-dropped', raw`Hi \name is here`, 4, raw`{\name} is`],
+    ['space-dropped', raw`\user.name 2nd`, 1, raw`{\user.name} 2nd`],
+    ['markup-in-word', raw`<td>\size</td>`, 10, raw`\var size`],
+    ['markup-in-word', raw`<td>\x | default none</td>`, 18, '"none"</td>'],
+    ['braces-dropped', '<script>if (a) { b() }</script>', 16, raw`\lbrace`],
+    ['braces-dropped', '<STYLE>p {}</STYLE>', 10, raw`\lbrace`],
+    ['digits-split', raw`a\t1`, 2, raw`\var t1`],
+  ])('%s in %s', (code, source, column, rewrite) => {
+    const hint = expect.stringContaining(rewrite);
+    expect(warningsOf(source)).toMatchObject([{ severity: 'warning', code, line: 1, column, hint }]);
+  });
+
+  test.each(['a.css.backslash', 'a.js.bac', 'a.JSON.backslash'])('of dropped braces in %s', (filename) => {
+    expect(warningsOf('a { b }', filename)).toMatchObject([{ code: 'braces-dropped' }]);
+  });
+
+  test.each([
+    raw`{\name} is \name\ is \name, \name's \name <b>x</b> \first \second`,
+    raw`\set a \b text \n next \t tab \lbrace x \rbrace y`,
+    raw`\if a {yes} \else {no} and \for xs {\x} then`,
+    raw`\xs | join ", " and \join, \xs \join "<br>" \xs \split | \x`,
+    raw`\def h level {<h{\level}>x</h{\level}>}\h1 \def twice n {\*\n2}\twice 2`,
+    raw`<style>\<<< p { margin: 0 } \>>> a \lbrace width: {\w}px \rbrace</style> {plain}`,
+    raw`<script>\if debug {log()} let a = {\a};</script>`,
+    raw`<a title="{\size \xs}" class="\if on {on}">\upcase"a"</a> \var date is`,
+    raw`<script src="a.js"></script>{a group}`,
+  ])('are absent from %s', (source) => {
+    expect(warningsOf(source)).toEqual([]);
+  });
+
+  test('are given once for a file that is included twice', () => {
+    const options = inMemory({ 'part.backslash': raw`\name is \m` });
+    const { warnings } = compile(raw`\include part \def m {}\include part`, options);
+    expect(warnings.map(placeOf)).toEqual(['/site/part.backslash:1:1']);
+  });
+});
+
+describe('options', () => {
+  test.each([
+    [undefined, {}],
+    [Buffer.from('a'), {}],
+    ['a', { escape: 'xml' }],
+    ['a', { strict: 'yes' }],
+    ['a', { rounding: 'half_up' }],
+    ['a', { delimiters: ['@', '[', '['] }],
+    ['a', { delimiters: ['@', '', ']'] }],
+    ['a', { filename: 5 }],
+    ['a', 'page.html'],
+  ])('%j with %j is refused', (source, options) => {
+    expect(errorOf(() => template(source, options))).toMatchObject({ code: 'bad-option', line: 1, column: 1 });
+  });
+});
