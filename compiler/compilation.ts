@@ -37,6 +37,7 @@ function optionFault(text: unknown, options: Record<string, unknown>): string | 
 
 /** What the stages of one compile share. */
 export class Compilation {
+  readonly options: CompileOptions;
   readonly files: Files;
   readonly warnings: Diagnostic[] = [];
   readonly #warned = new Set<string>();
@@ -44,12 +45,13 @@ export class Compilation {
   #textRead = 0;
   #nesting = 0;
 
-  constructor(
-    text: string,
-    readonly options: CompileOptions,
-  ) {
-    const fault = optionFault(text, options as Record<string, unknown>);
+  constructor(text: string, given: CompileOptions) {
+    // Without a prototype, so that a polluted `Object.prototype` cannot turn escaping off.
+    const options: CompileOptions = Object.assign(Object.create(null), given);
+    const fault =
+      typeof given === 'object' ? optionFault(text, options as Record<string, unknown>) : 'the options must be an object';
     if (fault) throw errorAt('bad-option', startOf(new Source(String(options.filename ?? '<template>'), '')), fault);
+    this.options = options;
     this.files = new Files(text, options);
   }
 
@@ -77,9 +79,10 @@ export class Compilation {
     throw errorAt('template-too-large', span, 'the included files are larger than 64 MiB in all');
   }
 
-  /** Counts one node against the limit that keeps the compiler's memory bounded. */
-  count(span: Span): void {
-    if (++this.#nodes <= MAX_NODES) return;
+  /** Counts nodes against the limit that keeps the compiler's memory bounded. */
+  count(span: Span, nodes = 1): void {
+    this.#nodes += nodes;
+    if (this.#nodes <= MAX_NODES) return;
     throw errorAt(
       'template-too-large',
       span,

@@ -1,10 +1,13 @@
 import { fail } from './error.js';
 import { isMarkup } from './html/is-markup.js';
+import type { Markup } from './html/markup.js';
+import { leavesOf } from './html/parts.js';
 import { CHARACTERS_PER_STEP, checkLength, spend } from './limits.js';
 import { current } from './render.js';
 import { entriesOf, listOf } from './values/collections.js';
 import { kindOf } from './values/kind.js';
 import { LazySequence } from './values/lazy-sequence.js';
+import { lengthOf } from './values/sequence.js';
 
 const DEFAULT_LIMITS = { steps: 5_000_000, output: 8_000_000 };
 
@@ -22,13 +25,19 @@ export function charge(steps: number, outputLength = 0): void {
   checkLength(outputLength);
 }
 
+/** Some places walk the parts of a stored group, however few characters they hold. */
+function payForPart({ parts = [] }: Markup): boolean {
+  spend(parts.length);
+  return false;
+}
+
 function weighParts(value: unknown, around: Set<unknown>): void {
   const kind = kindOf(value);
-  const length = kind === 'text' ? ((isMarkup(value) ? value.text : value) as string).length : 0;
-  // Each part of a markup holds a character at least, and some places walk the parts.
-  spend(1 + length / (isMarkup(value) && value.parts ? 2 : CHARACTERS_PER_STEP));
+  spend(1 + (kind === 'text' ? `${value}`.length / CHARACTERS_PER_STEP : 0));
+  if (isMarkup(value)) leavesOf(value, payForPart);
   if ((kind !== 'sequence' && kind !== 'object') || around.has(value)) return;
-  if (value instanceof LazySequence) spend(value.length);
+  // Each level of a walk copies the path to it.
+  spend(around.size / CHARACTERS_PER_STEP + (value instanceof LazySequence ? value.length : 0));
   around.add(value);
   for (const part of kind === 'sequence' ? listOf(value) : entriesOf(value).flat()) weighParts(part, around);
   around.delete(value);
@@ -38,5 +47,19 @@ function weighParts(value: unknown, around: Set<unknown>): void {
 export function weigh<Value>(value: Value): Value {
   if (typeof value === 'string') spend(value.length / CHARACTERS_PER_STEP);
   else if (typeof value === 'object') weighParts(value, new Set());
+  return value;
+}
+
+/** Pays for listing a value's elements or characters, without looking into them. */
+export function weighLength<Value>(value: Value): Value {
+  const kind = kindOf(value);
+  spend(kind === 'sequence' ? lengthOf(value) : kind === 'text' ? `${value}`.length : 0);
+  return value;
+}
+
+/** For what a stored group begins with. A text is not copied there, so appending to it in a loop stays linear. */
+export function weighStart<Value>(value: Value): Value {
+  if (kindOf(value) !== 'text') return weigh(value);
+  checkLength(`${value}`.length);
   return value;
 }

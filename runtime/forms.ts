@@ -18,7 +18,10 @@ export const withDefault = (fallback: unknown, value: unknown): unknown => (isNi
 
 function keyOf(form: string, key: unknown): string {
   const kind = kindOf(key);
-  return kind === 'text' || kind === 'number' ? display(key) : wrongType(form, 'text or a number as a key', key);
+  if (kind !== 'text' && kind !== 'number') wrongType(form, 'text or a number as a key', key);
+  const name = display(key);
+  spend(name.length / CHARACTERS_PER_STEP);
+  return name;
 }
 
 /** `\{…}`, from keys and values in turn. A `Map` keeps the order of keys such as "10" and "2". */

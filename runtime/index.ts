@@ -1,6 +1,6 @@
 // Each name here is a promise to the modules that users have stored: add to them, and never change one.
 
-export { charge, startBudget, weigh } from './budget.js';
+export { charge, startBudget, weigh, weighLength, weighStart } from './budget.js';
 // and the commands that need no library.
 export * from './commands/index.js';
 // For programs.

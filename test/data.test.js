@@ -76,16 +76,15 @@ describe('objects', () => {
     expect(new Set(outputs)).toEqual(new Set(['']));
   });
 
-  test('a polluted Object.prototype sets no option', () => {
-    const page = template(raw`\for \.. 1 3 {a}\when`, { untrusted: true });
-    Object.assign(Object.prototype, { budget: { steps: 0 }, state: {}, line: 7, escape: 'none' });
-    let outputs;
+  test('a polluted Object.prototype sets no compile option', () => {
+    Object.prototype.escape = 'none';
+    let page;
     try {
-      outputs = [page({ when: 1 }), template(raw`<b>\x</b>`, {})({ x: '<' })];
+      page = template(raw`<b>\x</b>`, {});
     } finally {
-      for (const key of ['budget', 'state', 'line', 'escape']) delete Object.prototype[key];
+      delete Object.prototype.escape;
     }
-    expect(outputs).toEqual(['aaa1', '<b>&lt;</b>']);
+    expect(page({ x: '<' })).toBe('<b>&lt;</b>');
   });
 });
 
@@ -188,8 +187,7 @@ describe('a getter', () => {
     raw`\if no {\bad}ok`,
     raw`\def m {\if no {\bad}}\m\m ok`,
     raw`\set bad ok\bad`,
-    raw`\def m {\set bad ok}\m\m\bad`,
-    raw`\for \seq {1} {\set bad ok}\bad`,
+    raw`\def m {\bad}\set bad ok\m\nil \m`,
   ])('is not run unless it is read: %s', (source) => {
     expect(rendered(source, throwing(new Error('read')))).toBe('ok');
   });

@@ -125,7 +125,7 @@ describe('what a file shares with its includer', () => {
 @x{}`,
     'uses.backslash': raw`\m`,
     'bracketed.backslash': '@x[!]',
-    'tree.backslash': raw`\name\for kids {(\include tree)}`,
+    'tree.backslash': raw`\name\for kids {(\include "tree")}`,
     'stop.backslash': raw`\if \= \i 2 \break`,
     'size.backslash': raw`\size "ab"`,
   });

@@ -32,6 +32,9 @@ export function readText(path: string, options: CompileOptions, span: Span, char
   }
   if (content === undefined) return undefined;
   if (typeof content === 'string') return content.replace(/^\uFEFF/, '');
+  if (!ArrayBuffer.isView(content)) {
+    throw errorAt('cannot-read', span, `readFile gave no text or bytes for ${path}`, 'It must be synchronous.');
+  }
   checkSize(path, content.length / 2);
   return decode(content, path, charset);
 }

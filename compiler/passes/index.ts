@@ -14,7 +14,7 @@ import { writeInPlace } from './write-in-place.js';
 
 /** From the syntax tree to the IR that is emitted. Escaping comes first, so that no optimisation can change it. */
 export function transform(compilation: Compilation, tree: Tree, role: Routine['role']): Routine {
-  const { optimize = true, strict = false, untrusted = false } = compilation.options;
+  const { optimize = true, untrusted = false } = compilation.options;
   const mode = chooseMode(compilation, tree);
   const mutates = [...tree.commands].some(({ effect }) => effect === 'mutation');
   // Constants are shared between renders, so none may change; and a budget counts the work that the template asks for.
@@ -25,7 +25,7 @@ export function transform(compilation: Compilation, tree: Tree, role: Routine['r
     if (mode.escapes) main = placeValues(main, mode.isXml);
     if (mutates) main = ownSequences(main);
     if (optimize) main = inline(main);
-    main = resolveScope(main, strict);
+    main = resolveScope(main, compilation);
     if (optimize && !mutates) main = writeInPlace(main);
     if (folds) main = fold(main);
     if (optimize) main = tidy(main, compilation.options.output);

@@ -77,27 +77,23 @@ class InPlaceWriter {
     let { body } = node;
     const kept: Binding[] = [];
     for (const binding of node.bindings.toReversed()) {
-      const moved = this.#move(
-        binding,
-        kept.map(({ value }) => value),
-        body,
-      );
+      const moved = this.#move(binding, kept, body);
       if (moved) body = moved;
-      else kept.unshift(binding);
+      else kept.push(binding);
     }
-    return kept.length === node.bindings.length ? node : bind(kept, body, node.span);
+    return kept.length === node.bindings.length ? node : bind(kept.reverse(), body, node.span);
   }
 
-  #move({ variable, value }: Binding, later: readonly Node[], body: Node): Node | undefined {
+  #move({ variable, value }: Binding, later: readonly Binding[], body: Node): Node | undefined {
     if (value.kind !== 'capture' || variable.isMutable) return undefined;
+    const passed = later.map((binding) => binding.value);
     let uses = 0;
-    for (const root of [...later, body]) {
+    for (const root of [...passed, body]) {
       forEachNode(root, (node) => {
         if (node.kind === 'local' && node.variable === variable) uses++;
       });
     }
     if (uses !== 1) return undefined;
-    const passed = [...later];
     const moved = this.#replace(body, variable, value, passed);
     return moved && areIndependent(this.effects.of([value]), this.effects.of(passed)) ? moved : undefined;
   }
@@ -111,11 +107,7 @@ class InPlaceWriter {
       const others = node.bindings.filter((binding) => binding !== alias);
       for (const { value } of others) passed.push(value);
       const body = alias
-        ? this.#move(
-            { variable: alias.variable, value: capture },
-            others.map(({ value }) => value),
-            node.body,
-          )
+        ? this.#move({ variable: alias.variable, value: capture }, others, node.body)
         : this.#replace(node.body, variable, capture, passed);
       if (alias && !body) passed.push(node.body);
       return body && bind(others, body, node.span);

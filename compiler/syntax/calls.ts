@@ -132,6 +132,7 @@ export function parsePipes(parser: Parser, value: Syntax): Syntax {
     if (!callee?.parameters.length) throw badPipe(value, span, name, callee);
     parser.lint.skipSpaceAfter(span);
     parser.enter(span);
+    parser.reading.compilation.count(span);
     levels++;
     node = parseCall(parser, callee, span, node);
   }

@@ -58,7 +58,7 @@ const defineMacro: Directive = (parser, span) => {
   const isSymbol = /^[^\p{L}_]/u.test(name) && name.length <= LONGEST_SYMBOL;
   if (isReserved(name) || !(isSymbol || matchesWhole(NAME, name))) {
     const message = name ? `a macro cannot be called ${name}` : 'this macro has no name';
-    throw errorAt('bad-definition', name ? scanner.span(start) : span, message);
+    throw errorAt('bad-definition', name ? scanner.span(start) : span, message, name ? undefined : variableHint('def'));
   }
   const parameters = parseParameters(parser, span);
   const macro: Unit = { kind: 'macro', name, parameters, body: { kind: 'group', body: [], ...span } };

@@ -70,7 +70,8 @@ function newName({ scanner }: Parser, span: Span, isFree: (name: string) => bool
   const written = span.source.text.slice(span.start, span.end);
   if (!quoted && !matchesWhole(NAME, name)) {
     const message = `${written} needs a plain name${name && `, not ${name}`}`;
-    throw errorAt('bad-variable-name', name ? scanner.span(start) : span, message, `Write it bare: ${written} item …`);
+    const hint = name ? `Write it bare: ${written} item …` : variableHint(written.slice(scanner.delimiters.command.length));
+    throw errorAt('bad-variable-name', name ? scanner.span(start) : span, message, hint);
   }
   if (isReserved(name) || !isFree(name)) {
     const message = `${name} is ${isReserved(name) ? 'a reserved word' : 'a command'}, so ${written} cannot take it`;

@@ -26,6 +26,7 @@ export function parseInclude(parser: Parser, span: Span, path: Syntax, charsetOp
     return { kind: 'invoke', unit: reading.include(source, scanner.delimiters, span), args: [], ...span };
   }
   const candidates = [...findCandidates(files, path)];
+  reading.compilation.count(span, candidates.length);
   const sources = candidates.map(([location]) => findTemplate(files, relative(files.root, location), path, charset));
   const units = reading.includeOneOf(sources, scanner.delimiters, span);
   const choices = candidates.map(([, names], index) => ({ names, unit: units[index] }));

@@ -69,9 +69,14 @@ export class Parser {
       if (delimiter === 'open') statement = lint.plainGroup(this.group());
       else if (delimiter === 'command') statement = this.#command(true);
       else statement = this.#text(scanner.plainText(), position);
-      this.reading.compilation.count(statement ?? scanner.span(position));
       if (!statement) continue;
-      lint.statement(statement, body.at(-1));
+      const last = body.at(-1);
+      lint.statement(statement, last);
+      if (statement.kind === 'text' && last?.kind === 'text' && last.end === position) {
+        body[body.length - 1] = { ...last, text: last.text + statement.text, end: statement.end };
+        continue;
+      }
+      this.reading.compilation.count(statement);
       if (isCommand(statement) && this.reading.definitions.isImperative) dropSeparator(body, statement);
       body.push(statement);
     }
@@ -158,6 +163,7 @@ export class Parser {
       return this.variable(name, span);
     }
     scanner.skipSpace();
+    if (directive) this.reading.compilation.count(span);
     this.enter(span);
     try {
       const node = callee ? parseCall(this, callee, span) : form ? form(this, span) : directive?.(this, span);
@@ -204,6 +210,7 @@ export class Parser {
   variable(dotted: string, { source, start, end }: Span): Variable {
     const [name, ...fields] = dotted.split('.');
     if (fields.length > MAX_NESTING) throw errorAt('too-deep', { source, start, end }, 'this name has too many parts');
+    this.reading.compilation.count({ source, start, end }, fields.length);
     return { kind: 'variable', name, fields: fields.length > 0 ? fields : NO_FIELDS, source, start, end };
   }
 
@@ -244,9 +251,12 @@ export class Parser {
   /** An argument of the form at `span`, which needs `what`. */
   required(span: Span, what: string, kind?: ArgumentKind): Syntax {
     const node = this.argument(kind);
-    if (node) return node;
     const written = span.source.text.slice(span.start, span.end);
     const name = written.slice(this.scanner.delimiters.command.length);
+    if (node) {
+      if (kind?.isExpression && node.start === span.end) this.lint.argument(node, span, name);
+      return node;
+    }
     const standsAlone = matchesWhole(NAME, name) && !span.source.text.slice(span.end, this.scanner.position).trim();
     const hint = standsAlone ? variableHint(name) : 'Each command before this point took its own arguments first.';
     throw errorAt('missing-argument', span, `${written} needs ${what}`, hint);

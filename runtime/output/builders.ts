@@ -3,6 +3,7 @@ import { escapeText } from '../html/escape.js';
 import { isTrusted } from '../html/is-markup.js';
 import { Markup, type Text } from '../html/markup.js';
 import { toText } from '../html/trust.js';
+import { CHARACTERS_PER_STEP, spend } from '../limits.js';
 import { flatten } from './flatten.js';
 
 const PARTS_PER_PIECE = 4096;
@@ -23,7 +24,9 @@ export class TextBuilder {
   add(text: string): void {
     this.#piece += text;
     if (++this.#count % PARTS_PER_PIECE > 0) return;
-    this.#settled += this.#piece.length > LONGEST_FLATTENED ? this.#piece : flatten(this.#piece);
+    const isCopied = this.#piece.length <= LONGEST_FLATTENED;
+    if (isCopied) spend(this.#piece.length / CHARACTERS_PER_STEP);
+    this.#settled += isCopied ? flatten(this.#piece) : this.#piece;
     this.#piece = '';
   }
 
@@ -62,7 +65,10 @@ export class MarkupBuilder {
   add(value: unknown): void {
     const part = toText(value);
     if (typeof part !== 'string') this.#push(part, part.html, isTrusted(part));
-    else if (part) this.#push(part, escapeText(part), false);
+    else if (part) {
+      spend(part.length / CHARACTERS_PER_STEP);
+      this.#push(part, escapeText(part), false);
+    }
   }
 
   /** Adds a value inside one of the group's tags, where it is written as `html`. */

@@ -15,7 +15,8 @@ const CONTINUE = Symbol('continue');
 /** What a variable holds while its value would come from the data. */
 const UNKNOWN = Symbol('unknown');
 
-const DEEPEST_CALL = 100;
+/** In nodes, through calls. Commands compile patterns, which can abort V8 on a nearly full stack. */
+const DEEPEST = 300;
 
 type Variables = Map<Variable, unknown>;
 
@@ -69,6 +70,16 @@ export class Evaluator {
 
   #evaluate = (node: Node): unknown => {
     spend(1);
+    if (this.#depth >= DEEPEST) throw NOT_CONSTANT;
+    this.#depth++;
+    try {
+      return this.#valueOf(node);
+    } finally {
+      this.#depth--;
+    }
+  };
+
+  #valueOf(node: Node): unknown {
     switch (node.kind) {
       case 'constant':
         return node.value;
@@ -102,7 +113,7 @@ export class Evaluator {
       case 'call': {
         if (node.command && !isFoldable(node.command)) throw NOT_CONSTANT;
         const args = node.args.map(this.#evaluate);
-        if (node.command?.constantTime !== true && (node.command || node.run.name === 'equal')) args.forEach(weigh);
+        if (node.command?.constantTime !== true && (node.command || node.run.name === 'equal')) for (const argument of args) weigh(argument);
         return functionOf(node.run)(...args);
       }
       case 'capture':
@@ -120,18 +131,15 @@ export class Evaluator {
       default:
         throw NOT_CONSTANT;
     }
-  };
+  }
 
   #call(variables: Variables, parameters: readonly Variable[], args: readonly unknown[], body: Node): unknown {
-    if (this.#depth >= DEEPEST_CALL) throw NOT_CONSTANT;
     const outer = this.#variables;
     this.#variables = variables;
     for (const [index, parameter] of parameters.entries()) variables.set(parameter, args[index]);
-    this.#depth++;
     try {
       return this.#evaluate(body);
     } finally {
-      this.#depth--;
       this.#variables = outer;
     }
   }

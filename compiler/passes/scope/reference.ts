@@ -1,7 +1,7 @@
 import { runtime } from '../../commands/signature.js';
 import type { Span } from '../../diagnostics/source.js';
 import { choice, constant, helper, local, member, operation, withValue } from '../../ir/build.js';
-import type { Node, Variable } from '../../ir/ir.js';
+import type { Branch, Node, Variable } from '../../ir/ir.js';
 
 /** Where a name's value is, as far as the compiler can know. */
 export type Reference =
@@ -50,9 +50,14 @@ export function assign(reference: Reference, name: string, value: Node, span: Sp
   if (reference.kind === 'local') return { kind: 'assign', variable: reference.variable, value, span };
   if (reference.kind === 'held') return { kind: 'store', object: reference.holder, name, value, span };
   if (reference.kind === 'forloop') throw new Error('an assigned forloop is an ordinary variable');
-  const { view, inner, outer } = reference;
-  const either = (use: Node): Node =>
-    choice(has(view, name, span), assign(inner, name, use, span), assign(outer, name, use, span), span);
+  const either = (use: Node): Node => {
+    const branches: Branch[] = [];
+    let rest: Reference = reference;
+    for (; rest.kind === 'either'; rest = rest.outer) {
+      branches.push({ test: has(rest.view, name, span), body: assign(rest.inner, name, use, span) });
+    }
+    return { kind: 'if', branches, otherwise: assign(rest, name, use, span), span };
+  };
   return value.kind === 'local' || value.kind === 'constant' ? either(value) : withValue('value', value, either);
 }
 

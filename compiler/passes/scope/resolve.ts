@@ -1,9 +1,11 @@
+import type { Compilation } from '../../compilation.js';
 import type { Span } from '../../diagnostics/source.js';
-import { bind, constant, helper, local, operation, withValue } from '../../ir/build.js';
+import { bind, constant, helper, local, nil, operation, withValue } from '../../ir/build.js';
 import type { Binding, Field, Invoke, Loop, Node, Routine, Variable } from '../../ir/ir.js';
 import { callGraph, forEachNode, mapChildren } from '../../ir/walk.js';
 import { type FreeNames, findFreeNames, INHERITED } from './free-names.js';
 import { assign, cell, holderOf, loopField, type Reference, read } from './reference.js';
+import { findSetFirst } from './set-first.js';
 
 /** More globals than this go into an object, since each local takes room on the stack. */
 const MAX_LOCAL_GLOBALS = 256;
@@ -36,7 +38,7 @@ class Resolver {
     private readonly routine: Routine,
     private readonly isMain: boolean,
     private readonly names: FreeNames,
-    private readonly strict: boolean,
+    private readonly compilation: Compilation,
   ) {
     this.#holders = new Map(names.passed.get(routine)?.map((name) => [name, { name: `${name}Holder` }]));
   }
@@ -64,11 +66,11 @@ class Resolver {
   /** The data, and the globals, which start as what the data has under their names. */
   #roots(span: Span): Binding[] {
     const { assigned, free } = this.names;
-    const initial = (name: string): Node => ({
-      kind: 'initial',
-      value: read(this.#fromData(name), name, span, this.strict),
-      span,
-    });
+    const setFirst = assigned.size > 0 ? findSetFirst(this.routine.body, free) : assigned;
+    const initial = (name: string): Node =>
+      setFirst.has(name)
+        ? nil(span)
+        : { kind: 'initial', value: read(this.#fromData(name), name, span, this.compilation.options.strict), span };
     const held = [...assigned].filter((name) => free.has(name) || this.#globals.get(name)?.kind === 'held');
     const bindings: Binding[] = [{ variable: this.#data, value: helper('fields', [local(this.#input, span)], span) }];
     if (held.length > 0) {
@@ -112,6 +114,7 @@ class Resolver {
     if (reference) return reference;
     const outer = this.#lookUp(name, span, scope.outer);
     if (!scope.spread) return outer;
+    this.compilation.count(span);
     const view = viewFor(name, scope.spread, span);
     return { kind: 'either', view, inner: scope.spread.overrides.get(name) ?? { kind: 'held', holder: view }, outer };
   }
@@ -250,6 +253,7 @@ class Resolver {
     const spread = { view: { name: label }, element, overrides };
     const bindings: Binding[] = [{ variable: spread.view, value: helper('spread', [element], span) }];
     for (const name of this.#assignedIn(body)) {
+      this.compilation.count(span);
       const value = read({ kind: 'held', holder: viewFor(name, spread, span) }, name, span);
       const [binding, reference] = this.#declare(name, { kind: 'initial', value, span }, true, `${label} ${name}`);
       bindings.push(binding);
@@ -272,8 +276,8 @@ const viewFor = (name: string, { view, element }: NonNullable<Scope['spread']>, 
   INHERITED.has(name) ? helper('guardedSpread', [element], span) : local(view, span);
 
 /** Turns dynamic scope into variables and parameters, so that no scope chain exists while rendering. */
-export function resolveScope(main: Routine, strict: boolean): Routine {
+export function resolveScope(main: Routine, compilation: Compilation): Routine {
   const names = findFreeNames(main);
-  for (const routine of callGraph(main).keys()) new Resolver(routine, routine === main, names, strict).resolve();
+  for (const routine of callGraph(main).keys()) new Resolver(routine, routine === main, names, compilation).resolve();
   return main;
 }
