@@ -49,7 +49,9 @@ export class Compilation {
     // Without a prototype, so that a polluted `Object.prototype` cannot turn escaping off.
     const options: CompileOptions = Object.assign(Object.create(null), given);
     const fault =
-      typeof given === 'object' ? optionFault(text, options as Record<string, unknown>) : 'the options must be an object';
+      typeof given === 'object'
+        ? optionFault(text, options as Record<string, unknown>)
+        : 'the options must be an object';
     if (fault) throw errorAt('bad-option', startOf(new Source(String(options.filename ?? '<template>'), '')), fault);
     this.options = options;
     this.files = new Files(text, options);
@@ -65,7 +67,11 @@ export class Compilation {
 
   descend(span: Span): void {
     if (++this.#nesting <= MAX_TOTAL_NESTING) return;
-    throw errorAt('too-deep', span, `groups, calls and includes together are nested more than ${MAX_TOTAL_NESTING} deep`);
+    throw errorAt(
+      'too-deep',
+      span,
+      `groups, calls and includes together are nested more than ${MAX_TOTAL_NESTING} deep`,
+    );
   }
 
   ascend(levels: number): void {

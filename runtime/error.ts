@@ -78,7 +78,7 @@ const classify = (thrown: string): RenderCode =>
  */
 export function locate(thrown: unknown, at: string, file: string): BackslashError {
   const cause = thrown as Error | undefined;
-  const reason = String(cause?.message ?? cause);
+  const reason = `${cause?.message ?? cause?.toString?.()}`;
   const error = thrown instanceof BackslashError ? thrown : new BackslashError(classify(reason), reason, { cause });
   if (!error.line) {
     const parts = at.split(':');

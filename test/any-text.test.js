@@ -10,7 +10,8 @@ const words = (list) => list.split(/\s+/);
 const command = (names) => fc.constantFrom(...names).map((name) => `\\${name} `);
 
 const FORMS = words('if elsif else unless match case and or not set for in break continue var seq def . include');
-const PIECES = words(String.raw`\ \\ { } \{ \{} \[] " ' "a" "" _ | : \# \<<< \>>> \delim \raw @ [ ] a b x xs o.a 0 1 -2.50
+const PIECES =
+  words(String.raw`\ \\ { } \{ \{} \[] " ' "a" "" _ | : \# \<<< \>>> \delim \raw @ [ ] a b x xs o.a 0 1 -2.50
   0x1F 4. true null scale: on: \a \x \xs \o \o.a \_ \forloop \forloop.index \constructor \m \t1 part <b> </b> <a href="
   <p title=" "> <script> </script> <style> <!-- --> ${'`'} $ */ é 😀`);
 
@@ -19,7 +20,10 @@ const piece = fc.oneof(
   { weight: 8, arbitrary: fc.constantFrom(' ', ' ', ' ', '\n', '\r\n', '\u2028', '\ud800', '\0') },
   { weight: 4, arbitrary: command(FORMS) },
   { weight: 3, arbitrary: command(CORE.keys()) },
-  { weight: 1, arbitrary: command([...PACKS.values()].flatMap(({ commands }) => commands.map(({ names }) => names[0]))) },
+  {
+    weight: 1,
+    arbitrary: command([...PACKS.values()].flatMap(({ commands }) => commands.map(({ names }) => names[0]))),
+  },
   { weight: 1, arbitrary: fc.string({ unit: 'binary', maxLength: 3 }) },
 );
 

@@ -31,7 +31,8 @@ const READS = [
 function expectField(object, name, text) {
   for (const read of READS) {
     // A command's name cannot be set.
-    if (name !== 'toString' || !read.includes('\\set')) expect(rendered(read.replaceAll('@', name), { o: object }), read).toBe(text);
+    if (name !== 'toString' || !read.includes('\\set'))
+      expect(rendered(read.replaceAll('@', name), { o: object }), read).toBe(text);
   }
   for (const read of [raw`\var @`, raw`\def get {\var @}\get\nil \get`]) {
     expect(rendered(read.replace('@', name), object), read).toBe(text);
@@ -52,7 +53,8 @@ describe('objects', () => {
 
   test.each(Object.entries(OBJECTS))('%s has its fields, and nothing of JavaScript', (_, object) => {
     expectField(object, 'name', 'Ada');
-    for (const name of ['constructor', '__proto__', 'toString', 'valueOf', 'greet', 'get']) expectField(object, name, '');
+    for (const name of ['constructor', '__proto__', 'toString', 'valueOf', 'greet', 'get'])
+      expectField(object, name, '');
   });
 
   test.each(['constructor', '__proto__', 'toString', 'then', 'length'])('%s may be an own key', (name) => {
@@ -174,14 +176,19 @@ describe('a getter', () => {
     },
   });
 
-  test.each([new Error('no'), 'no', null, undefined, Object.create(null), Symbol('no'), Object.freeze(new Error('no'))])(
-    'that throws %o is reported where it is read',
-    (cause) => {
-      const error = failure('a\n \\o.bad', { o: throwing(cause) });
-      expect(error).toMatchObject({ code: 'data-threw', line: 2, column: 2 });
-      expect(error.cause).toBe(cause);
-    },
-  );
+  test.each([
+    new Error('no'),
+    'no',
+    null,
+    undefined,
+    Object.create(null),
+    Symbol('no'),
+    Object.freeze(new Error('no')),
+  ])('that throws %o is reported where it is read', (cause) => {
+    const error = failure('a\n \\o.bad', { o: throwing(cause) });
+    expect(error).toMatchObject({ code: 'data-threw', line: 2, column: 2 });
+    expect(error.cause).toBe(cause);
+  });
 
   test.each([
     raw`\if no {\bad}ok`,

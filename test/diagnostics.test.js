@@ -13,7 +13,8 @@ describe('the catalogue', () => {
   const examples = Object.entries(CATALOGUE).filter(([, { example }]) => example);
 
   test.each(examples)('the example of %s gives that code', (code, { example }) => {
-    const [found] = code in WARNINGS ? warningsOf(example) : [failure(example, {}, { filename: 'page.html.backslash' })];
+    const [found] =
+      code in WARNINGS ? warningsOf(example) : [failure(example, {}, { filename: 'page.html.backslash' })];
     expect(found).toMatchObject({ code, hint: expect.stringMatching(/\w/), frame: expect.stringContaining('^') });
   });
 });
@@ -46,7 +47,9 @@ describe('positions', () => {
 
   test('are in the file that holds the fault', () => {
     const options = inMemory({ 'parts/lib.backslash': '\n\\def half d {\\/ 1 \\d}', 'bad.backslash': '\n {' });
-    expect(placeOf(failure(raw`\include parts/lib \half \zero`, { zero: 0 }, options))).toBe('parts/lib.backslash:2:14');
+    expect(placeOf(failure(raw`\include parts/lib \half \zero`, { zero: 0 }, options))).toBe(
+      'parts/lib.backslash:2:14',
+    );
     expect(placeOf(failure(raw`\include bad`, {}, options))).toBe('/site/bad.backslash:2:2');
   });
 
@@ -84,9 +87,12 @@ describe("a command's name meant as a variable leads to \\var", () => {
     expect(hintsOf(source).join()).toContain(raw`\var date`);
   });
 
-  test.each([raw`\if \size {yes}`, raw`\name | replace "a"`, raw`\date "d at noon" \when`])('but not in %s', (source) => {
-    expect(errorOf(() => compile(source)).hint).not.toContain('\\var');
-  });
+  test.each([raw`\if \size {yes}`, raw`\name | replace "a"`, raw`\date "d at noon" \when`])(
+    'but not in %s',
+    (source) => {
+      expect(errorOf(() => compile(source)).hint).not.toContain('\\var');
+    },
+  );
 });
 
 describe('warnings', () => {

@@ -34,7 +34,10 @@ describe('encodings', () => {
   test('other bytes are an error at their place', () => {
     const error = failure(raw`\include old`, {}, legacy());
     expect(error).toMatchObject({ code: 'bad-encoding', file: expect.stringMatching(/old\.bac$/), line: 2, column: 4 });
-    expect(failure(raw`\include old charset: martian`, {}, legacy())).toMatchObject({ code: 'bad-encoding', column: 23 });
+    expect(failure(raw`\include old charset: martian`, {}, legacy())).toMatchObject({
+      code: 'bad-encoding',
+      column: 23,
+    });
   });
 });
 
@@ -134,7 +137,11 @@ describe('what a file shares with its includer', () => {
     ['macros and variables come back', raw`\include library \em \colour`, ' *red*'],
     ['delimiters go in', raw`\delim @ [ ] @include bracketed`, ' 1!'],
     ['delimiters do not come back', raw`\include own {\x}`, '\n1{} 1'],
-    ['each include sees the macros of its place', raw`\include uses\def m {a}\include uses\def m {b}\include uses`, 'Mab'],
+    [
+      'each include sees the macros of its place',
+      raw`\include uses\def m {a}\include uses\def m {b}\include uses`,
+      'Mab',
+    ],
     ['parameters hide commands there too', raw`\include size\def f size {\include size}\f 7`, '27"ab"'],
     ['it may include itself', raw`\include tree`, 'a(b(c))'],
     ['it may leave a loop', raw`\for \in i \.. 1 3 {\i\include stop}`, '1'],
@@ -174,7 +181,13 @@ describe('readFile', () => {
   const reading = (readFile) => ({ include: '/nowhere', readFile });
 
   test('may give bytes', () => {
-    expect(rendered(raw`\include a.txt`, {}, reading(() => utf16('\uFEFFé')))).toBe('é');
+    expect(
+      rendered(
+        raw`\include a.txt`,
+        {},
+        reading(() => utf16('\uFEFFé')),
+      ),
+    ).toBe('é');
   });
 
   test.each([
@@ -188,7 +201,13 @@ describe('readFile', () => {
   });
 
   test('needs listFiles for a computed path', () => {
-    expect(failure(raw`\include {a/\x}`, {}, reading(() => 'a')).hint).toContain('listFiles');
+    expect(
+      failure(
+        raw`\include {a/\x}`,
+        {},
+        reading(() => 'a'),
+      ).hint,
+    ).toContain('listFiles');
   });
 });
 

@@ -57,7 +57,11 @@ function agree(generated, settings) {
 
 const sometimes = fc.constantFrom(false, false, false, true);
 
-test.each(['none', 'html'])('generated programs mean the same in every variant, with escape: %s', (mode) => {
-  const settings = fc.record({ escape: fc.constant(mode), strict: sometimes, untrusted: sometimes });
-  check(fc.property(program, settings, agree), 150);
-}, 600_000);
+test.each(['none', 'html'])(
+  'generated programs mean the same in every variant, with escape: %s',
+  (mode) => {
+    const settings = fc.record({ escape: fc.constant(mode), strict: sometimes, untrusted: sometimes });
+    check(fc.property(program, settings, agree), 150);
+  },
+  600_000,
+);

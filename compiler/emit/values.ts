@@ -10,7 +10,17 @@ export const LONGEST_CHAIN = 32;
 const LONGEST_CONCATENATION = 32;
 
 /** Helpers that have no position of their own: they fail, if at all, as part of what they are given. */
-const TRANSPARENT = new Set(['isTrue', 'fields', 'guardedFields', 'guardedSpread', 'derived', 'own', 'weigh', 'weighLength', 'weighStart']);
+const TRANSPARENT = new Set([
+  'isTrue',
+  'fields',
+  'guardedFields',
+  'guardedSpread',
+  'derived',
+  'own',
+  'weigh',
+  'weighLength',
+  'weighStart',
+]);
 
 /** Whether a node is one expression with no effect, which may share the position of whatever uses it. */
 function isSimple(node: Node): boolean {

@@ -41,7 +41,9 @@ function missingArgument(callee: Callee, span: Span, given: number, word: string
   const names = callee.parameters.map((parameter) => (typeof parameter === 'string' ? parameter : parameter.name));
   const needs = `${names.length} argument${names.length === 1 ? '' : 's'} (${names.join(', ')})`;
   const message = `\\${name} is a ${isMacro(callee) ? 'macro' : 'command'} that needs ${needs}, but has ${given}`;
-  const hint = word ? variableHint(word) : `Arguments follow the name, with spaces between: \\${name} ${names.join(' ')}`;
+  const hint = word
+    ? variableHint(word)
+    : `Arguments follow the name, with spaces between: \\${name} ${names.join(' ')}`;
   return errorAt('missing-argument', span, message, hint);
 }
 

@@ -69,8 +69,7 @@ const defineMacro: Directive = (parser, span) => {
 const usePack: Directive = ({ scanner, reading }, span) => {
   const name = scanner.string() ?? scanner.word();
   const whole = scanner.span(span.start);
-  if (!name)
-    throw errorAt('unknown-pack', span, '\\use needs a pack', variableHint('use'));
+  if (!name) throw errorAt('unknown-pack', span, '\\use needs a pack', variableHint('use'));
   scanner.skipSpace();
   if (reading.onlyPack && name !== reading.onlyPack) {
     throw errorAt('not-allowed', whole, 'evaluated text cannot use another pack');

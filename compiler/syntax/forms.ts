@@ -3,7 +3,7 @@ import type { Span } from '../diagnostics/source.js';
 import type { Parser } from './parser.js';
 import { isReserved } from './reserved.js';
 import { matchesWhole, NAME } from './scanner.js';
-import { variableHint } from './shadowed.js';
+import { looksLikeVariable, variableHint } from './shadowed.js';
 import type { Branch, Syntax } from './tree.js';
 
 type Form = (parser: Parser, span: Span) => Syntax;
@@ -70,7 +70,9 @@ function newName({ scanner }: Parser, span: Span, isFree: (name: string) => bool
   const written = span.source.text.slice(span.start, span.end);
   if (!quoted && !matchesWhole(NAME, name)) {
     const message = `${written} needs a plain name${name && `, not ${name}`}`;
-    const hint = name ? `Write it bare: ${written} item …` : variableHint(written.slice(scanner.delimiters.command.length));
+    const hint = name
+      ? `Write it bare: ${written} item …`
+      : variableHint(written.slice(scanner.delimiters.command.length));
     throw errorAt('bad-variable-name', name ? scanner.span(start) : span, message, hint);
   }
   if (isReserved(name) || !isFree(name)) {
@@ -84,7 +86,7 @@ const parseSet: Form = (parser, span) => {
   const { definitions } = parser.reading;
   const name = newName(parser, span, (candidate) => definitions.isAssignable(candidate));
   const value = parser.required(span, 'a name and a value');
-  parser.lint.argument(value, span);
+  parser.lint.argument(value, span, looksLikeVariable('set', span) ? 'set' : undefined);
   definitions.markAssigned(name);
   return { kind: 'set', name, value, ...span };
 };
@@ -93,6 +95,9 @@ const parseFor: Form = (parser, span) => {
   const inSpan = parser.continuation('in');
   const name = inSpan && newName(parser, inSpan, () => true);
   const over = parser.required(span, 'a sequence and a body', EXPRESSION);
+  if (over.kind === 'literal' && looksLikeVariable('for', span)) {
+    throw errorAt('wrong-type', span, '\\for needs a sequence or an object, but got text');
+  }
   const each = parser.reading.definitions.withLocals(name ? [name] : [], () => body(parser, span));
   return { kind: 'loop', name, over, body: each, otherwise: otherwise(parser), ...span };
 };

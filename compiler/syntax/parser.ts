@@ -29,7 +29,8 @@ interface ArgumentKind {
 }
 
 function hintForName(word: string): string | undefined {
-  if (/^[!(]/.test(word)) return 'Tests need no brackets, and their command comes first: \\if \\not done, \\if \\= \\a 1';
+  if (/^[!(]/.test(word))
+    return 'Tests need no brackets, and their command comes first: \\if \\not done, \\if \\= \\a 1';
   return /^[\p{L}_][\p{L}\d_]*-[\p{L}\d_-]+$/u.test(word) ? `For such a name write \\var "${word}"` : undefined;
 }
 

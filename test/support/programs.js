@@ -49,7 +49,10 @@ const { statement } = fc.letrec((tie) => {
       [1, node('match', any, several(fc.tuple(literal, any), 2), maybe)],
       [2, fc.tuple(pick('and', 'or', 'default', '='), any, any)],
       [1, fc.tuple(pick('not', 'nil', 'string', 'shout'), any)],
-      [7, node('for', pick(undefined, undefined, 'p', 'a', 'constructor'), list, node('group', several(any, 4)), maybe)],
+      [
+        7,
+        node('for', pick(undefined, undefined, 'p', 'a', 'constructor'), list, node('group', several(any, 4)), maybe),
+      ],
       [1, node('for', pick(undefined), tie('object'), any, maybe)],
       [2, node('jump', pick('break', 'continue'), fc.option(read, { nil: undefined }))],
       [8, node('call', fc.nat(5), fc.tuple(any, any))],
@@ -87,7 +90,16 @@ function link([kind, choice, detail], { macros, macro, file }) {
   const index = choice % Math.min(macro + 1, macros.length);
   const args = detail.slice(0, macros[index].parameters.length);
   if (index < macro) return ['invoke', index, [['literal', 1], ...args]];
-  return ['if', [[['=', ['read', ['depth']], ['literal', 1]], ['invoke', index, [['literal', 0], ...args]]]], undefined];
+  return [
+    'if',
+    [
+      [
+        ['=', ['read', ['depth']], ['literal', 1]],
+        ['invoke', index, [['literal', 0], ...args]],
+      ],
+    ],
+    undefined,
+  ];
 }
 
 function linked(tree, position) {
@@ -121,13 +133,15 @@ const FORMS = {
   read: (path) => `\\${path.join('.')}`,
   group: (statements) => statements.map(print).join(''),
   seq: (items) => `\\seq {${all(items)}}`,
-  object: (entries) => (entries.length ? `\\{${entries.map(([key, value]) => `${key} ${print(value)}`).join(' ')}}` : '\\{}'),
+  object: (entries) =>
+    entries.length ? `\\{${entries.map(([key, value]) => `${key} ${print(value)}`).join(' ')}}` : '\\{}',
   range: (last) => `\\.. 1 ${last}`,
   set: (target, value) => `\\set ${target} ${print(value)}`,
   if: (branches, last) => `\\if ${branches.map(all).join(' \\elsif ')}${otherwise(last)}`,
   match: (subject, cases, last) =>
     `\\match ${print(subject)}${cases.map((each) => ` \\case ${all(each)}`).join('')}${otherwise(last)}`,
-  for: (variable, over, each, last) => `\\for ${variable ? `\\in ${variable} ` : ''}${all([over, each])}${otherwise(last)}`,
+  for: (variable, over, each, last) =>
+    `\\for ${variable ? `\\in ${variable} ` : ''}${all([over, each])}${otherwise(last)}`,
   invoke: (index, args) => `\\${MACROS[index]} ${all(args)}`,
   included: (index, isComputed) => (isComputed ? `\\include {part\\+ ${index} 0}` : `\\include part${index}`),
   join: (separator, items) => `\\lit ${print(items)} | join "${separator}"`,

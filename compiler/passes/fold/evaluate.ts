@@ -113,7 +113,8 @@ export class Evaluator {
       case 'call': {
         if (node.command && !isFoldable(node.command)) throw NOT_CONSTANT;
         const args = node.args.map(this.#evaluate);
-        if (node.command?.constantTime !== true && (node.command || node.run.name === 'equal')) for (const argument of args) weigh(argument);
+        if (node.command?.constantTime !== true && (node.command || node.run.name === 'equal'))
+          for (const argument of args) weigh(argument);
         return functionOf(node.run)(...args);
       }
       case 'capture':
