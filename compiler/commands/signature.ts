@@ -28,7 +28,7 @@ export interface Parameter {
   readonly form?: Form;
 }
 
-export type Form =
+type Form =
   /**
    * A function that evaluates the argument with `binds` as variables, such as `['_']`; with none it is only lazy.
    * With `picksField`, a literal word or string stands for that field of the first of them.
@@ -40,14 +40,14 @@ export type Form =
   | { readonly kind: 'command' };
 
 /** A quicker way to call a command whose argument `index` is a literal text. */
-export interface Prepared {
+interface Prepared {
   readonly index: number;
   /**
    * What replaces the argument. A runtime function is run on the text while compiling: it gives JSON-like data or a
    * `RegExp`, and its errors are compile errors. With `pack`, the text is compiled as a template of its own that uses
    * that pack, and arrives as a function that gives the template's value.
    */
-  readonly by: RuntimeFunction | { readonly pack: string };
+  readonly by: ((text: string) => unknown) | { readonly pack: string };
   /** Called in place of `run`. */
   readonly run: RuntimeFunction;
 }

@@ -1,3 +1,4 @@
+import { splitPattern } from '../../runtime/commands/split.js';
 import { anything, integer, row, text, textRow } from './rows.js';
 import { type Command, runtime } from './signature.js';
 
@@ -49,7 +50,7 @@ export const TEXT_COMMANDS: readonly Command[] = [
   }),
   row('split', [text('pattern'), text()], {
     result: ['sequence'],
-    prepared: { index: 0, by: runtime('splitPattern'), run: runtime('splitBy') },
+    prepared: { index: 0, by: splitPattern, run: runtime('splitBy') },
     summary:
       'The pieces between the matches of a regular expression, less empty pieces at the end. A leading `(?i)` ignores case.',
     example: ['\\split ",\\s*" "a, b,c,"', '["a", "b", "c"]'],

@@ -1,3 +1,4 @@
+import { datePattern } from '../../runtime/time/pattern.js';
 import { row, text, textRow } from './rows.js';
 import { type Command, runtime } from './signature.js';
 
@@ -21,7 +22,7 @@ export const TIME_COMMANDS: readonly Command[] = [
   }),
   textRow('date', [text('pattern'), { name: 'time', types: ['timestamp', 'text'] }], {
     options: [text('zone'), text('locale')],
-    prepared: { index: 0, by: runtime('datePattern'), run: runtime('dateBy') },
+    prepared: { index: 0, by: datePattern, run: runtime('dateBy') },
     effect: 'options',
     summary: 'A timestamp or ISO 8601 text, written by a [pattern](dates.md#pattern-letters).',
     example: ['\\date "EEEE d MMMM y" "2024-03-01" locale: fr', 'vendredi 1 mars 2024'],

@@ -8,7 +8,7 @@ import * as js from './js.js';
 import { Names } from './names.js';
 import type { SinkKind } from './sinks.js';
 
-export interface Imported {
+interface Imported {
   readonly from: RuntimeFunction | PackFunction;
   /** Local names by exported name. */
   readonly names: Map<string, string>;

@@ -22,7 +22,7 @@ export interface Emitted {
   readonly write?: es.FunctionDeclaration;
 }
 
-export interface EmitOptions {
+interface EmitOptions {
   readonly output: 'string' | 'bytes';
   readonly untrusted: boolean;
 }

@@ -4,7 +4,7 @@ import { callGraph, childrenOf, forEachNode, isLeaf, someNode, withCallers } fro
 /** Stands for all that is not a local variable: cells, the globals object, and the state of commands. */
 const SHARED: Variable = { name: 'shared' };
 
-export interface Effects {
+interface Effects {
   readonly reads: Set<Variable>;
   readonly changes: Set<Variable>;
   mayJump: boolean;

@@ -1,7 +1,7 @@
 import type { AnyNode, Declaration, Identifier, Literal, Pattern, Program } from 'acorn';
 
 /** An export of another module. */
-export interface Link {
+interface Link {
   readonly type: 'Link';
   readonly from: string;
   readonly name: string;

@@ -12,7 +12,7 @@ export interface RollupContext {
   error(log: Log): never;
 }
 
-export const logOf = ({ code, message, hint, file, line, column, frame }: Diagnostic) => ({
+const logOf = ({ code, message, hint, file, line, column, frame }: Diagnostic) => ({
   message: `${shortPath(file)}:${line}:${column}: ${code}: ${message}${hint && `\nhint: ${hint}`}`,
   pluginCode: code,
   id: file,

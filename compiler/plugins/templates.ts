@@ -34,7 +34,7 @@ export class Findings {
   };
 }
 
-export interface TemplateImport {
+interface TemplateImport {
   readonly file: string;
   readonly form: 'function' | 'bytes' | 'render';
 }

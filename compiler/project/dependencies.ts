@@ -1,7 +1,7 @@
 import { resolve } from 'pathe';
 import { isInside } from './files.js';
 
-export type DependencyKind = 'file' | 'missing' | 'folder';
+type DependencyKind = 'file' | 'missing' | 'folder';
 
 /** The paths that one output was made from, or looked for in vain. */
 export class Dependencies {

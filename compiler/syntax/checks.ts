@@ -92,7 +92,7 @@ function prepare(reading: Reading, call: Call): Call {
   if ('pack' in prepared.by)
     return { ...call, prepared: { template: reading.nested(text, argument, prepared.by.pack) } };
   try {
-    return { ...call, prepared: { value: functionOf(prepared.by)(text) } };
+    return { ...call, prepared: { value: prepared.by(text) } };
   } catch (error) {
     if (!(error instanceof BackslashError)) throw error;
     throw errorAt(error.code as Code, call, error.reason);

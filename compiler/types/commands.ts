@@ -36,7 +36,7 @@ import {
 // A command's row says what each argument may be. The rules here add what a row cannot: how the arguments depend on
 // each other, and which of them the result is made of.
 
-export interface Site {
+interface Site {
   readonly flow: Flow;
   readonly call: Call;
   /** Unknown for a lambda. */

@@ -1,7 +1,6 @@
 // The commands that need no library.
 export { toText as string } from '../html/trust.js';
 export { now } from '../time/clock.js';
-export { datePattern } from '../time/pattern.js';
 export { equal } from '../values/equality.js';
 export { darken, lighten } from './colour.js';
 export { greater, greaterOrEqual, less, lessOrEqual, unequal } from './comparison.js';
@@ -13,7 +12,7 @@ export { append, contains, distinct, filter, groupBy, join, map } from './sequen
 export { ifEmpty, isEmpty, nonEmpty, size } from './size.js';
 export { drop, head, last, reverse, slice, tail, take } from './slices.js';
 export { sort } from './sort.js';
-export { split, splitBy, splitPattern } from './split.js';
+export { split, splitBy } from './split.js';
 export { capitalize, character, downcase, normalize, trim, upcase } from './text.js';
 export { date, dateBy, timestamp, today } from './time.js';
 export { truncate } from './truncate.js';

@@ -3,7 +3,7 @@ import { KIND } from '../values/kind.js';
 import { displayNumber, numberText } from '../values/number-text.js';
 
 /** Keeps every exponent exact in a double, and within what decimal.js takes. */
-export const MAX_SCALE = 1e15;
+const MAX_SCALE = 1e15;
 
 /** The powers of ten that leave room for a safe integer's digits. */
 export const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];

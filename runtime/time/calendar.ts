@@ -13,7 +13,7 @@ export interface LocalTime {
   readonly nano: number;
 }
 
-export const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;
+const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;
 
 export const digits = (value: number, width: number): string => `${value}`.padStart(width, '0');
 

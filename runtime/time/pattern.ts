@@ -1,7 +1,7 @@
 import { fail } from '../error.js';
 
 /** A run of one letter, and the width that `p` pads it to. */
-export type Field = readonly [letter: string, count: number, width?: number];
+type Field = readonly [letter: string, count: number, width?: number];
 
 /** Literal texts and fields. Compiled modules hold these, so the shape is a promise. */
 export type DatePattern = readonly (string | Field)[];

@@ -6,7 +6,7 @@ import { kindOf, tagOf } from './kind.js';
  * An object on which `view.name` and `'name' in view` follow the language's rules. Compiled code reads fields itself,
  * so that each read has its own inline cache; ordinary objects are their own view.
  */
-export type View = Record<string, unknown>;
+type View = Record<string, unknown>;
 
 const NO_FIELDS: View = /* @__PURE__ */ Object.create(null);
 const INHERITED = {};

@@ -1,7 +1,7 @@
 import { type ImportDeclaration, parse } from 'acorn';
 
 /** One name of an import. `imported` is `*` for a namespace. */
-export interface Binding {
+interface Binding {
   readonly imported: string;
   readonly local: string;
 }
