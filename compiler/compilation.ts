@@ -2,7 +2,9 @@ import type { Code } from './diagnostics/catalogue.js';
 import { type Diagnostic, errorAt, warningAt } from './diagnostics/diagnostic.js';
 import { Source, type Span } from './diagnostics/source.js';
 import { Files, startOf } from './files/files.js';
-import { MAX_NODES, MAX_TEXT_READ, MAX_TOTAL_NESTING } from './limits.js';
+import type { Routine } from './ir/ir.js';
+import { weightOf } from './ir/weight.js';
+import { MAX_NODES, MAX_TEXT_READ, MAX_TOTAL_NESTING, MAX_WEIGHT } from './limits.js';
 import { type CompileOptions, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from './options.js';
 import { delimiterFault } from './syntax/scanner.js';
 
@@ -42,6 +44,7 @@ export class Compilation {
   readonly warnings: Diagnostic[] = [];
   readonly #warned = new Set<string>();
   #nodes = 0;
+  #codeWeight = 0;
   #textRead = 0;
   #nesting = 0;
 
@@ -94,5 +97,12 @@ export class Compilation {
       span,
       `the template holds more than ${MAX_NODES} commands, texts and arguments`,
     );
+  }
+
+  /** Counts a function before it is emitted. */
+  countCode({ body, span }: Routine): void {
+    this.#codeWeight += weightOf(body);
+    if (this.#nodes + this.#codeWeight <= MAX_WEIGHT) return;
+    throw errorAt('template-too-large', span, 'the template makes more code than the compiler can hold');
   }
 }

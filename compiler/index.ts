@@ -22,10 +22,9 @@ export type { BytesTemplate, CompileOptions, CompileResult, Template } from './o
 
 /** The stages up to ESTree. With `pack`, the source is evaluated text, which gives a value. */
 function build(compilation: Compilation, pack?: string): { tree: Tree; emitted: Emitted } {
-  const { output = 'string', untrusted = false } = compilation.options;
   const tree = parse(compilation, pack);
   const main = transform(compilation, tree, pack ? 'gives' : 'writes');
-  return { tree, emitted: emit(main, { output, untrusted }) };
+  return { tree, emitted: emit(main, compilation) };
 }
 
 /** Compiles a template, with all that it includes, to one ES module. */

@@ -5,5 +5,7 @@ export const MAX_INCLUDE_DEPTH = 64;
 export const MAX_TOTAL_NESTING = 400;
 /** Characters in one module's files. A file is read again wherever its names mean something else. */
 export const MAX_TEXT_READ = 4 * MAX_TEMPLATE_SIZE;
-/** Commands, texts and arguments in one module. Past this, compiling would not fit in a 1 GiB heap. */
-export const MAX_NODES = 1_000_000;
+/** Commands, texts and arguments in one module. Past this, the passes would not fit in a 1 GiB heap. */
+export const MAX_NODES = 800_000;
+/** Those nodes and the weight of the code made from them, which varies tenfold. A unit takes about 350 bytes. */
+export const MAX_WEIGHT = 2_400_000;

@@ -1,5 +1,6 @@
 import type * as es from 'estree';
 import type { PackFunction, RuntimeFunction } from '../commands/signature.js';
+import type { Compilation } from '../compilation.js';
 import { isNilConstant } from '../ir/build.js';
 import { EffectFinder } from '../ir/effects.js';
 import type { Routine } from '../ir/ir.js';
@@ -20,11 +21,6 @@ export interface Emitted {
   /** The function that is the default export, and the one called `write`, if any. */
   readonly main: es.FunctionDeclaration;
   readonly write?: es.FunctionDeclaration;
-}
-
-interface EmitOptions {
-  readonly output: 'string' | 'bytes';
-  readonly untrusted: boolean;
 }
 
 function emitFunction(linker: Linker, instance: Instance, effects: EffectFinder, startsBudget: boolean): js.Statement {
@@ -60,7 +56,8 @@ function emitFunction(linker: Linker, instance: Instance, effects: EffectFinder,
 const [DATA, OPTIONS] = [js.id('data'), js.id('options')];
 
 /** Turns the IR into ESTree: a function for each routine and kind of output, and the exports that start a render. */
-export function emit(main: Routine, { output, untrusted }: EmitOptions): Emitted {
+export function emit(main: Routine, compilation: Compilation): Emitted {
+  const { output = 'string', untrusted = false } = compilation.options;
   const linker = new Linker();
   for (const { name } of [DATA, OPTIONS, js.id('sink')]) linker.names.inBlock(() => linker.names.local(name));
   const name = linker.names.topLevel('template');
@@ -79,6 +76,7 @@ export function emit(main: Routine, { output, untrusted }: EmitOptions): Emitted
   const functions: js.Statement[] = [];
   const effects = new Map<Routine, EffectFinder>();
   for (const instance of linker.instances) {
+    compilation.countCode(instance.routine);
     if (instance.isMain) {
       const finder = new EffectFinder(instance.routine);
       for (const routine of finder.graph.keys()) effects.set(routine, finder);

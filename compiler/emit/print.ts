@@ -1,6 +1,7 @@
 import { GENERATOR, type Generator, generate, type State } from 'astring';
 import type * as es from 'estree';
 import { type RawSourceMap, SourceMapGenerator } from 'source-map';
+import { TextBuilder } from '../../runtime/output/builders.js';
 import type { Source, Span } from '../diagnostics/source.js';
 import * as js from './js.js';
 import type { Emitted, Import } from './module.js';
@@ -22,6 +23,9 @@ type Printer = (node: es.Node, state: State) => void;
 
 const isDeclaration = ({ type }: es.Node): boolean => type.startsWith('Export') || type === 'FunctionDeclaration';
 
+/** Indenting further would make the code's size the product of its length and its depth. */
+const DEEPEST_INDENT = 32;
+
 /** astring's, with blank lines between functions, and no brackets round `in`, which is never in a `for` here. */
 const TIDY_GENERATOR: Generator = {
   ...GENERATOR,
@@ -31,6 +35,12 @@ const TIDY_GENERATOR: Generator = {
       (this[node.type] as Printer)(node, state);
       state.write(state.lineEnd);
     }
+  },
+  BlockStatement(node, state) {
+    const level = state.indentLevel;
+    state.indentLevel = Math.min(level, DEEPEST_INDENT);
+    GENERATOR.BlockStatement.call(this, node, state);
+    state.indentLevel = level;
   },
   BinaryExpression(node, state) {
     if (node.operator !== 'in') return GENERATOR.BinaryExpression.call(this, node, state);
@@ -51,8 +61,16 @@ function print(body: es.Program['body']): Printed {
     },
   };
   const program: es.Program = { type: 'Program', sourceType: 'module', body };
-  const code = HEADER + generate(program, { generator: TIDY_GENERATOR, comments: true, sourceMap: sourceMap as never });
-  return { code, map: (sources) => buildMap(sources, spans, places) };
+  // A plain concatenation of every token would take as much memory as the tree.
+  const builder = new TextBuilder();
+  const output = { write: (token: string): void => builder.add(token) };
+  generate(program, {
+    generator: TIDY_GENERATOR,
+    comments: true,
+    sourceMap: sourceMap as never,
+    output: output as never,
+  });
+  return { code: HEADER + builder.finish(), map: (sources) => buildMap(sources, spans, places) };
 }
 
 function buildMap(sources: readonly Source[], spans: readonly Span[], places: readonly number[]): RawSourceMap {
