@@ -85,7 +85,7 @@ export function locate(thrown: unknown, at: string, file: string): BackslashErro
     const [line, column] = parts.splice(-2).map(Number);
     error.file = parts.join(':') || file;
     error.message = `${error.file}:${line}:${column}: ${error.reason}`;
-    error.stack = [error, ...`${cause?.stack}`.split(FRAME).slice(1)].join(FRAME);
+    error.stack = (`${cause?.stack}`.split(FRAME) as unknown[]).with(0, error).join(FRAME);
     error.column = column;
     error.line = line;
   }
