@@ -26,6 +26,7 @@ function readDecoded(state: State, code: string): State {
 
 /** Follows the script, style or URL that an element or attribute holds. */
 export function readCode(state: State, html: string, isXml: boolean): State {
+  if (!state.attributeKind && !state.attribute && !state.script && !state.style) return state;
   if (!hasReferences(state, isXml)) return readDecoded(state, html);
   const after = readDecoded(state, decodeReferences(html));
   return after.script || after.style ? { ...after, inReference: /&#?\w*$/.test(html) } : after;

@@ -1,4 +1,4 @@
-import { ATTRIBUTE, ELEMENT_TEXT, type Place, place, RAW } from './place.js';
+import { ATTRIBUTE, ELEMENT_TEXT, PLAIN_TEXT, type Place, place, RAW } from './place.js';
 import type { Refusal } from './refusals.js';
 import { afterScriptValue, modeAtValue, type ScriptState } from './script.js';
 import { hasReferences, type State } from './state.js';
@@ -43,7 +43,11 @@ function inStyle(state: State, style: StyleState, isXml: boolean): Landing | Ref
   if (style.held === '\\') return 'escapeSequence';
   if (state.inReference) return 'reference';
   const { url } = style;
-  if (!url || style.mode === 'code') return lands(place('inStyle'), { ...state, style: { ...style, held: '' } });
+  if (!url || style.mode === 'code') {
+    const holder = state.at === 'value' ? 'attribute' : 'element';
+    const where = url || style.mode !== 'code' ? place('inStyle') : place('inStyle', holder);
+    return lands(where, style.held ? { ...state, style: { ...style, held: '' } } : state);
+  }
   const part = url.part === 'start' && url.scheme ? 'after-value' : url.part;
   const after = { ...state, style: { ...style, url: afterUrlValue(url) } };
   return lands(place('inStyleUrl', part, hasReferences(state, isXml)), after);
@@ -63,7 +67,7 @@ function inside(state: State, isXml: boolean): Landing | Refusal {
   if (state.pending) return 'endTag';
   if (state.style) return inStyle(state, state.style, isXml);
   if (state.url) return inUrl(state, state.url);
-  if (state.at === 'content') return lands(place('inPlainText'), state);
+  if (state.at === 'content') return lands(PLAIN_TEXT, state);
   // A script whose type comes from data may be JavaScript.
   return lands(ATTRIBUTE, state.attribute === 'type' ? { ...state, scriptType: 'javascript' } : state);
 }
@@ -102,12 +106,16 @@ const afterValue = (state: State): State => ({ ...state, pending: undefined, aft
 /** For each writer that has several forms, those that can stand in for the others, the most careful first. */
 const STAND_INS: Record<string, readonly unknown[]> = {
   inScriptString: [true, undefined],
+  inStyle: [undefined, 'attribute', 'element'],
   inStyleUrl: ['after-value', 'start', 'path'],
 };
 
 /** The one way of writing that is right in both places, if there is one. */
 export function commonPlace(a: Place, b: Place): Place | undefined {
   if (a === b || JSON.stringify(a) === JSON.stringify(b)) return a;
+  // A <title> holds tags or not, as a branch opened an <svg> or not.
+  const other = a === ELEMENT_TEXT ? b : b === ELEMENT_TEXT ? a : undefined;
+  if (other === PLAIN_TEXT) return other;
   if (a.writer !== b.writer || a.args[1] !== b.args[1]) return undefined;
   const [first, second] = [a, b].map(({ args }) => STAND_INS[a.writer]?.indexOf(args[0]) ?? -1);
   if (first < 0 || second < 0) return undefined;

@@ -2,11 +2,14 @@ import { attributeKind, SPECIAL_ATTRIBUTES } from '../../runtime/html/names.js';
 import { readCode, readContent } from './content.js';
 import { SCRIPT_START } from './script.js';
 import { isElementText, type State, TEXT } from './state.js';
-import { matchAt, pendingOf, type Step } from './step.js';
+import { endOfMatch, matchAt, pendingOf, type Step } from './step.js';
 import { STYLE_START } from './style.js';
 import { URL_START } from './url.js';
 
 const SPECIAL_ELEMENTS = ['script', 'style', 'title', 'textarea', 'svg', '/svg', 'object', 'plaintext'];
+const TELLING_ATTRIBUTES = [...SPECIAL_ATTRIBUTES, 'type', 'on'];
+/** Vue's and Alpine's `:href` holds an expression of theirs, and no URL. */
+const BINDING = /^([vx]-bind)?:/;
 const SCRIPT_TYPE =
   /^\s*(module|importmap|speculationrules)?\s*$|(java|ecma|j|live|type)script|json|babel|jsx|partytown/i;
 /** KML, spreadsheets and others have a `<Style>` or `<w:style>` that holds no CSS. */
@@ -24,12 +27,27 @@ function reduceName(name: string, special: readonly string[]): string {
 
 const inText = ({ inSvg }: State): State => (inSvg ? { at: 'text', inSvg } : TEXT);
 
-const inTag = ({ element, scriptType, inSvg }: State): State => ({ at: 'tag', element, scriptType, inSvg });
+/** Every tag with a value in it passes through these states, so they are built without the cost of a spread. */
+const inTag = (
+  { element, scriptType, inSvg }: State,
+  at: State['at'] = 'tag',
+  attribute?: string,
+  dynamicName?: State['dynamicName'],
+): State => ({ at, element, scriptType, inSvg, attribute, dynamicName });
 
 const MARKUP_START = /<(?:[/?]?(?=[a-z])|!--(?:\[if\b|-?>)?|!\[CDATA\[|(?:\/|!-?|!\[C?D?A?T?A?)?$|[!?/])/gi;
 const XML_MARKUP_START = new RegExp(MARKUP_START.source.replace('[a-z]', '[\\p{L}_]'), 'giu');
 
-function readText(state: State, text: string, from: number, isXml: boolean): Step {
+const WHOLE_ATTRIBUTE = /[\t\n\r ]+[\w:.@-]+(?:="[^"]*"|='[^']*')?/.source;
+/** Text, and whole tags that change nothing: most of a page. The bound keeps the engine's stack small. */
+const ORDINARY = new RegExp(
+  `(?:[^<]+|</?(?!script|style|title|textarea|svg)[a-z][\\w-]*(?:${WHOLE_ATTRIBUTE}){0,64} ?/?>){0,256}`,
+  'iy',
+);
+
+function readText(state: State, text: string, start: number, isXml: boolean): Step {
+  const from = endOfMatch(ORDINARY, text, start);
+  if (from === text.length) return [inText(state), from];
   const pattern = isXml ? XML_MARKUP_START : MARKUP_START;
   const marker = matchAt(pattern, text, from);
   const end = marker ? pattern.lastIndex : text.length;
@@ -69,10 +87,11 @@ function readName(state: State, text: string, from: number, isXml: boolean): Ste
   const end = from + spelled.length;
   if (isTag) {
     const element = reduceName(state.element + piece, SPECIAL_ELEMENTS);
-    return [end < text.length ? inTag({ ...state, element }) : { ...state, element }, end];
+    return [end < text.length ? inTag({ at: 'tag', element, inSvg: state.inSvg }) : { ...state, element }, end];
   }
-  const attribute = reduceName((state.attribute ?? '') + piece, [...SPECIAL_ATTRIBUTES, 'type', 'on']);
-  return [{ ...state, at: end < text.length ? 'after-name' : 'attribute-name', attribute }, end];
+  const attribute =
+    !state.attribute && BINDING.test(piece) ? 'x-' : reduceName((state.attribute ?? '') + piece, TELLING_ATTRIBUTES);
+  return [inTag(state, end < text.length ? 'after-name' : 'attribute-name', attribute, state.dynamicName), end];
 }
 
 function readTag(state: State, text: string, from: number, isXml: boolean): Step {
@@ -81,10 +100,10 @@ function readTag(state: State, text: string, from: number, isXml: boolean): Step
   const mayHaveValue = state.at === 'after-name' && !gap.includes('/');
   if (next === text.length) return [mayHaveValue ? state : inTag(state), next];
   if (text[next] === '>') return [afterTag(state, gap.endsWith('/'), isXml), next + 1];
-  if (text[next] !== '=') return [{ ...inTag(state), at: 'attribute-name' }, next];
-  if (!mayHaveValue) return [{ ...inTag(state), at: 'attribute-name', attribute: 'x-' }, next + 1];
+  if (text[next] !== '=') return [inTag(state, 'attribute-name'), next];
+  if (!mayHaveValue) return [inTag(state, 'attribute-name', 'x-'), next + 1];
   const attribute = state.dynamicName === 'optional' ? UNKNOWN : state.attribute;
-  return [{ ...inTag(state), at: 'before-value', attribute }, next + 1];
+  return [inTag(state, 'before-value', attribute), next + 1];
 }
 
 function openValue(state: State, text: string, from: number): Step {
@@ -96,8 +115,10 @@ function openValue(state: State, text: string, from: number): Step {
   const kind = attribute === UNKNOWN ? 'unknown' : isPlainData ? undefined : attributeKind(attribute);
   const isType = attribute === 'type' && element === 'script' && !state.scriptType;
   const value: State = {
-    ...inTag(state),
     at: quote ? 'value' : 'unquoted',
+    element,
+    scriptType: state.scriptType,
+    inSvg: state.inSvg,
     quote,
     attribute: isType ? attribute : undefined,
     attributeKind: kind,
@@ -157,8 +178,11 @@ export function advance(start: State, piece: string, isXml: boolean): State {
   const pending = start.pending ?? '';
   const text = pending + piece;
   let state = start;
-  for (let position = 0; position < text.length; )
-    [state, position] = step(state, text, position, pending.length, isXml);
+  for (let position = 0; position < text.length; ) {
+    const next = step(state, text, position, pending.length, isXml);
+    state = next[0];
+    position = next[1];
+  }
   return state;
 }
 

@@ -8,4 +8,5 @@ export const place = (writer: string, ...args: unknown[]): Place => ({ writer, a
 
 export const RAW = place('display');
 export const ELEMENT_TEXT = place('inText');
+export const PLAIN_TEXT = place('inPlainText');
 export const ATTRIBUTE = place('inAttribute');

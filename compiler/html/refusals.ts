@@ -3,8 +3,6 @@ import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import { describeState, type State } from './state.js';
 
-const LONGEST_QUOTED = 60;
-
 /** What the template has at a refused value. */
 interface Spelling {
   readonly value: string;
@@ -19,7 +17,7 @@ const REFUSALS = {
   ],
   srcdoc: ({ value }) => [
     'srcdoc, which holds a whole document',
-    `Point to the document with src, or, if you trust it as HTML, write: srcdoc="{\\safe \\escape ${value}}"`,
+    `Point to the document with src, or, if you trust it as HTML, write: srcdoc="{${value} | escape | safe}"`,
   ],
   templateLiteral: ({ value }) => [
     "a script's template literal",
@@ -55,23 +53,22 @@ const REFUSALS = {
     `Keep each name in one piece, with a space on either side: <p {${value}} class="note">`,
   ],
   unknown: ({ value }) => [
-    "a place that cannot be worked out, after a tag's name that a branch goes on with or after too many branches",
-    `Write each tag's name in one piece, and close each tag, quote and bracket in the branch that opens it: <p>${value}</p>`,
+    "a place that cannot be worked out, after text that runs on from a value in a tag's name, or after too many branches",
+    `Close each tag, quote and bracket in the branch that opens it. Braces keep the space after a name: <{\\tag} title="${value}">`,
   ],
 } satisfies Record<string, (spelling: Spelling) => [where: string, hint: string]>;
 
 export type Refusal = keyof typeof REFUSALS;
 
-function spellingAt({ source, start, end }: Span): Spelling {
+function spellingAt({ source, start, end }: Span, isVariable: boolean): Spelling {
   const text = source.text.slice(start, end).trim();
   const attribute = /([\w:@.-]+)\s*=[^=<>]*$/.exec(source.text.slice(Math.max(start - 200, 0), start))?.[1] ?? 'name';
-  if (text.length > LONGEST_QUOTED || text.includes('\n')) return { value: '\\value', attribute };
-  // Braces keep a command's last word from running on into what follows it.
-  return { value: text.startsWith('\\') && /\s/.test(text) ? `{${text}}` : text, attribute };
+  // The span of a call is its name alone.
+  return { value: isVariable && /^\\\S+$/.test(text) ? text : '\\value', attribute };
 }
 
-export function refusalAt(refusal: Refusal, span: Span): BackslashError {
-  const spelling = spellingAt(span);
+export function refusalAt(refusal: Refusal, span: Span, isVariable: boolean): BackslashError {
+  const spelling = spellingAt(span, isVariable);
   const [where, hint] = REFUSALS[refusal](spelling);
   return errorAt('unsafe-place', span, `data could become code here: the value is in ${where}`, hint);
 }

@@ -53,14 +53,15 @@ export interface State {
 
 export const TEXT: State = { at: 'text' };
 
-export const keyOf = (state: State): string =>
-  state === TEXT
-    ? ''
-    : JSON.stringify(
-        Object.entries(state)
-          .filter(([, value]) => value)
-          .sort(([a], [b]) => (a < b ? -1 : 1)),
-      );
+/** The same for equal states, whatever the order of their fields. */
+export function keyOf(state: State): string {
+  const fields: string[] = [];
+  for (const name in state) {
+    const value = state[name as keyof State];
+    if (value) fields.push(`${name}=${typeof value === 'object' ? JSON.stringify(value) : value}`);
+  }
+  return fields.sort().join('\0');
+}
 
 export const isElementText = (state: State): boolean => state.at === 'text' && !state.pending;
 

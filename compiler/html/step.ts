@@ -8,6 +8,12 @@ export function matchAt(pattern: RegExp, text: string, from: number): string {
   return pattern.exec(text)?.[0] ?? '';
 }
 
+/** Where a sticky `pattern` that may match nothing ends. */
+export function endOfMatch(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+
 /** The longest end of `text` that begins `marker`. */
 export function pendingOf(text: string, marker: string): string | undefined {
   for (let length = Math.min(marker.length, text.length); length > 0; length--) {

@@ -30,7 +30,7 @@ function substitute(command: string, find: unknown, replacement: unknown, subjec
   reserveElements(count);
   const starts = [first];
   while (starts.length < count) starts.push(nextMatch(text, sought, starts[starts.length - 1]));
-  return splice(subject as Text, starts, sought.length, replacement as Text);
+  return splice(subject as Text, starts, find as Text, replacement as Text);
 }
 
 export const replace = (find: unknown, replacement: unknown, text: unknown): Text =>

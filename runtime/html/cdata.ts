@@ -1,4 +1,5 @@
 import { display } from '../values/display.js';
+import { escapeText } from './escape.js';
 import { isSafe } from './is-markup.js';
 
 /**
@@ -8,5 +9,6 @@ import { isSafe } from './is-markup.js';
 export function inCdata(value: unknown, inHtml?: boolean): string {
   if (isSafe(value)) return value.text;
   const text = display(value);
-  return inHtml ? text.replaceAll('>', ']]>&gt;<![CDATA[') : text.replace(/(^\]?|\]\])>/g, '$1]]><![CDATA[>');
+  if (inHtml) return text.replace(/[<>]/g, (bracket) => `]]>${escapeText(bracket)}<![CDATA[`);
+  return text.replace(/(^\]?|\]\])>/g, '$1]]><![CDATA[>');
 }

@@ -1,6 +1,6 @@
 import { display } from '../values/display.js';
 import { displayNumber } from '../values/number-text.js';
-import { isMarkup } from './is-markup.js';
+import { isMarkup, isSafe } from './is-markup.js';
 
 type Entities = Readonly<Record<number, string | undefined>>;
 
@@ -45,5 +45,8 @@ export function inAttribute(value: unknown): string {
 }
 
 /** A value in `<title>`, `<textarea>` or a comment, where even trusted tags are text. */
-export const inPlainText = (value: unknown): string =>
-  isMarkup(value) ? value.inAttribute(false) : escapeText(display(value));
+export function inPlainText(value: unknown, inXmlComment?: boolean): string {
+  const text = isMarkup(value) ? value.inAttribute(false) : escapeText(display(value));
+  // XML allows no two dashes in a row there.
+  return inXmlComment && !isSafe(value) ? text.replace(/^-|-(?=-|$)/g, '&#45;') : text;
+}

@@ -35,16 +35,17 @@ function stretchesOf(subject: Text, starts: readonly number[], length: number): 
 }
 
 /**
- * `subject` with `replacement` in place of the `length` characters at each of `starts`, which ascend and do not overlap.
+ * `subject` with `replacement` in place of `sought` at each of `starts`, which ascend and do not overlap.
  * Each part keeps its trust, unless a match is inside one of the author's tags: data would land there unescaped.
  */
-export function splice(subject: Text, starts: readonly number[], length: number, replacement: Text): Text {
+export function splice(subject: Text, starts: readonly number[], sought: Text, replacement: Text): Text {
   if (starts.length === 0) return subject;
+  const { length } = `${sought}`;
   const stretches = stretchesOf(subject, starts, length);
   const spliced = concatenate(stretches.flatMap((stretch, index) => (index ? [replacement, stretch] : [stretch])));
-  const opensTag = typeof subject !== 'string' && !endsInText(subject.text.slice(starts[0], starts[0] + length));
+  const opensTag = typeof subject !== 'string' && !endsInText(`${sought}`);
   if (!opensTag && stretches.every((stretch) => typeof stretch === 'string' || endsInText(stretch.html)))
     return spliced;
-  const isWhollyTrusted = isTrusted(subject) && (replacement === '' || isTrusted(replacement));
+  const isWhollyTrusted = [subject, sought, replacement].every((text) => text === '' || isTrusted(text));
   return isWhollyTrusted ? remade(`${spliced}`, holdsSafe(spliced)) : `${spliced}`;
 }

@@ -1,4 +1,5 @@
 import { display } from '../values/display.js';
+import { escapeAttribute } from './escape.js';
 import { isMarkup, isSafe } from './is-markup.js';
 import { INVALID_URL, isAllowedUrl, percentEncode } from './url.js';
 
@@ -23,10 +24,18 @@ function hasHarmlessBrackets(text: string): boolean {
 
 const escapeCharacter = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
 
-/** A value in a style. A slash or star is escaped where it could begin or end a comment. */
-export function inStyle(value: unknown): string {
+/** Names, some of them in quotes, as in a list of fonts. */
+const isNameList = (text: string): boolean =>
+  /["']/.test(text) && /^[\p{L}\d ,_-]*$/u.test(text.replace(/"[\p{L}\d _-]*"|'[\p{L}\d _-]*'/gu, ''));
+
+/**
+ * A value in a style. A slash or star is escaped where it could begin or end a comment.
+ * `holder` is given where the value may bring quoted names: outside the author's strings and comments.
+ */
+export function inStyle(value: unknown, holder?: 'element' | 'attribute'): string {
   if (isSafe(value)) return value.text;
   const text = display(value);
+  if (holder && isNameList(text)) return holder === 'element' ? text : escapeAttribute(text);
   const escaped = text.replace(/["&';<>@[\\\]{}\p{Cc}]|^[*/]|[*/]$|\*(?=\/)|(?<=\/)\*/gu, escapeCharacter);
   return hasHarmlessBrackets(text) ? escaped : escaped.replace(/[()]/g, escapeCharacter);
 }
@@ -43,5 +52,6 @@ export function inStyleUrl(value: unknown, part: UrlPart, hasReferences: boolean
   const url = part === 'query' && !isComponent ? percentEncode(text) : text;
   const encoded = url.replace(/[^!-~\P{ASCII}]|["'()*<>\\{}]/gu, encodeAscii);
   const checked = part === 'after-value' ? encoded.replace(/^([\w+.-]*):/, '$1%3A') : encoded;
-  return hasReferences ? checked.replaceAll('&', '&amp;') : checked;
+  // A stored group may yet be written inside an <svg>, whose styles do have references.
+  return hasReferences ? checked.replaceAll('&', '&amp;') : checked.replace(/&(?=#|quot|\w*(;|$))/gi, escapeCharacter);
 }

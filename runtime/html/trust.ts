@@ -52,9 +52,9 @@ export function remade(text: string, isVouched: boolean): Markup {
 const spelling = (tag: string): string => tag.toUpperCase().replace(/\s+/g, ' ');
 
 /** Whether each tag in `result` stands in `inputs` too, in the same order. */
-function makesNoTags(result: unknown, inputs: readonly unknown[]): boolean {
-  const tagsOf = (text: unknown): string[] => wholeTagsOf(`${text}`)?.map(spelling) ?? [];
-  const known = inputs.flatMap(tagsOf);
+function makesNoTags(result: unknown, inputs: readonly Markup[]): boolean {
+  const tagsOf = (html: string): string[] => wholeTagsOf(html)?.map(spelling) ?? [];
+  const known = inputs.flatMap(({ html }) => tagsOf(html));
   const texts = [result].flat().filter((value) => typeof value === 'string');
   let next = 0;
   for (const tag of texts.flatMap(tagsOf)) {
@@ -70,8 +70,8 @@ function makesNoTags(result: unknown, inputs: readonly unknown[]): boolean {
  */
 export function derived(result: unknown, ...inputs: unknown[]): unknown {
   if (!inputs.every(isTrusted)) return result;
-  const isVouched = (inputs as Text[]).some(holdsSafe);
-  if (isVouched && !makesNoTags(result, inputs)) return result;
+  const isVouched = (inputs as Markup[]).some(holdsSafe);
+  if (isVouched && !makesNoTags(result, inputs as Markup[])) return result;
   const trusted = (value: unknown): unknown =>
     typeof value === 'string' ? remade(value, isVouched) : Array.isArray(value) ? value.map(trusted) : value;
   return trusted(result);

@@ -3,9 +3,9 @@ import { decodeReferences } from '../../../runtime/html/references.js';
 import type { Span } from '../../diagnostics/source.js';
 import { commonPlace, land } from '../../html/landing.js';
 import { advance } from '../../html/machine.js';
-import { type Place, RAW } from '../../html/place.js';
+import { ELEMENT_TEXT, type Place, RAW } from '../../html/place.js';
 import { disagreementAt, type Refusal, refusalAt } from '../../html/refusals.js';
-import { keyOf, type State } from '../../html/state.js';
+import { keyOf, type State, TEXT } from '../../html/state.js';
 import { isCallOf, sequence } from '../../ir/build.js';
 import type { Node, Text } from '../../ir/ir.js';
 
@@ -21,11 +21,13 @@ const LOST: States = [{ at: 'lost' }];
 /** Too many states become one in which no value may land, so that every search for a fixed point ends. */
 export function union(states: States): States {
   if (states.length < 2) return states;
+  if (states.every((state) => state === states[0])) return [states[0]];
   const distinct = [...new Map(states.map((state) => [keyOf(state), state])).values()];
   return distinct.length > MAX_STATES || distinct.some(({ at }) => at === 'lost') ? LOST : distinct;
 }
 
-export const sameStates = (a: States, b: States): boolean => keyOfAll(a) === keyOfAll(b);
+export const sameStates = (a: States, b: States): boolean =>
+  (a.length === 1 && b.length === 1 && a[0] === b[0]) || keyOfAll(a) === keyOfAll(b);
 
 export const keyOfAll = (states: States): string => states.map(keyOf).sort().join();
 
@@ -40,8 +42,8 @@ export class Flow {
     readonly isXml: boolean,
   ) {}
 
-  refuse(refusal: Refusal, span: Span): void {
-    this.fault ??= () => refusalAt(refusal, span);
+  refuse(refusal: Refusal, span: Span, value?: Node): void {
+    this.fault ??= () => refusalAt(refusal, span, value?.kind === 'name' || value?.kind === 'field');
   }
 
   disagree(span: Span, a: State, b: State): void {
@@ -74,7 +76,7 @@ export class Flow {
       ({ script, inReference }) => script?.mode === 'code' && (script.endsInMinus || inReference),
     );
     const { fault } = this;
-    const place = this.#land(span);
+    const place = this.#land(value, span);
     if (!place && isVouchedFor(value)) {
       this.fault = fault;
       this.move((state) => (state.at === 'before-value' ? advance(state, 'x', this.isXml) : state));
@@ -83,12 +85,13 @@ export class Flow {
     return needsSpace && !isVouchedFor(value) ? sequence([{ kind: 'text', text: ' ', span }, write], span) : write;
   }
 
-  #land(span: Span): Place | undefined {
+  #land(value: Node, span: Span): Place | undefined {
     const { states } = this;
+    if (states.length === 1 && states[0] === TEXT) return ELEMENT_TEXT;
     const landings = states.map((state) => land(state, this.isXml));
     const accepted = landings.filter((landing) => typeof landing !== 'string');
     const [first] = landings;
-    if (typeof first === 'string' && accepted.length === 0) return void this.refuse(first, span);
+    if (typeof first === 'string' && accepted.length === 0) return void this.refuse(first, span, value);
     let { place } = accepted[0];
     for (const [index, landing] of landings.entries()) {
       const common = typeof landing !== 'string' && commonPlace(place, landing.place);
