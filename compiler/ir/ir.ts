@@ -123,6 +123,8 @@ export interface Lambda extends Base<'lambda'> {
 export interface Capture extends Base<'capture'> {
   readonly body: Node;
   readonly keeps: 'text' | 'markup' | 'link';
+  /** It does not end in element text, so its texts are escaped there, unlike those written in place. */
+  readonly asData?: boolean;
 }
 
 export interface Local extends Base<'local'> {

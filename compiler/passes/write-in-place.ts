@@ -5,8 +5,8 @@ import type { Binding, Call, Capture, Lambda, Let, Node, Routine, Variable, Writ
 import { forEachNode, mapChildren, rewrite } from '../ir/walk.js';
 
 /** Whether writing what a capture holds gives the same as running its body there. */
-const fitsInPlace = ({ keeps }: Capture, place: Place): boolean =>
-  keeps === 'markup' ? place === ELEMENT_TEXT : keeps === 'text' && place === RAW;
+const fitsInPlace = ({ keeps, asData }: Capture, place: Place): boolean =>
+  keeps === 'markup' ? place === ELEMENT_TEXT && !asData : keeps === 'text' && place === RAW;
 
 /** Places that escape each part of a text alone, so that the parts may be written one by one. */
 const isPiecewise = (place: Place): boolean => place === ELEMENT_TEXT || place === ATTRIBUTE || place === RAW;

@@ -141,9 +141,10 @@ class Placer {
     if (!placed) {
       const from = (states: States): { node: Node; flow: Flow } => this.#from(states, () => this.#body(node.body));
       let result = from(node.keeps === 'markup' ? IN_TEXT : OFF);
-      if (node.keeps === 'markup' && !result.flow.states.every(isElementText)) result = from([{ at: 'data' }]);
+      const asData = node.keeps === 'markup' && !result.flow.states.every(isElementText);
+      if (asData) result = from([{ at: 'data' }]);
       if (result.flow.fault) throw result.flow.fault();
-      placed = { ...node, body: result.node };
+      placed = { ...node, body: result.node, asData };
       this.#captures.set(node, placed);
     }
     return placed;

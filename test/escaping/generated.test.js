@@ -1,0 +1,122 @@
+import { tokenizer } from 'acorn';
+import { template } from 'backslashc';
+import fc from 'fast-check';
+import { parse } from 'parse5';
+import { expect, test } from 'vitest';
+import { check } from '../support/fuzz.js';
+import { textOf, VARIANTS } from '../support/variants.js';
+import { awkwardValues, dataOf, HARMLESS, HTML, jumble, page } from './pages.js';
+
+const TIMEOUT = 600_000;
+const samples = fc.array(awkwardValues, { minLength: 8, maxLength: 8 });
+
+/** Compiles every variant, and gives a function that renders what they agree on. */
+function compileAll(source) {
+  const renders = Object.values(VARIANTS).map((variant) => template(source, { ...HTML, ...variant }));
+  return (values) => {
+    const [first, ...others] = renders.map((render) => textOf(render(dataOf(values))).toWellFormed());
+    for (const other of others) expect(other).toBe(first);
+    return first;
+  };
+}
+
+const descendants = (node) => (node.childNodes ?? []).flatMap((child) => [child, ...descendants(child)]);
+const nodesOf = (html) => descendants(parse(html)).filter(({ nodeName }) => nodeName !== '#text');
+const textIn = ({ childNodes = [] }) => childNodes.map(({ value = '' }) => value).join('');
+const attribute = ({ attrs = [] }, wanted) => attrs.find(({ name }) => name === wanted)?.value;
+
+const shapeOf = (nodes) =>
+  nodes.map(({ nodeName, parentNode, attrs = [] }) => [
+    nodes.indexOf(parentNode),
+    nodeName,
+    ...attrs.map(({ name }) => name),
+  ]);
+
+const isScript = (node) => node.nodeName === 'script' && !attribute(node, 'type');
+const scriptsOf = (nodes) =>
+  nodes.flatMap((node) => (isScript(node) ? textIn(node) : (attribute(node, 'onclick') ?? [])));
+
+/** The protocols of the URLs that a click would follow. */
+const protocolsOf = (nodes) =>
+  nodes
+    .flatMap((node) => attribute(node, 'href') ?? attribute(node, 'action') ?? [])
+    .map((url) => (URL.canParse(url, 'https://a.test') ? new URL(url, 'https://a.test').protocol : 'about:'));
+
+const ALLOWED = ['http:', 'https:', 'mailto:', 'tel:', 'about:'];
+
+/** What the HTML parser makes of any text. */
+const normalized = (text) =>
+  text
+    .toWellFormed()
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\0\ufffd]/g, '');
+
+/** The texts and attributes that must hold their values as they were given. */
+const plainTextsOf = (nodes) =>
+  nodes.flatMap((node) => [
+    ...(['span', 'textarea', 'title', 'text'].includes(node.nodeName) ? [textIn(node)] : []),
+    ...['title', 'lang', 'value', 'x'].flatMap((name) => attribute(node, name) ?? []),
+  ]);
+
+function reportsOf(nodes) {
+  const reports = [];
+  for (const script of scriptsOf(nodes)) new Function('got', script)((...report) => reports.push(report));
+  const blocks = nodes.filter((node) => attribute(node, 'type') === 'application/json');
+  return [...reports, ...blocks.map((node) => JSON.parse(textIn(node)))];
+}
+
+test('data changes no element or attribute of a page, and arrives whole', { timeout: TIMEOUT }, () => {
+  const property = fc.property(page, samples, (source, valueSets) => {
+    const render = compileAll(source);
+    const harmless = nodesOf(render(HARMLESS));
+    for (const values of valueSets) {
+      const nodes = nodesOf(render(values));
+      const withValues = (text) => text.replace(/qz(\d)zq/g, (_, index) => values[index]);
+      expect(shapeOf(nodes)).toEqual(shapeOf(harmless));
+      expect(plainTextsOf(nodes).map(normalized)).toEqual(plainTextsOf(harmless).map(withValues).map(normalized));
+      expect(reportsOf(nodes)).toEqual(
+        reportsOf(harmless).map(([index, ...texts]) => [index, ...texts.map(withValues)]),
+      );
+      expect(ALLOWED).toEqual(expect.arrayContaining(protocolsOf(nodes)));
+    }
+  });
+  check(property, 150);
+});
+
+/** The kinds of a script's tokens, or nothing if it has a syntax error and so does not run. */
+function tokensOf(script) {
+  try {
+    new Function(script);
+    return Array.from(tokenizer(script, { ecmaVersion: 'latest' }), ({ type }) => type.label);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What `action` gives, or nothing if it fails with one of `codes`. */
+function unlessRefused(codes, action) {
+  try {
+    return action();
+  } catch (error) {
+    if (!codes.includes(error.code)) throw error;
+  }
+}
+
+test('broken HTML is refused, or data changes none of its elements, attributes or tokens', { timeout: TIMEOUT }, () => {
+  const property = fc.property(jumble, samples, (source, valueSets) => {
+    const render = unlessRefused(['unsafe-place', 'places-disagree'], () => compileAll(source));
+    fc.pre(render !== undefined && source.includes('{\\v', 40));
+    for (const values of valueSets) {
+      // A value may choose a name, and an empty one leaves no text, so those stand for themselves.
+      const plain = values.map((value, index) => (/^[\p{L}\d_-]*$/u.test(value) ? value : HARMLESS[index]));
+      const html = unlessRefused(['bad-name'], () => render(values));
+      if (html === undefined) continue;
+      const [nodes, harmless] = [nodesOf(html), nodesOf(render(plain))];
+      expect(shapeOf(nodes)).toEqual(shapeOf(harmless));
+      expect(protocolsOf(nodes)).not.toContain('javascript:');
+      const expected = scriptsOf(harmless).map(tokensOf);
+      for (const [index, tokens] of scriptsOf(nodes).map(tokensOf).entries()) expect(tokens).toEqual(expected[index]);
+    }
+  });
+  check(property, 600);
+});
