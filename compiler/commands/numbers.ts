@@ -80,6 +80,7 @@ export const NUMBER_COMMANDS: readonly Command[] = [
   }),
   calculation('range', [number('from'), number('to')], {
     names: ['..', 'range'],
+    constantTime: true,
     result: ['sequence'],
     summary: 'The numbers from `from`, in steps of 1, while not above `to`. Its elements are made only as needed.',
     example: ['\\.. 2 5', '[2, 3, 4, 5]'],

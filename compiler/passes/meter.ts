@@ -5,6 +5,9 @@ import type { Call, Node, Routine } from '../ir/ir.js';
 import { mapChildren, rewrite } from '../ir/walk.js';
 
 const STEPS_PER_NODE = 1 / 4;
+/** What may be kept pays for its memory. */
+const STEPS_PER_OBJECT = 2;
+const MAKES_OBJECT = ['makeObject', 'forloop'];
 /** A branch that costs more pays when it is taken. Others are paid for with what is around them. */
 const CHEAP_BRANCH = 8;
 
@@ -81,6 +84,7 @@ class Meter {
         return { ...node, branches, otherwise: this.#branch(node.otherwise) };
       }
       case 'capture':
+        this.#steps += STEPS_PER_OBJECT;
         [this.#start] = itemsOf(node.body);
         return mapChildren(node, this.#visit);
       case 'write': {
@@ -89,6 +93,7 @@ class Meter {
         return { ...node, value: weighed(isStart ? 'weighStart' : 'weigh', this.#visit(node.value)) };
       }
       case 'call':
+        if (MAKES_OBJECT.includes(node.run.name)) this.#steps += STEPS_PER_OBJECT;
         return weighArguments({ ...node, args: node.args.map(this.#visit) });
       default:
         return mapChildren(node, this.#visit);

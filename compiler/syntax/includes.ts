@@ -14,8 +14,13 @@ const MAX_PATTERNS = 64;
 
 export function parseInclude(parser: Parser, span: Span, path: Syntax, charsetOption: Syntax | undefined): Syntax {
   const { reading, scanner } = parser;
-  const { files } = reading.compilation;
+  const { files, options } = reading.compilation;
   if (reading.onlyPack) throw errorAt('not-allowed', span, 'evaluated text cannot include a file');
+  // The root would be the working directory, whose every file the template could then show.
+  if (options.untrusted && options.include === undefined && !options.filename && !options.readFile) {
+    const hint = 'Set the option include to a folder that holds only what such templates may read.';
+    throw errorAt('not-allowed', span, 'an untrusted template cannot include a file without an include root', hint);
+  }
   const charset = charsetOption && readCharset(charsetOption);
   const literal = literalOf(path);
   if (literal) {

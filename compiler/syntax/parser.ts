@@ -2,7 +2,7 @@ import { decimal } from '../../runtime/number/exact.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
 import { holdsMarkup } from '../files/format.js';
-import { MAX_NESTING } from '../limits.js';
+import { MAX_DIGITS, MAX_NESTING } from '../limits.js';
 import { parseCall, parsePipes } from './calls.js';
 import { DIRECTIVES } from './directives.js';
 import { FORMS, parseObject } from './forms.js';
@@ -32,6 +32,11 @@ function hintForName(word: string): string | undefined {
   if (/^[!(]/.test(word))
     return 'Tests need no brackets, and their command comes first: \\if \\not done, \\if \\= \\a 1';
   return /^[\p{L}_][\p{L}\d_]*-[\p{L}\d_-]+$/u.test(word) ? `For such a name write \\var "${word}"` : undefined;
+}
+
+function numberAt(span: Span, digits: string): unknown {
+  if (digits.length <= MAX_DIGITS) return decimal(digits);
+  throw errorAt('template-too-large', span, `a number has at most ${MAX_DIGITS} digits`, 'Put it in quotes as text.');
 }
 
 /** Reads one file. Arity drives the parse, so names are looked up as they are met. */
@@ -240,7 +245,7 @@ export class Parser {
     const string = scanner.string();
     if (string !== undefined) return literal(string);
     const run = scanner.match(NUMBER_RUN);
-    if (run !== undefined) return literal(NUMBER.test(run) ? decimal(run) : run);
+    if (run !== undefined) return literal(NUMBER.test(run) ? numberAt(scanner.span(start), run) : run);
     const word = scanner.word(closer);
     if (KEYWORDS.has(word)) return literal(KEYWORDS.get(word));
     if (word !== '_' && !isExpression) return literal(word, true);

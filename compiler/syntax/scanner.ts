@@ -1,3 +1,4 @@
+import { TextBuilder } from '../../runtime/output/builders.js';
 import { WHITESPACE } from '../../runtime/values/whitespace.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
@@ -37,6 +38,19 @@ export function delimiterFault(delimiters: unknown): string | undefined {
 }
 
 const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+
+/** One by one, since `replace` would hold every match at once. */
+function readEscapes(written: string): string {
+  if (!written.includes('\\')) return written;
+  const text = new TextBuilder();
+  let from = 0;
+  for (const { 0: whole, 1: code, 2: letter, index } of written.matchAll(/\\(?:u([\da-fA-F]{4})|([bfnrt\\"']))/g)) {
+    text.add(written.slice(from, index));
+    text.add(code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[letter] ?? letter));
+    from = index + whole.length;
+  }
+  return text.finish() + written.slice(from);
+}
 
 interface Stops {
   readonly text: RegExp;
@@ -158,10 +172,6 @@ export class Scanner {
       throw errorAt('unclosed', this.span(start, start + 1), 'this string is never closed', `End it with ${quote}`);
     }
     this.position = end + 1;
-    return text
-      .slice(start + 1, end)
-      .replace(/\\(?:u([\da-fA-F]{4})|([bfnrt\\"']))/g, (_, code: string, letter: string) =>
-        code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[letter] ?? letter),
-      );
+    return readEscapes(text.slice(start + 1, end));
   }
 }

@@ -1,4 +1,4 @@
-import { digitsOf, type Exact, POWERS, signOf, toExact, trailingZeros } from './exact.js';
+import { digitsOf, type Exact, POWERS, signOf, toExact, trailingZeros, unitsText } from './exact.js';
 
 const order = <Ordered>(a: Ordered, b: Ordered): number => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -38,7 +38,7 @@ export function numberKey(number: unknown): number | string {
 
 function shortestSource({ units, scale }: Exact): string {
   if (!units) return '0';
-  const written = `${units}`;
+  const written = unitsText(units);
   const zeros = trailingZeros(written);
   return `${written.slice(0, written.length - zeros)}e${zeros - scale}`;
 }

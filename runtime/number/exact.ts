@@ -1,4 +1,5 @@
 import { fail } from '../error.js';
+import { spend } from '../limits.js';
 import { KIND } from '../values/kind.js';
 import { displayNumber, numberText } from '../values/number-text.js';
 
@@ -38,8 +39,17 @@ export class Exact {
   }
 }
 
+/** Converting between digits and a `bigint` takes more than linear time. */
+const payForDigits = (count: number): void => spend((count * Math.sqrt(count)) / 32);
+
+export function unitsText(units: number | bigint): string {
+  const text = `${units}`;
+  if (typeof units === 'bigint') payForDigits(text.length);
+  return text;
+}
+
 /** Text that `decimal` reads back with the same units and scale. */
-export const decimalSource = ({ units, scale }: Exact): string => (scale ? `${units}e${-scale}` : `${units}`);
+export const decimalSource = ({ units, scale }: Exact): string => unitsText(units) + (scale ? `e${-scale}` : '');
 
 export function fromUnits(units: bigint, scale: number): Exact {
   if (Math.abs(scale) > MAX_SCALE) fail('out-of-range', `a number's exponent must be within ±${MAX_SCALE}`);
@@ -52,6 +62,7 @@ const DECIMAL = /^([+-]?)(?:(0x[\da-f]+)|(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+
 function parse(text: string): Exact {
   const match = DECIMAL.exec(text) ?? fail('bad-number', `${JSON.stringify(text.slice(0, 40))} is not a number`);
   const [, sign, hex, whole, fraction = '', exponent = 0] = match;
+  payForDigits(text.length);
   const size = BigInt(hex ?? whole + fraction);
   return fromUnits(sign === '-' ? -size : size, fraction.length - Number(exponent));
 }
@@ -85,7 +96,7 @@ export function toExact(number: unknown): Exact {
 export const toDouble = (exact: Exact): number => Number(decimalSource(exact));
 
 /** The digits of the units, without a sign. */
-export const digitsOf = ({ units }: Exact): string => `${units < 0 ? -units : units}`;
+export const digitsOf = ({ units }: Exact): string => unitsText(units < 0 ? -units : units);
 
 export const signOf = ({ units }: Exact): number => (units > 0 ? 1 : units < 0 ? -1 : 0);
 

@@ -33,7 +33,9 @@ export const finish = (out: string): string => current.settled + out;
 export function hold(out: string): () => string {
   const { settled } = current;
   return () => {
+    const wasSetAside = current.settled?.length !== settled?.length;
     current.settled = settled;
-    return out;
+    // Or else every later round would outgrow the piece too, and copy it again.
+    return wasSetAside ? setAside(out) : out;
   };
 }
