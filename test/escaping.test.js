@@ -129,6 +129,7 @@ describe('XML', () => {
       [r`<script/><title/>\x`, `<script/><title/>${TEXT}`],
       [r`<script><![CDATA[f("\x")]]></script>`, `<script><![CDATA[f("${STRING}")]]></script>`],
       [r`<h:script>f(\x)</h:script>`, `<h:script>f(${JSON_VALUE})</h:script>`],
+      [r`<script><name>\x</name></script>`, `<script><name>${TEXT}</name></script>`],
       [r`<Style><color>\x</color></Style>`, `<Style><color>${TEXT}</color></Style>`],
       [r`<use xlink:href="\js"/>`, '<use xlink:href="about:invalid"/>'],
       [r`<{\v} {\v}="1"/>`, '<dc:date dc:date="1"/>', { v: 'dc:date' }],
@@ -143,6 +144,9 @@ describe('XML', () => {
       [r`<svg><![CDATA[\v]]></svg>`, '<svg><![CDATA[]]>&lt;<![CDATA[a]]>&gt;<![CDATA[]]></svg>', { v: '<a>' }],
       [r`<svg><title><a href="\js"></a></title></svg>`, '<svg><title><a href="about:invalid"></a></title></svg>'],
       [r`<svg><script/>\x</svg>`, `<svg><script/>${TEXT}</svg>`],
+      [r`<svg><svg></svg><title><a id="\x">`, `<svg><svg></svg><title><a id="${ATTRIBUTE}">`],
+      [r`<svg><foreignObject><script/>\x`, `<svg><foreignObject><script/>${JSON_VALUE}`],
+      [r`<math><title><a id="\x">`, `<math><title><a id="${ATTRIBUTE}">`],
       [r`<script/>\x</script>`, `<script/>${JSON_VALUE}</script>`],
     ]);
   });
@@ -273,6 +277,8 @@ describe('scripts', () => {
     ],
     [r`<script type=importmap>\v`, '<script type=importmap>{"__proto__":1}', { v: JSON.parse('{"__proto__":1}') }],
     [r`<script type="text/template"><a href="\js">\x`, `<script type="text/template"><a href="about:invalid">${TEXT}`],
+    [r`<script type="x-shader">i<n; a="</script>\x`, `<script type="x-shader">i<n; a="</script>${TEXT}`],
+    [r`<noscript>\s<!--</noscript><script>\x`, `<noscript>a b<!--</noscript><script>${JSON_VALUE}`],
     [r`<script type="\s">\x</script>`, `<script type="a b">${JSON_VALUE}</script>`],
     [r`<p onclick="f(\s, '\x')">`, `<p onclick="f(&quot;a b&quot;, '${STRING}')">`],
     [r`<p ONCLICK='f(\v)'>`, `<p ONCLICK='f(&quot;&#39;&quot;)'>`, { v: "'" }],
@@ -354,6 +360,7 @@ describe('refusals', () => {
     [r`<!\v>`, 'comment or declaration', r`<!-- \v -->`],
     [r`\def m {<a href="\w}\m\v">`, 'URL', r`href="\v"`],
     [r`<p \if on {\w}="\v">`, 'name', r`<p {\v} class="note">`],
+    [r`<svg><script>a<b; f(\v)`, '<svg>', r`<![CDATA[ … \v … ]]>`],
     [r`<\w title="\v">`, "tag's name", r`<{\tag} title="\v">`],
   ])('%s', (source, where, rewrite) => {
     const { code, message, hint } = failure(source, {}, HTML);
@@ -371,6 +378,7 @@ describe('refusals', () => {
     r`<script>"\\\\\v"`,
     r`<p style="a: &amp;\v">`,
     r`<title>< \v`,
+    r`<svg><script><![CDATA[a<b; f(\v)]]>`,
     r`<!-- \v -->`,
     r`<p {\v} class="note">`,
     r`<{\tag} title="\v">`,

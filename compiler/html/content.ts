@@ -1,6 +1,7 @@
 import { decodeReferences } from '../../runtime/html/references.js';
+import { isForeign } from './nesting.js';
 import { readScript, SCRIPT_START } from './script.js';
-import { hasReferences, type State } from './state.js';
+import { hasReferences, type State, TEXT } from './state.js';
 import { matchAt, pendingOf, type Step } from './step.js';
 import { readStyle } from './style.js';
 import { OTHER_SCHEME, readUrl, schemeAfter } from './url.js';
@@ -52,21 +53,25 @@ function pendingIn({ element, hiddenBy }: State, rest: string): string | undefin
  * `seen` characters at the start of `text` were pending, and the script or style has had them already.
  */
 export function readContent(start: State, text: string, from: number, seen: number, isXml: boolean): Step {
-  const { element, inSvg } = start;
-  const isForeign = isXml || inSvg;
+  const { element, nesting } = start;
+  const hasXmlRules = isXml || isForeign(nesting);
   let state = start;
   let unread = Math.max(from, seen);
   for (let found = matchAt(MARKERS, text, from); found; found = matchAt(MARKERS, text, MARKERS.lastIndex)) {
     const end = MARKERS.lastIndex;
     const marker = (isXml ? found.replace(/[\w-]+:/, '') : found).toLowerCase();
     if (marker === `</${element}` && state.hiddenBy !== 'script' && !(isXml && state.inCdata))
-      return [{ at: 'tag', element: '/x-', inSvg }, end];
-    if (!isForeign) {
+      return [{ at: 'tag', element: '/x-', nesting }, end];
+    if (!hasXmlRules) {
       if (element === 'script') state = { ...state, hiddenBy: hiddenAfter(state, marker) };
     } else if (marker === (state.inCdata ? ']]>' : '<![cdata[')) {
       state = { ...readCode(state, text.slice(unread, end - marker.length), isXml), inCdata: !state.inCdata };
       unread = end;
     }
   }
+  const child = hasXmlRules && !state.inCdata ? text.slice(unread).search(/<[a-z]/i) : -1;
+  // In XML, an element with children is some other kind of <script>.
+  if (child >= 0 && isXml) return [TEXT, unread + child];
+  if (child >= 0) state = { ...state, holdsTag: true };
   return [{ ...readCode(state, text.slice(unread), isXml), pending: pendingIn(state, text.slice(from)) }, text.length];
 }

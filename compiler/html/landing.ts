@@ -63,6 +63,7 @@ function inUrl(state: State, url: UrlState): Landing | Refusal {
 function inside(state: State, isXml: boolean): Landing | Refusal {
   if (state.attributeKind === 'srcdoc') return 'srcdoc';
   if (state.attributeKind === 'unknown') return 'splitName';
+  if (state.holdsTag) return 'foreignTag';
   if (state.script) return inScript(state, state.script);
   if (state.pending) return 'endTag';
   if (state.style) return inStyle(state, state.style, isXml);
@@ -80,7 +81,7 @@ export function land(state: State, isXml: boolean): Landing | Refusal {
     case 'data':
       return lands(ELEMENT_TEXT, state);
     case 'text':
-      if (state.pending === '<?') return lands(ATTRIBUTE, { at: 'declaration', inSvg: state.inSvg });
+      if (state.pending === '<?') return lands(ATTRIBUTE, { at: 'declaration', nesting: state.nesting });
       return state.pending ? 'declaration' : lands(ELEMENT_TEXT, state);
     case 'declaration':
       return lands(ATTRIBUTE, state);
@@ -124,9 +125,9 @@ export function commonPlace(a: Place, b: Place): Place | undefined {
 
 /** The state as one that is inside a name, if a value here would begin or go on with one. */
 export function asName(state: State): State | undefined {
-  const { at, pending, element, scriptType, inSvg } = state;
+  const { at, pending, element, scriptType, nesting } = state;
   if (at === 'text' && (pending === '<' || pending === '</'))
-    return { at: 'tag-name', element: pending.slice(1), inSvg };
-  if (at === 'tag' || at === 'after-name') return { at: 'attribute-name', attribute: '', element, scriptType, inSvg };
+    return { at: 'tag-name', element: pending.slice(1), nesting };
+  if (at === 'tag' || at === 'after-name') return { at: 'attribute-name', attribute: '', element, scriptType, nesting };
   return (at === 'tag-name' || at === 'attribute-name') && !state.dynamicName ? state : undefined;
 }

@@ -1,12 +1,14 @@
 import { attributeKind, SPECIAL_ATTRIBUTES } from '../../runtime/html/names.js';
 import { readCode, readContent } from './content.js';
+import { closed, isForeign, NESTING_ELEMENTS, type Nesting, nestingAfter, rawEndOf } from './nesting.js';
 import { SCRIPT_START } from './script.js';
 import { isElementText, type State, TEXT } from './state.js';
 import { endOfMatch, matchAt, pendingOf, type Step } from './step.js';
 import { STYLE_START } from './style.js';
 import { URL_START } from './url.js';
 
-const SPECIAL_ELEMENTS = ['script', 'style', 'title', 'textarea', 'svg', '/svg', 'object', 'plaintext'];
+const PARSED_APART = ['style', 'title', 'textarea', ...NESTING_ELEMENTS];
+const SPECIAL_ELEMENTS = [...PARSED_APART, ...NESTING_ELEMENTS.map((name) => `/${name}`), 'object', 'plaintext'];
 const TELLING_ATTRIBUTES = [...SPECIAL_ATTRIBUTES, 'type', 'on'];
 /** Vue's and Alpine's `:href` holds an expression of theirs, and no URL. */
 const BINDING = /^([vx]-bind)?:/;
@@ -25,15 +27,15 @@ function reduceName(name: string, special: readonly string[]): string {
   return local === name ? name : `${name[0] === '/' ? '/' : ''}x:${local}`;
 }
 
-const inText = ({ inSvg }: State): State => (inSvg ? { at: 'text', inSvg } : TEXT);
+const inText = (nesting: Nesting): State => (nesting ? { at: 'text', nesting } : TEXT);
 
 /** Every tag with a value in it passes through these states, so they are built without the cost of a spread. */
 const inTag = (
-  { element, scriptType, inSvg }: State,
+  { element, scriptType, nesting }: State,
   at: State['at'] = 'tag',
   attribute?: string,
   dynamicName?: State['dynamicName'],
-): State => ({ at, element, scriptType, inSvg, attribute, dynamicName });
+): State => ({ at, element, scriptType, nesting, attribute, dynamicName });
 
 const MARKUP_START = /<(?:[/?]?(?=[a-z])|!--(?:\[if\b|-?>)?|!\[CDATA\[|(?:\/|!-?|!\[C?D?A?T?A?)?$|[!?/])/gi;
 const XML_MARKUP_START = new RegExp(MARKUP_START.source.replace('[a-z]', '[\\p{L}_]'), 'giu');
@@ -41,42 +43,41 @@ const XML_MARKUP_START = new RegExp(MARKUP_START.source.replace('[a-z]', '[\\p{L
 const WHOLE_ATTRIBUTE = /[\t\n\r ]+[\w:.@-]+(?:="[^"]*"|='[^']*')?/.source;
 /** Text, and whole tags that change nothing: most of a page. The bound keeps the engine's stack small. */
 const ORDINARY = new RegExp(
-  `(?:[^<]+|</?(?!script|style|title|textarea|svg)[a-z][\\w-]*(?:${WHOLE_ATTRIBUTE}){0,64} ?/?>){0,256}`,
+  `(?:[^<]+|</?(?!${PARSED_APART.join('|')})[a-z][\\w-]*(?:${WHOLE_ATTRIBUTE}){0,64} ?/?>){0,256}`,
   'iy',
 );
 
 function readText(state: State, text: string, start: number, isXml: boolean): Step {
   const from = endOfMatch(ORDINARY, text, start);
-  if (from === text.length) return [inText(state), from];
+  if (from === text.length) return [inText(state.nesting), from];
   const pattern = isXml ? XML_MARKUP_START : MARKUP_START;
   const marker = matchAt(pattern, text, from);
   const end = marker ? pattern.lastIndex : text.length;
-  const { inSvg } = state;
-  if (!marker || marker.endsWith('>')) return [inText(state), end];
-  if (marker === '<!--') return [{ at: 'comment', inSvg }, end];
-  if (marker === '<![CDATA[' && (isXml || inSvg)) return [{ at: 'cdata', inSvg }, end];
-  if (end === text.length && marker !== '<![CDATA[') return [{ at: 'text', pending: marker, inSvg }, end];
+  const { nesting } = state;
+  if (!marker || marker.endsWith('>')) return [inText(state.nesting), end];
+  if (marker === '<!--') return [{ at: 'comment', nesting }, end];
+  if (marker === '<![CDATA[' && (isXml || isForeign(nesting))) return [{ at: 'cdata', nesting }, end];
+  if (end === text.length && marker !== '<![CDATA[') return [{ at: 'text', pending: marker, nesting }, end];
   const isTag = /^<[/?]?$/.test(marker) && (/[a-z]/i.test(text[end]) || (isXml && marker === '<'));
   // What follows the condition of a conditional comment is HTML.
-  return [isTag ? { at: 'tag-name', element: marker.slice(1), inSvg } : { at: 'declaration', inSvg }, end];
+  return [isTag ? { at: 'tag-name', element: marker.slice(1), nesting } : { at: 'declaration', nesting }, end];
 }
 
 function readUntil(state: State, text: string, from: number, closer: RegExp, marker: string): Step {
-  if (matchAt(closer, text, from)) return [inText(state), closer.lastIndex];
+  if (matchAt(closer, text, from)) return [inText(state.nesting), closer.lastIndex];
   return [{ ...state, pending: pendingOf(text.slice(from), marker), afterValue: undefined }, text.length];
 }
 
 function afterTag(state: State, isSelfClosed: boolean, isXml: boolean): State {
-  const { inSvg, scriptType } = state;
-  const element = isXml ? state.element?.replace(/^x:/, '') : state.element;
-  if (isSelfClosed && (isXml || inSvg || element === 'svg')) return inText(state);
-  if (element === 'svg' || element === '/svg') return element === 'svg' ? { at: 'text', inSvg: true } : TEXT;
-  if (element === 'style') return { at: 'content', element, style: STYLE_START, inSvg };
+  const { nesting, scriptType } = state;
+  const element = (isXml ? state.element?.replace(/^x:/, '') : state.element) ?? '';
+  const hasXmlRules = isXml || isForeign(nesting);
+  if (isSelfClosed && hasXmlRules) return inText(nesting);
+  if (element === 'style') return { at: 'content', element, style: STYLE_START, nesting };
   if (element === 'script' && scriptType !== 'html')
-    return { at: 'content', element, script: SCRIPT_START, scriptType, inSvg };
-  return (element === 'title' || element === 'textarea') && !isXml && !inSvg
-    ? { at: 'content', element }
-    : inText(state);
+    return { at: 'content', element, script: SCRIPT_START, scriptType, nesting };
+  if ((element === 'title' || element === 'textarea') && !hasXmlRules) return { at: 'content', element, nesting };
+  return inText(isXml ? nesting : nestingAfter(nesting, element, isSelfClosed));
 }
 
 function readName(state: State, text: string, from: number, isXml: boolean): Step {
@@ -87,7 +88,7 @@ function readName(state: State, text: string, from: number, isXml: boolean): Ste
   const end = from + spelled.length;
   if (isTag) {
     const element = reduceName(state.element + piece, SPECIAL_ELEMENTS);
-    return [end < text.length ? inTag({ at: 'tag', element, inSvg: state.inSvg }) : { ...state, element }, end];
+    return [end < text.length ? inTag({ at: 'tag', element, nesting: state.nesting }) : { ...state, element }, end];
   }
   const attribute =
     !state.attribute && BINDING.test(piece) ? 'x-' : reduceName((state.attribute ?? '') + piece, TELLING_ATTRIBUTES);
@@ -118,7 +119,7 @@ function openValue(state: State, text: string, from: number): Step {
     at: quote ? 'value' : 'unquoted',
     element,
     scriptType: state.scriptType,
-    inSvg: state.inSvg,
+    nesting: state.nesting,
     quote,
     attribute: isType ? attribute : undefined,
     attributeKind: kind,
@@ -178,8 +179,15 @@ export function advance(start: State, piece: string, isXml: boolean): State {
   const pending = start.pending ?? '';
   const text = pending + piece;
   let state = start;
+  let awaited: RegExp | undefined;
   for (let position = 0; position < text.length; ) {
-    const next = step(state, text, position, pending.length, isXml);
+    // Raw text is read as HTML only for the values in it, so it is passed over if it ends in this piece.
+    const rawEnd = rawEndOf(state.nesting);
+    const endsHere = rawEnd && rawEnd !== awaited && matchAt(rawEnd, text, position);
+    awaited = rawEnd;
+    const next: Step = endsHere
+      ? [{ at: 'tag', element: '/x-', nesting: closed(state.nesting) }, rawEnd.lastIndex]
+      : step(state, text, position, pending.length, isXml);
     state = next[0];
     position = next[1];
   }

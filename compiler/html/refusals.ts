@@ -40,6 +40,10 @@ const REFUSALS = {
     `Write the & before the value as a reference of its own: &amp;${value}`,
   ],
   endTag: ({ value }) => ['what could be an end tag', `Write the < as &lt; or put a space after it: < ${value}`],
+  foreignTag: ({ value }) => [
+    'a script or style of an <svg>, after a < that begins a tag there',
+    `Put a space after the <, or the code in a CDATA section: <![CDATA[ … ${value} … ]]>`,
+  ],
   declaration: ({ value }) => [
     'the start of a comment or declaration',
     `Write the opening in full before the value: <!-- ${value} -->`,
@@ -53,7 +57,7 @@ const REFUSALS = {
     `Keep each name in one piece, with a space on either side: <p {${value}} class="note">`,
   ],
   unknown: ({ value }) => [
-    "a place that cannot be worked out, after text that runs on from a value in a tag's name, or after too many branches",
+    "a place that cannot be worked out, after text that runs on from a value in a tag's name or after too many branches",
     `Close each tag, quote and bracket in the branch that opens it. Braces keep the space after a name: <{\\tag} title="${value}">`,
   ],
 } satisfies Record<string, (spelling: Spelling) => [where: string, hint: string]>;

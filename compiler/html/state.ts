@@ -1,4 +1,5 @@
 import type { AttributeKind } from '../../runtime/html/names.js';
+import { isForeign, type Nesting } from './nesting.js';
 import type { ScriptState } from './script.js';
 import type { StyleState } from './style.js';
 import type { UrlState } from './url.js';
@@ -43,12 +44,13 @@ export interface State {
   readonly hiddenBy?: 'comment' | 'script';
   /** In a CDATA section of a script or style. */
   readonly inCdata?: boolean;
+  /** A script or style in SVG has a `<` that the parser takes for a tag. */
+  readonly holdsTag?: boolean;
   /** The script or style ends in `&`, or in more of a character reference. */
   readonly inReference?: boolean;
   /** In a comment or CDATA section, the last thing written was a value. */
   readonly afterValue?: boolean;
-  /** Inside `<svg>`, where `<title>` is an ordinary element. */
-  readonly inSvg?: boolean;
+  readonly nesting?: Nesting;
 }
 
 export const TEXT: State = { at: 'text' };
@@ -66,8 +68,8 @@ export function keyOf(state: State): string {
 export const isElementText = (state: State): boolean => state.at === 'text' && !state.pending;
 
 /** Whether the parser decodes character references before the script or style is read. */
-export const hasReferences = ({ at, inSvg, inCdata }: State, isXml: boolean): boolean =>
-  at !== 'content' || ((isXml || inSvg === true) && !inCdata);
+export const hasReferences = ({ at, nesting, inCdata }: State, isXml: boolean): boolean =>
+  at !== 'content' || ((isXml || isForeign(nesting)) && !inCdata);
 
 function describeCode({ script, style, url }: State): string {
   if (url) return url.part === 'query' ? "a URL's query in " : 'a URL in ';
