@@ -1,3 +1,4 @@
+import { spend } from '../runtime/limits.js';
 import type { Code } from './diagnostics/catalogue.js';
 import { type Diagnostic, errorAt, warningAt } from './diagnostics/diagnostic.js';
 import { Source, type Span } from './diagnostics/source.js';
@@ -10,6 +11,8 @@ import { delimiterFault } from './syntax/scanner.js';
 
 /** Past this many, more of them help nobody. */
 const MAX_WARNINGS = 100;
+/** What a node costs the `untrusted` render that evaluates a text. */
+const STEPS_PER_NODE = 100;
 
 const CHOICES = { escape: ESCAPE_MODES, output: OUTPUTS, rounding: ROUNDING_MODES };
 const TYPES = {
@@ -90,6 +93,7 @@ export class Compilation {
 
   /** Counts nodes against the limit that keeps the compiler's memory bounded. */
   count(span: Span, nodes = 1): void {
+    spend(nodes * STEPS_PER_NODE);
     this.#nodes += nodes;
     if (this.#nodes <= MAX_NODES) return;
     throw errorAt(

@@ -3,6 +3,8 @@ export const MAX_NESTING = 256;
 export const MAX_INCLUDE_DEPTH = 64;
 /** Reading a number takes more than linear time. */
 export const MAX_DIGITS = 100_000;
+/** In one emitted function, whose frame must fit on the stack. */
+export const MAX_LOCALS = 110_000;
 /** The nesting of a file and of all the files around it. Running out of stack instead can abort V8. */
 export const MAX_TOTAL_NESTING = 400;
 /** Characters in one module's files. A file is read again wherever its names mean something else. */

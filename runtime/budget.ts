@@ -1,3 +1,4 @@
+import { paidToEscape } from './commands/paid.js';
 import { fail } from './error.js';
 import { isMarkup } from './html/is-markup.js';
 import type { Markup } from './html/markup.js';
@@ -33,7 +34,8 @@ function payForPart({ parts = [] }: Markup): boolean {
 
 function weighParts(value: unknown, around: Set<unknown>): void {
   const kind = kindOf(value);
-  spend(1 + (kind === 'text' ? `${value}`.length / CHARACTERS_PER_STEP : 0));
+  spend(1);
+  if (kind === 'text') paidToEscape(`${value}`);
   if (isMarkup(value)) leavesOf(value, payForPart);
   if ((kind !== 'sequence' && kind !== 'object') || around.has(value)) return;
   // Each level of a walk copies the path to it.
@@ -45,7 +47,7 @@ function weighParts(value: unknown, around: Set<unknown>): void {
 
 /** Pays for walking all of a value. A part that it holds many times is paid for each time, as a walk would meet it. */
 export function weigh<Value>(value: Value): Value {
-  if (typeof value === 'string') spend(value.length / CHARACTERS_PER_STEP);
+  if (typeof value === 'string') paidToEscape(value);
   else if (typeof value === 'object') weighParts(value, new Set());
   return value;
 }

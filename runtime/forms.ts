@@ -1,3 +1,4 @@
+import { paidKey } from './commands/paid.js';
 import { fail } from './error.js';
 import { CHARACTERS_PER_STEP, spend } from './limits.js';
 import { expectInteger } from './number/integer.js';
@@ -19,9 +20,7 @@ export const withDefault = (fallback: unknown, value: unknown): unknown => (isNi
 function keyOf(form: string, key: unknown): string {
   const kind = kindOf(key);
   if (kind !== 'text' && kind !== 'number') wrongType(form, 'text or a number as a key', key);
-  const name = display(key);
-  spend(name.length / CHARACTERS_PER_STEP);
-  return name;
+  return paidKey(display(key));
 }
 
 /** `\{…}`, from keys and values in turn. A `Map` keeps the order of keys such as "10" and "2". */

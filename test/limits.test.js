@@ -56,7 +56,7 @@ describe('nesting', () => {
     ['sequences', raw`\seq {`, '}', `${'['.repeat(256)}"a"${']'.repeat(256)}`],
   ])('of %s may be 256 deep', (_, open, close, output) => {
     const nest = (depth) => raw`\def m v {\v}${open.repeat(depth)}\x${close.repeat(depth)}`;
-    expect(rendered(nest(256), { x: 'a', xs: [{}] })).toBe(output);
+    expect(template(nest(256))({ x: 'a', xs: [{}] })).toBe(output);
     for (const depth of [257, 100_000]) expect(refusal(nest(depth)).code).toBe('too-deep');
   });
 
@@ -118,6 +118,11 @@ describe('long templates', () => {
     ['branches', raw`\if no 0${raw`\elsif no 1`.repeat(COUNT)}\else \x`, 'a'],
   ])('may hold 100,000 %s', (_, source, output) => {
     expect(template(source)({ x: 'a' })).toBe(output);
+  });
+
+  test('may need more temporary values than the stack has room for', () => {
+    const source = raw`\upcase \downcase \upcase \downcase \x`.repeat(32_000);
+    expect(template(source)({ x: 'a' })).toBe('A'.repeat(32_000));
   });
 
   test('may chain 5,000 macros', () => {

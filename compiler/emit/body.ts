@@ -1,4 +1,6 @@
+import type * as es from 'estree';
 import type { Source, Span } from '../diagnostics/source.js';
+import { shrinkFrame } from './frame.js';
 import * as js from './js.js';
 import type { Linker } from './linker.js';
 
@@ -10,6 +12,7 @@ const AT = 'at';
  */
 export class Body {
   #statements: js.Statement[] = [];
+  readonly #declarations: es.VariableDeclaration[] = [];
   /** What `at` is known to hold here. */
   #at: string | undefined;
   #canFail = false;
@@ -20,6 +23,8 @@ export class Body {
   ) {}
 
   add(statement: js.Statement): void {
+    const declaration = statement.type === 'ForStatement' ? statement.init : statement;
+    if (declaration?.type === 'VariableDeclaration') this.#declarations.push(declaration);
     this.#statements.push(statement);
   }
 
@@ -78,6 +83,7 @@ export class Body {
 
   /** The whole function body. `adapt` sees what was thrown before it is given a position. */
   finish(start: Span, adapt?: (error: js.Expression) => js.Expression): js.Statement[] {
+    shrinkFrame(this.#declarations, start);
     if (!this.#canFail && !adapt) return this.#statements;
     const error = js.id('error');
     const located = js.call(this.linker.runtime('locate'), adapt?.(error) ?? error, js.id(AT), this.file);

@@ -11,7 +11,7 @@ import type { Linker } from './linker.js';
 import { type Mark, MarkupSink, type Sink, type SinkKind, StringSink, TextSink } from './sinks.js';
 import { LONGEST_CHAIN, ValueEmitter } from './values.js';
 
-/** With more locals in scope, each statement gets a block, so that the engine can reuse their room on the stack. */
+/** With more locals in scope, each statement gets a block, so that the next can use the same names. */
 const MANY_LOCALS = 300;
 
 const DIGITS = place('inDigits');

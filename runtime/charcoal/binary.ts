@@ -1,3 +1,4 @@
+import { remove } from '../commands/replace.js';
 import { checkLength, reserveElements } from '../limits.js';
 import { addNumbers, divide, multiply, subtract } from '../math/arithmetic.js';
 import { remainder } from '../math/remainder.js';
@@ -48,7 +49,7 @@ function addOnce(x: unknown, y: unknown, types: Types): unknown {
 export const Add = (x: unknown, y: unknown): unknown => overBoth(x, y, addOnce, ['QQ']);
 
 function subtractOnce(x: unknown, y: unknown, types: Types): unknown {
-  if (types === 'SS') return `${x}`.replaceAll(`${y}`, '');
+  if (types === 'SS') return remove(y, x);
   if (types === 'QQ') return without(listOf(x), listOf(y));
   return tidy(subtract(readNumeric('Subtract', x), readNumeric('Subtract', y)));
 }

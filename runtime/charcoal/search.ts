@@ -1,3 +1,4 @@
+import { payForSearch } from '../commands/paid.js';
 import { CHARACTERS_PER_STEP, MAX_LISTED, reserveElements, spend } from '../limits.js';
 import { countCodePoints, widthAt } from '../values/code-points.js';
 import { listOf } from '../values/collections.js';
@@ -7,6 +8,7 @@ import { Equals } from './order.js';
 
 /** Where `wanted` starts, in code points. */
 function* startsOf(text: string, wanted: string, mayOverlap: boolean): Generator<number> {
+  payForSearch(text, wanted);
   let index = 0;
   let counted = 0;
   for (let from = 0; from <= text.length; ) {

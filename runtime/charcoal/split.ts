@@ -1,5 +1,6 @@
+import { payForSearch } from '../commands/paid.js';
 import { fail } from '../error.js';
-import { MAX_LISTED, reserveElements, spend } from '../limits.js';
+import { CHARACTERS_PER_STEP, MAX_LISTED, reserveElements, spend } from '../limits.js';
 import { listOf } from '../values/collections.js';
 import { expectText, wrongType } from '../values/expect.js';
 import { itemsOf, readCount, readWhole, textOf, typeOf, typesOf } from './operands.js';
@@ -9,7 +10,9 @@ function separatorOf(command: string, value: unknown): string {
 }
 
 export function splitText(command: string, text: string, separator: unknown): string[] {
-  const pieces = text.split(separatorOf(command, separator), MAX_LISTED + 1);
+  const sought = separatorOf(command, separator);
+  payForSearch(text, sought);
+  const pieces = text.split(sought, MAX_LISTED + 1);
   reserveElements(pieces.length);
   return pieces;
 }
@@ -17,9 +20,10 @@ export function splitText(command: string, text: string, separator: unknown): st
 /** Where two separators start at the same place, the one listed first wins. */
 function splitAtAny(text: string, separators: readonly string[]): string[] {
   const pieces: string[] = [];
+  const steps = separators.reduce((sum, { length }) => sum + Math.ceil(length / CHARACTERS_PER_STEP), 0);
   let start = 0;
   for (let offset = 0; offset < text.length && pieces.length < MAX_LISTED; ) {
-    spend(separators.length);
+    spend(steps);
     const found = separators.find((separator) => text.startsWith(separator, offset));
     if (found) {
       pieces.push(text.slice(start, offset));

@@ -4,6 +4,7 @@ import { splice } from '../html/splice.js';
 import { checkLength, reserveElements, reserveText } from '../limits.js';
 import { widthAt } from '../values/code-points.js';
 import { expectText } from '../values/expect.js';
+import { payForSearch } from './paid.js';
 
 /** Where `sought` next stands, after a match at `previous`. The empty text stands around every code point. */
 function nextMatch(text: string, sought: string, previous: number): number {
@@ -15,6 +16,7 @@ function substitute(command: string, find: unknown, replacement: unknown, subjec
   const sought = expectText(command, find);
   const insert = expectText(command, replacement);
   const text = expectText(command, subject);
+  payForSearch(text, sought);
   const first = text.indexOf(sought);
   let count = 0;
   for (let at = first; at >= 0 && count < most; at = nextMatch(text, sought, at)) count++;
@@ -41,10 +43,14 @@ export const replaceFirst = (find: unknown, replacement: unknown, text: unknown)
 
 export function remove(find: unknown, text: unknown): string {
   const sought = expectText('remove', find);
-  return expectText('remove', text).replaceAll(sought, '');
+  const whole = expectText('remove', text);
+  payForSearch(whole, sought);
+  return whole.replaceAll(sought, '');
 }
 
 export function removeFirst(find: unknown, text: unknown): string {
   const sought = expectText('removeFirst', find);
-  return expectText('removeFirst', text).replace(sought, '');
+  const whole = expectText('removeFirst', text);
+  payForSearch(whole, sought);
+  return whole.replace(sought, '');
 }

@@ -9,7 +9,7 @@ import { hasField, keyIn } from '../values/fields.js';
 import { appendTo } from '../values/growing-list.js';
 import { isTrue, kindOf } from '../values/kind.js';
 import { isRange } from '../values/sequence.js';
-import { paidList, paidText } from './paid.js';
+import { paidKey, paidList, paidText, payForSearch } from './paid.js';
 
 type Lambda = (element: unknown) => unknown;
 
@@ -34,9 +34,13 @@ export function contains(whole: unknown, part: unknown): boolean {
   const kind = kindOf(whole);
   if (kind === 'sequence') return isRange(whole) ? whole.contains(part) : hasElement(paidList(whole), part);
   const partKind = kindOf(part);
-  if (kind === 'text' && partKind === 'text') return paidText(whole).includes(paidText(part));
+  if (kind === 'text' && partKind === 'text') {
+    const [text, sought] = [paidText(whole), paidText(part)];
+    payForSearch(text, sought);
+    return text.includes(sought);
+  }
   if (kind === 'object' && (partKind === 'text' || partKind === 'number'))
-    return hasField(whole as object, keyIn(whole as object, paidText(display(part))));
+    return hasField(whole as object, keyIn(whole as object, paidKey(display(part))));
   wrongType('contains', 'two texts, a sequence and an item, or an object and a key', whole, part);
 }
 
@@ -88,6 +92,8 @@ export function join(separator: unknown, sequence: unknown): Text {
   const between = expectText('join', separator);
   const elements = expectList('join', sequence);
   if (elements.length > 1) reserveText(between.length * (elements.length - 1));
+  // The result is a tree of all its pieces until it is read.
+  spend(elements.length);
   if (typeof separator !== 'string') return joinMarkup(separator as Text, elements);
   let out = '';
   for (let i = 0; i < elements.length; i++) {

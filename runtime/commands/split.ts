@@ -5,6 +5,7 @@ import { current } from '../render.js';
 import { widthAt } from '../values/code-points.js';
 import { describe, expectText } from '../values/expect.js';
 import { workBound } from './backtracking.js';
+import { payForSearch } from './paid.js';
 
 /** A text stands for itself. */
 type Separator = string | RegExp;
@@ -66,6 +67,7 @@ function piecesBetween(separator: RegExp, text: string, most: number): string[] 
 export function splitBy(separator: Separator, value: unknown): string[] {
   const text = expectText('split', value);
   if (!text) return [text];
+  if (typeof separator === 'string') payForSearch(text, separator);
   const most = Math.min(MAX_LISTED, current.budget?.steps ?? MAX_LISTED) + 2;
   const pieces = typeof separator === 'string' ? text.split(separator, most) : piecesBetween(separator, text, most);
   reserveElements(pieces.length);

@@ -1,3 +1,4 @@
+import { paidToEscape } from '../commands/paid.js';
 import { MAX_LISTED } from '../limits.js';
 import { entriesOf, listOf } from '../values/collections.js';
 import { display } from '../values/display.js';
@@ -25,7 +26,7 @@ export const fitFor = (trust: Extract<Trust, 'escaped' | 'markdown' | 'json' | '
 /** A value's display form, keeping its trust. */
 export const toText = (value: unknown): Text => (isMarkup(value) ? value : display(value));
 
-const htmlOf = (text: Text): string => (typeof text === 'string' ? escapeText(text) : text.html);
+const htmlOf = (text: Text): string => (typeof text === 'string' ? escapeText(paidToEscape(text)) : text.html);
 
 /** The texts in a row, each keeping its trust. It takes constant time in the length of those that are markup. */
 export function concatenate(parts: readonly Text[]): Text {

@@ -1,3 +1,4 @@
+import { paidToEscape } from '../commands/paid.js';
 import { fail } from '../error.js';
 import { escapeText } from '../html/escape.js';
 import { isTrusted } from '../html/is-markup.js';
@@ -65,10 +66,7 @@ export class MarkupBuilder {
   add(value: unknown): void {
     const part = toText(value);
     if (typeof part !== 'string') this.#push(part, part.html, isTrusted(part));
-    else if (part) {
-      spend(part.length / CHARACTERS_PER_STEP);
-      this.#push(part, escapeText(part), false);
-    }
+    else if (part) this.#push(part, escapeText(paidToEscape(part)), false);
   }
 
   /** Adds a value inside one of the group's tags, where it is written as `html`. */

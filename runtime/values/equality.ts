@@ -1,4 +1,4 @@
-import { CHARACTERS_PER_STEP, spend } from '../limits.js';
+import { CHARACTERS_PER_STEP, LONGEST_HASHED, spend } from '../limits.js';
 import { compareNumbers, numberKey } from '../number/compare.js';
 import { compareInstants, type Instant, millisecondsOf } from '../time/instant.js';
 import { entriesOf, listOf } from './collections.js';
@@ -80,6 +80,7 @@ export function equalityKey(value: unknown): unknown {
     return typeof key === 'number' ? key : '\0' + key;
   }
   // A text is its own key, unless it begins with the mark that all other keys in text form have.
-  if (kind === 'text' && `${value}`[0] !== '\0') return `${value}`;
-  return '\0' + spell(value, NOWHERE);
+  const key = kind === 'text' && `${value}`[0] !== '\0' ? `${value}` : '\0' + spell(value, NOWHERE);
+  if (key.length > LONGEST_HASHED) spend(key.length);
+  return key;
 }
