@@ -114,6 +114,9 @@ describe('comments', () => {
       r`<!--[if !mso]><!--><a href="\js"><!--<![endif]-->\x`,
       `<!--[if !mso]><!--><a href="about:invalid"><!--<![endif]-->${TEXT}`,
     ],
+    [r`<!--[if mso]><p id="\v>">\v->`, '<!--[if mso]><p id="--&gt;">---&gt;', { v: '--' }],
+    [r`<!--[if mso]>\s<p id="--><a href="\js">`, '<!--[if mso]>a b<p id="--><a href="about:invalid">'],
+    [r`<!--[if \v>`, '<!--[if -- >', { v: '--' }],
     [r`<![if !IE]><a href="\js"><![endif]>`, '<![if !IE]><a href="about:invalid"><![endif]>'],
   ]);
 });
@@ -334,6 +337,7 @@ describe('names', () => {
     ...['script', 'STYLE', 'a b', 'a>', '1a', '', 'a:b'].map((v) => [r`<\v>`, v]),
     ...['onclick', 'Style', 'href', 'srcset', 'srcdoc', 'a=b', ''].map((v) => [r`<p \v="a">`, v]),
     [r`<s\v>`, 'cript'],
+    [r`<!--[if mso]><p \v>`, 'a--'],
     [r`<{\v}ipt>`, 'scr'],
     [r`<p on\v="a">`, 'click'],
     [r`<p \v\v="a">`, 'on'],

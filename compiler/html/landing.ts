@@ -1,3 +1,4 @@
+import { isInConditional } from './nesting.js';
 import { ATTRIBUTE, ELEMENT_TEXT, PLAIN_TEXT, type Place, place, RAW } from './place.js';
 import type { Refusal } from './refusals.js';
 import { afterScriptValue, modeAtValue, type ScriptState } from './script.js';
@@ -70,7 +71,7 @@ function inside(state: State, isXml: boolean): Landing | Refusal {
   if (state.url) return inUrl(state, state.url);
   if (state.at === 'content') return lands(PLAIN_TEXT, state);
   // A script whose type comes from data may be JavaScript.
-  return lands(ATTRIBUTE, state.attribute === 'type' ? { ...state, scriptType: 'javascript' } : state);
+  return lands(ATTRIBUTE, state.attribute === 'type' ? { ...state, scriptType: 'javascript' } : afterText(state));
 }
 
 /** For every place but a name, whose check needs the text around the value. */
@@ -82,9 +83,9 @@ export function land(state: State, isXml: boolean): Landing | Refusal {
       return lands(ELEMENT_TEXT, state);
     case 'text':
       if (state.pending === '<?') return lands(ATTRIBUTE, { at: 'declaration', nesting: state.nesting });
-      return state.pending ? 'declaration' : lands(ELEMENT_TEXT, state);
+      return state.pending ? 'declaration' : lands(ELEMENT_TEXT, afterText(state));
     case 'declaration':
-      return lands(ATTRIBUTE, state);
+      return lands(ATTRIBUTE, afterText(state));
     case 'comment':
       return lands(isXml ? place('inPlainText', true) : place('inPlainText'), afterValue(state));
     case 'cdata':
@@ -103,6 +104,8 @@ export function land(state: State, isXml: boolean): Landing | Refusal {
 }
 
 const afterValue = (state: State): State => ({ ...state, pending: undefined, afterValue: true });
+
+const afterText = (state: State): State => (isInConditional(state.nesting) ? afterValue(state) : state);
 
 /** For each writer that has several forms, those that can stand in for the others, the most careful first. */
 const STAND_INS: Record<string, readonly unknown[]> = {

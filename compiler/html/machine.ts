@@ -1,6 +1,14 @@
 import { attributeKind, SPECIAL_ATTRIBUTES } from '../../runtime/html/names.js';
 import { readCode, readContent } from './content.js';
-import { closed, isForeign, NESTING_ELEMENTS, type Nesting, nestingAfter, rawEndOf } from './nesting.js';
+import {
+  closed,
+  isForeign,
+  NESTING_ELEMENTS,
+  type Nesting,
+  nestingAfter,
+  rawEndOf,
+  withConditional,
+} from './nesting.js';
 import { SCRIPT_START } from './script.js';
 import { isElementText, type State, TEXT } from './state.js';
 import { endOfMatch, matchAt, pendingOf, type Step } from './step.js';
@@ -57,15 +65,16 @@ function readText(state: State, text: string, start: number, isXml: boolean): St
   if (!marker || marker.endsWith('>')) return [inText(state.nesting), end];
   if (marker === '<!--') return [{ at: 'comment', nesting }, end];
   if (marker === '<![CDATA[' && (isXml || isForeign(nesting))) return [{ at: 'cdata', nesting }, end];
+  // What follows the condition of a conditional comment is HTML.
+  if (marker.startsWith('<!--')) return [{ at: 'declaration', nesting: withConditional(nesting) }, end];
   if (end === text.length && marker !== '<![CDATA[') return [{ at: 'text', pending: marker, nesting }, end];
   const isTag = /^<[/?]?$/.test(marker) && (/[a-z]/i.test(text[end]) || (isXml && marker === '<'));
-  // What follows the condition of a conditional comment is HTML.
   return [isTag ? { at: 'tag-name', element: marker.slice(1), nesting } : { at: 'declaration', nesting }, end];
 }
 
 function readUntil(state: State, text: string, from: number, closer: RegExp, marker: string): Step {
   if (matchAt(closer, text, from)) return [inText(state.nesting), closer.lastIndex];
-  return [{ ...state, pending: pendingOf(text.slice(from), marker), afterValue: undefined }, text.length];
+  return [{ ...state, pending: pendingOf(text.slice(from), marker) }, text.length];
 }
 
 function afterTag(state: State, isSelfClosed: boolean, isXml: boolean): State {
@@ -178,7 +187,7 @@ export function advance(start: State, piece: string, isXml: boolean): State {
   if (!piece) return start;
   const pending = start.pending ?? '';
   const text = pending + piece;
-  let state = start;
+  let state = start.afterValue ? { ...start, afterValue: undefined } : start;
   let awaited: RegExp | undefined;
   for (let position = 0; position < text.length; ) {
     // Raw text is read as HTML only for the values in it, so it is passed over if it ends in this piece.

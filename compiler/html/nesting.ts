@@ -8,6 +8,9 @@ const FOREIGN = ['svg', 'math'];
 /** The first end tag of its name ends one of these, whatever stands before it. A script is one if its type is HTML. */
 const RAW = ['noscript', 'iframe', 'xmp', 'noembed', 'noframes', 'script'];
 const RAW_ENDS = new Map(RAW.map((name) => [name, new RegExp(`</${name}(?=[\\t\\n\\f\\r />])`, 'gi')]));
+const CONDITIONAL = '--';
+// The `>` is left to be read, as it is after the name in an end tag.
+RAW_ENDS.set(CONDITIONAL, /--!?(?=>)/g);
 /** Keeps the set of possible states small when a loop opens more than it closes. */
 const DEEPEST = 4;
 
@@ -21,6 +24,12 @@ export const isForeign = (nesting: Nesting): boolean => nesting !== undefined &&
 /** The pattern of the end tag that is awaited, if the innermost element holds raw text. */
 export const rawEndOf = (nesting: Nesting): RegExp | undefined =>
   nesting === undefined ? undefined : RAW_ENDS.get(innermost(nesting));
+
+/** A conditional comment is HTML to Outlook, and raw text to every other reader. */
+export const withConditional = (nesting: Nesting): Nesting =>
+  rawEndOf(nesting) ? nesting : `${nesting ?? ''} ${CONDITIONAL}`;
+
+export const isInConditional = (nesting: Nesting): boolean => nesting?.endsWith(CONDITIONAL) === true;
 
 export function closed(nesting: Nesting, name: string = innermost(nesting ?? '')): Nesting {
   const start = nesting?.lastIndexOf(` ${name}`) ?? -1;

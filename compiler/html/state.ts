@@ -48,7 +48,7 @@ export interface State {
   readonly holdsTag?: boolean;
   /** The script or style ends in `&`, or in more of a character reference. */
   readonly inReference?: boolean;
-  /** In a comment or CDATA section, the last thing written was a value. */
+  /** In any kind of comment, or in a CDATA section, the last thing written was a value. */
   readonly afterValue?: boolean;
   readonly nesting?: Nesting;
 }

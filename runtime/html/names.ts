@@ -42,9 +42,12 @@ export interface NameRule {
   /** Without a name, `<` would be text, and `="…"` would be a name itself. */
   readonly isRequired: boolean;
   readonly isXml: boolean;
+  /** In a conditional comment. */
+  readonly inComment?: boolean;
 }
 
-function faultOf(name: string, { isTag, isRequired, isXml }: NameRule): string | undefined {
+function faultOf(name: string, { isTag, isRequired, isXml, inComment }: NameRule): string | undefined {
+  if (inComment && /--!?$/.test(name)) return 'would end the comment around it';
   if (isTag && !(isXml ? /^[\p{L}_]/u : /^[a-z]/).test(name)) return 'does not start a tag with a letter';
   if (isTag) return /^(script|style|plaintext)$/.test(localName(name)) ? `would make a <${name}> element` : undefined;
   if (!name) return isRequired ? 'leaves the attribute without a name' : undefined;

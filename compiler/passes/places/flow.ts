@@ -58,16 +58,17 @@ export class Flow {
     if (this.states[0].at === 'data') return { ...node, asData: true };
     const endsScheme = this.states.some(({ url }) => url?.part === 'after-value' && url.scheme);
     if (endsScheme && /^[\w+.\t\n\r-]*:/.test(decodeReferences(node.text))) this.refuse('splitUrl', node.span);
-    const text = this.#separator(node.text) + node.text;
+    const text = this.#separated(node.text);
     this.move((state) => advance(state, text, this.isXml));
     return text === node.text ? node : { ...node, text };
   }
 
   /** Keeps the end of a value and the text after it from closing a comment or a CDATA section between them. */
-  #separator(text: string): string {
-    const { at } = this.states.find(({ afterValue }) => afterValue) ?? {};
-    if (at === 'comment') return /^-?!?>/.test(text) ? ' ' : '';
-    return at === 'cdata' && /^\]?>/.test(text) ? ']]><![CDATA[' : '';
+  #separated(text: string): string {
+    const at = this.states.find(({ afterValue }) => afterValue)?.at;
+    if (!at) return text;
+    if (at === 'cdata') return text.replace(/^\]?>/, ']]><![CDATA[$&');
+    return text.replace(/^(-?!?)>/, at === 'comment' || at === 'declaration' ? ' $&' : '$1&gt;');
   }
 
   write(value: Node, span: Span): Node {

@@ -1,5 +1,6 @@
 import type { NameRule } from '../../../runtime/html/names.js';
 import { asName } from '../../html/landing.js';
+import { isInConditional } from '../../html/nesting.js';
 import { place } from '../../html/place.js';
 import { sequence } from '../../ir/build.js';
 import type { Node, Write } from '../../ir/ir.js';
@@ -26,7 +27,9 @@ export function placeName(flow: Flow, row: Row, visit: (value: Node) => Node): v
 
   const isRequired = isTag || (row.next?.kind === 'text' && /^\s*=/.test(row.next.text));
   const before = new Set(states.map((state) => (isTag ? state.element?.replace('/', '') : state.attribute) ?? ''));
-  const rule: NameRule = { isTag, before: [...before], after: suffix?.text ?? '', isRequired, isXml: flow.isXml };
+  const comment = states.some(({ nesting }) => isInConditional(nesting)) && { inComment: true };
+  const after = suffix?.text ?? '';
+  const rule: NameRule = { isTag, before: [...before], after, isRequired, isXml: flow.isXml, ...comment };
   const whole: Node = { kind: 'capture', body: sequence(parts, span), keeps: 'text', span };
   const value = visit(parts.length > 1 ? whole : first.value);
   row.done.push({ kind: 'write', value, place: place('inName', rule), span }, ...(suffix ? [suffix] : []));
