@@ -14,7 +14,8 @@ function identifierFor(name: string): string {
 
 /** Hands out the identifiers of one module. A local's name is free again when its block ends. */
 export class Names {
-  readonly #taken = new Set<string>();
+  /** Not a set: V8 slows down in a large one whose same few keys are added and deleted over and over. */
+  readonly #taken = new Map<string, boolean>();
   /** Every local so far: a later top-level name must differ from them too. */
   readonly #locals = new Set<string>();
   readonly #suffixes = new Map<string, number>();
@@ -28,9 +29,9 @@ export class Names {
   #next(base: string, key: string, isFree: (name: string) => boolean): string {
     for (let suffix = this.#suffixes.get(key) ?? 1; ; suffix++) {
       const name = suffix > 1 ? base + suffix : base;
-      if (UNAVAILABLE.has(name) || this.#taken.has(name) || !isFree(name)) continue;
+      if (UNAVAILABLE.has(name) || this.#taken.get(name) || !isFree(name)) continue;
       this.#suffixes.set(key, suffix + 1);
-      this.#taken.add(name);
+      this.#taken.set(name, true);
       return name;
     }
   }
@@ -53,7 +54,7 @@ export class Names {
     const { count } = this;
     const result = emit();
     for (const { name, base, suffix } of this.#open.splice(count).reverse()) {
-      this.#taken.delete(name);
+      this.#taken.set(name, false);
       this.#suffixes.set(base, suffix);
     }
     return result;

@@ -188,6 +188,7 @@ class Resolver {
         const reference = this.#lookUp(node.name, span, this.#scope);
         const value = read(reference, node.name, span, node.isRequired);
         const mayBeMissing = node.isRequired && (reference.kind !== 'local' || reference.variable.isMutable);
+        if (mayBeMissing) this.compilation.count(span);
         return mayBeMissing ? helper('present', [value, constant(node.name, span)], span) : value;
       }
       case 'field':
@@ -216,6 +217,8 @@ class Resolver {
     const reference = object.kind === 'name' ? this.#lookUp(object.name, span, this.#scope) : undefined;
     const direct = reference?.kind === 'forloop' && loopField(reference.items, reference.index, name, span);
     if (direct) return direct;
+    // The check makes it several nodes.
+    if (isRequired) this.compilation.count(span, 2);
     const fieldOf = (holder: Node): Node =>
       isRequired
         ? helper('present', [read({ kind: 'held', holder }, name, span, true), constant(name, span)], span)
