@@ -136,6 +136,7 @@ describe('the budget stops', () => {
     'kept copies': kept(raw`\upcase \long`),
     'escaping to join with markup': kept(raw`\+ \long "<b>"`) + raw`\all`,
     'long numbers': forever(raw`\nil \= \+ 0 1 ${'7'.repeat(50_000)}`),
+    'tidying long numbers': charcoal(forever(raw`\nil \Maximum ${'7'.repeat(50_000)}`)),
     'reading long numbers': charcoal(raw`\number \Times "1" 900000`),
     division: forever(raw`\nil \/ 1 7`),
     'a search that nearly matches everywhere': raw`\set s {\take 9000 \long{.}\take 9000 \long}${forever(raw`\nil \contains \long \s`)}`,

@@ -3,7 +3,7 @@ import { paidList } from '../commands/paid.js';
 import { fail } from '../error.js';
 import { reserveElements } from '../limits.js';
 import { type Numeric, simplest } from '../math/small.js';
-import { decimal, digitsOf, Exact, fromUnits, toDouble, toExact, trailingZeros } from '../number/exact.js';
+import { decimal, digitsOf, Exact, fromUnits, toDouble, toExact, trailingZeros, unitsText } from '../number/exact.js';
 import { isWhole } from '../number/integer.js';
 import { countCodePoints } from '../values/code-points.js';
 import { listOf } from '../values/collections.js';
@@ -40,7 +40,7 @@ export function numberOf(value: unknown): Numeric {
 export function tidy(number: Numeric): Numeric {
   if (typeof number === 'number') return number;
   if (!number.units) return 0;
-  const written = `${number.units}`;
+  const written = unitsText(number.units);
   const zeros = Math.min(trailingZeros(written), number.scale);
   return simplest(zeros > 0 ? fromUnits(BigInt(written.slice(0, -zeros)), number.scale - zeros) : number);
 }
