@@ -2,33 +2,28 @@ import { display } from '../values/display.js';
 import { displayNumber } from '../values/number-text.js';
 import { isMarkup, isSafe } from './is-markup.js';
 
-type Entities = Readonly<Record<number, string | undefined>>;
+const TEXT_SPECIALS = /[&<>]/g;
+const ATTRIBUTE_SPECIALS = /[&<>"']/g;
 
-const TEXT_ENTITIES: Entities = { 38: '&amp;', 60: '&lt;', 62: '&gt;' };
-const ATTRIBUTE_ENTITIES: Entities = { 38: '&amp;', 60: '&lt;', 62: '&gt;', 34: '&quot;', 39: '&#39;' };
+// Comparisons, because a table with so few of its indices is a dictionary to the engine.
+const entityOf = (code: number): string =>
+  code === 38 ? '&amp;' : code === 60 ? '&lt;' : code === 62 ? '&gt;' : code === 34 ? '&quot;' : '&#39;';
 
-function replaceSpecials(text: string, entities: Entities): string {
+function replaceSpecials(text: string, specials: RegExp): string {
   let out = '';
   let from = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 62 || !entities[code]) continue;
-    out += text.slice(from, i) + entities[code];
-    from = i + 1;
+  for (specials.lastIndex = 0; specials.test(text); from = specials.lastIndex) {
+    const at = specials.lastIndex - 1;
+    out += text.slice(from, at) + entityOf(text.charCodeAt(at));
   }
-  return out + text.slice(from);
+  return from ? out + text.slice(from) : text;
 }
 
 // Three searches for one character beat a pattern or a loop; five do not.
 export const escapeText = (text: string): string =>
-  text.indexOf('&') >= 0 || text.indexOf('<') >= 0 || text.indexOf('>') >= 0
-    ? replaceSpecials(text, TEXT_ENTITIES)
-    : text;
+  text.includes('&') || text.includes('<') || text.includes('>') ? replaceSpecials(text, TEXT_SPECIALS) : text;
 
-const ATTRIBUTE_SPECIALS = /[&<>"']/;
-
-export const escapeAttribute = (text: string): string =>
-  ATTRIBUTE_SPECIALS.test(text) ? replaceSpecials(text, ATTRIBUTE_ENTITIES) : text;
+export const escapeAttribute = (text: string): string => replaceSpecials(text, ATTRIBUTE_SPECIALS);
 
 /** A value in element text. */
 export function inText(value: unknown): string {

@@ -5,6 +5,8 @@ import type { LinkKind } from './markup.js';
 
 export const INVALID_URL = 'about:invalid';
 
+const SLASH = 47;
+
 // Browsers skip leading spaces and control characters, and tabs and line breaks anywhere.
 const SCHEME = /^[\0- ]*[a-z][\w+.\t\n\r-]*:/i;
 const OTHER_SCHEME = /^[\0- ]*(?!https?:|mailto:|tel:)[a-z][\w+.\t\n\r-]*:/i;
@@ -15,7 +17,7 @@ export const schemeLength = (url: string): number => SCHEME.exec(url)?.[0].lengt
 
 /** Whether data may choose this URL. */
 export const isAllowedUrl = (url: string, isImage: boolean): boolean =>
-  url[0] === '/' || !OTHER_SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
+  url.charCodeAt(0) === SLASH || !OTHER_SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
 
 /** One URL component. A lone surrogate, which has no UTF-8, becomes U+FFFD. */
 export const percentEncode = (text: string): string => encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
