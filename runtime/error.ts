@@ -82,12 +82,11 @@ export function locate(thrown: unknown, at: string, file: string): BackslashErro
   const error = thrown instanceof BackslashError ? thrown : new BackslashError(classify(reason), reason, { cause });
   if (!error.line) {
     const parts = at.split(':');
-    const [line, column] = parts.splice(-2).map(Number);
+    error.column = +(parts.pop() as string);
+    error.line = +(parts.pop() as string);
     error.file = parts.join(':') || file;
-    error.message = `${error.file}:${line}:${column}: ${error.reason}`;
+    error.message = `${error.file}:${error.line}:${error.column}: ${error.reason}`;
     error.stack = (`${cause?.stack}`.split(FRAME) as unknown[]).with(0, error).join(FRAME);
-    error.column = column;
-    error.line = line;
   }
   return error;
 }

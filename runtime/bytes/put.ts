@@ -10,6 +10,8 @@ import { buffer, room, state as sharedState, view as sharedView, spill } from '.
 const bytes = buffer;
 const view = sharedView;
 const state = sharedState;
+// V8 has a dozen forms of string. Once a place has seen five, `text.charCodeAt` there is a slow look-up each time.
+const { charCodeAt } = String.prototype;
 
 /** A bit for each way of writing. */
 const AS_IS = 1;
@@ -39,7 +41,7 @@ const WIDEST = 6;
 function putRest(start: number, text: string, from: number, way: number): number {
   let p = start;
   for (let i = from; i < text.length; i++) {
-    let code = text.charCodeAt(i);
+    let code = charCodeAt.call(text, i);
     if (code < 0x80) {
       if (PLAIN[code] & way) bytes[p++] = code;
       else {
@@ -76,7 +78,7 @@ const SLICE = 64 * 1024;
 function putLong(start: number, text: string, way: number): number {
   let p = start;
   for (let from = 0; from < text.length; ) {
-    const to = from + SLICE + ((text.charCodeAt(from + SLICE - 1) & 0xfc00) === 0xd800 ? -1 : 0);
+    const to = from + SLICE + ((charCodeAt.call(text, from + SLICE - 1) & 0xfc00) === 0xd800 ? -1 : 0);
     const slice = text.slice(from, to);
     let rest = way === AS_IS ? slice : way === IN_TEXT ? escapeText(slice) : escapeAttribute(slice);
     while (rest) {
@@ -95,15 +97,15 @@ function putString(p: number, text: string, way: number): number {
   if (length > LONG || p + length * WIDEST > state.limit) return putLong(p, text, way);
   let i = 0;
   for (; i + 4 <= length; i += 4) {
-    const a = text.charCodeAt(i);
-    const b = text.charCodeAt(i + 1);
-    const c = text.charCodeAt(i + 2);
-    const d = text.charCodeAt(i + 3);
+    const a = charCodeAt.call(text, i);
+    const b = charCodeAt.call(text, i + 1);
+    const c = charCodeAt.call(text, i + 2);
+    const d = charCodeAt.call(text, i + 3);
     if ((a | b | c | d) > 127 || (PLAIN[a] & PLAIN[b] & PLAIN[c] & PLAIN[d] & way) === 0) break;
     view.setInt32(p + i, a | (b << 8) | (c << 16) | (d << 24), true);
   }
   for (; i < length; i++) {
-    const code = text.charCodeAt(i);
+    const code = charCodeAt.call(text, i);
     if (code > 127 || (PLAIN[code] & way) === 0) return putRest(p + i, text, i, way);
     bytes[p + i] = code;
   }

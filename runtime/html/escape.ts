@@ -19,9 +19,14 @@ function replaceSpecials(text: string, specials: RegExp): string {
   return from ? out + text.slice(from) : text;
 }
 
+// V8 has a dozen forms of string. Once a place has seen five, `text.includes` there is a slow look-up each time.
+const includes = ''.includes;
+
 // Three searches for one character beat a pattern or a loop; five do not.
 export const escapeText = (text: string): string =>
-  text.includes('&') || text.includes('<') || text.includes('>') ? replaceSpecials(text, TEXT_SPECIALS) : text;
+  includes.call(text, '&') || includes.call(text, '<') || includes.call(text, '>')
+    ? replaceSpecials(text, TEXT_SPECIALS)
+    : text;
 
 export const escapeAttribute = (text: string): string => replaceSpecials(text, ATTRIBUTE_SPECIALS);
 

@@ -5,8 +5,6 @@ import type { LinkKind } from './markup.js';
 
 export const INVALID_URL = 'about:invalid';
 
-const SLASH = 47;
-
 // Browsers skip leading spaces and control characters, and tabs and line breaks anywhere.
 const SCHEME = /^[\0- ]*[a-z][\w+.\t\n\r-]*:/i;
 const OTHER_SCHEME = /^[\0- ]*(?!https?:|mailto:|tel:)[a-z][\w+.\t\n\r-]*:/i;
@@ -15,9 +13,9 @@ const IMAGE_SCHEMES = /^(cid:|data:image\/(a?png|jpe?g|gif|webp|avif|bmp|x-icon)
 /** How many characters of `url` spell its scheme and colon; 0 for a relative URL. */
 export const schemeLength = (url: string): number => SCHEME.exec(url)?.[0].length ?? 0;
 
-/** Whether data may choose this URL. */
+/** Whether data may choose this URL. Most start with a slash, and need no pattern. */
 export const isAllowedUrl = (url: string, isImage: boolean): boolean =>
-  url.charCodeAt(0) === SLASH || !OTHER_SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
+  url.charCodeAt(0) === 47 || !OTHER_SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
 
 /** One URL component. A lone surrogate, which has no UTF-8, becomes U+FFFD. */
 export const percentEncode = (text: string): string => encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');

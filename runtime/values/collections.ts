@@ -7,4 +7,4 @@ export const listOf = (sequence: unknown): readonly unknown[] =>
 
 /** The fields of a value whose kind is `object`, in order. A class's getters are readable, but not listed. */
 export const entriesOf = (object: unknown): [key: unknown, value: unknown][] =>
-  tagOf(object) === 'Map' ? [...(object as Map<unknown, unknown>)] : Object.entries(object as object);
+  tagOf(object) === 'Map' ? Array.from(object as Map<unknown, unknown>) : Object.entries(object as object);

@@ -13,8 +13,8 @@ export const offsetIn = (format: Intl.DateTimeFormat, instant: number | Date): s
   /[+-](?!00:00$).+/.exec(format.format(instant))?.[0] ?? 'Z';
 
 export function offsetSeconds(offset: string): number {
-  const [hours = 0, minutes = 0, seconds = 0] = offset.match(/\d\d/g)?.map(Number) ?? [];
-  return (hours * 3600 + minutes * 60 + seconds) * (offset[0] === '-' ? -1 : 1);
+  const [hours = 0, minutes = 0, seconds = 0] = offset.match(/\d\d/g) ?? [];
+  return ((+hours * 60 + +minutes) * 60 + +seconds) * (offset[0] === '-' ? -1 : 1);
 }
 
 let latestZone: string | undefined;

@@ -1,8 +1,9 @@
 import { fail } from '../error.js';
 import { current } from '../render.js';
-import { entriesOf, listOf } from './collections.js';
+import { entriesOf } from './collections.js';
 import { dateText } from './date-text.js';
 import { KIND, kindOf } from './kind.js';
+import type { LazySequence } from './lazy-sequence.js';
 import { displayNumber, numberText } from './number-text.js';
 
 /** A value's display form, before any escaping. */
@@ -27,7 +28,7 @@ function show(value: unknown, around: readonly unknown[]): string {
   if (kind === 'sequence' || kind === 'object') {
     const path = descend(around, value);
     return kind === 'sequence'
-      ? `[${Array.from(listOf(value), (element) => show(element, path)).join(', ')}]`
+      ? `[${Array.from((value as LazySequence).toArray?.() ?? (value as unknown[]), (element) => show(element, path)).join(', ')}]`
       : `{${entriesOf(value)
           .map(([key, field]) => `"${display(key)}": ${show(field, path)}`)
           .join(', ')}}`;

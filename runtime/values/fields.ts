@@ -6,7 +6,7 @@ import { kindOf, tagOf } from './kind.js';
  * An object on which `view.name` and `'name' in view` follow the language's rules. Compiled code reads fields itself,
  * so that each read has its own inline cache; ordinary objects are their own view.
  */
-type View = Record<string, unknown>;
+type View = Record<string | symbol, unknown>;
 
 const NO_FIELDS: View = /* @__PURE__ */ Object.create(null);
 const INHERITED = {};
@@ -51,17 +51,22 @@ export function guardedFields(value: unknown): View {
   });
 }
 
+/** Whether a value is its own view. A `Map` has a tag; and a promise must fail only when it is read. */
+const isOrdinary = (value: View): boolean =>
+  (value.constructor === Object || (!value[Symbol.toStringTag] && !value.then && kindOf(value) === 'object')) &&
+  !isPolluted();
+
 /** The view for `\value.name`, where the name is none of `Object.prototype`'s. It never throws by itself. */
-export function fields(value: unknown): View {
-  if (value === undefined || value === null) return NO_FIELDS;
-  const isOrdinary =
-    value.constructor === Object || (tagOf(value) === 'Object' && !(value as View).then && kindOf(value) === 'object');
-  return isOrdinary && !isPolluted() ? (value as View) : guardedFields(value);
-}
+export const fields = (value: unknown): View =>
+  value === undefined || value === null
+    ? NO_FIELDS
+    : isOrdinary(value as View)
+      ? (value as View)
+      : guardedFields(value);
 
 /** The view of a loop's element, whose fields become variables. Other values than objects bring none. */
 export const spread = (element: unknown): View =>
-  (element as View | undefined)?.constructor === Object || kindOf(element) === 'object' ? fields(element) : NO_FIELDS;
+  element && isOrdinary(element as View) ? (element as View) : guardedSpread(element);
 
 /** The same, for the names that `Object.prototype` has. */
 export const guardedSpread = (element: unknown): View =>

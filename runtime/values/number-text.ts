@@ -5,14 +5,14 @@
 export function numberText(written: string): string {
   const match = /^(-?)(\d+)\.?(\d*)(?:e(.+))?$/.exec(written);
   if (!match) return written;
-  const [, minus, whole, fraction, exponent] = match;
+  const [, minus, whole, fraction, exponent = 0] = match;
   const digits = (whole + fraction).replace(/^0+\B/, '');
-  const scale = fraction.length - Number(exponent ?? 0);
+  const scale = fraction.length - +exponent;
   const size = digits === '0' && scale <= 1000 ? 0 : digits.length - scale - 1;
   if (size > 99 || size < -100) return `${minus}${digits.replace(/\B/, '.')}E${size > 0 ? '+' : ''}${size}`;
   if (scale <= 0) return minus + digits.padEnd(size + 1, '0');
   const padded = digits.padStart(scale + 1, '0');
-  return `${minus}${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
+  return `${minus + padded.slice(0, -scale)}.${padded.slice(-scale)}`;
 }
 
 const SMALL = /* @__PURE__ */ Array.from({ length: 1000 }, (_, n) => '' + n);

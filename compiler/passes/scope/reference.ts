@@ -9,8 +9,8 @@ export type Reference =
   | { readonly kind: 'local'; readonly variable: Variable; view?: Variable }
   /** It is the property of that name: of the data, a loop's element, the globals, or a cell. */
   | { readonly kind: 'held'; readonly holder: Node }
-  /** It is `inner` if the loop's element has that field. */
-  | { readonly kind: 'either'; readonly view: Node; readonly inner: Reference; readonly outer: Reference }
+  /** It is `inner` if `test` says that the loop's element has that field. */
+  | { readonly kind: 'either'; readonly test: Node; readonly inner: Reference; readonly outer: Reference }
   | { readonly kind: 'forloop'; readonly items: Variable; readonly index: Variable };
 
 export const has = (object: Node, name: string, span: Span): Node => ({ kind: 'has', object, name, span });
@@ -38,8 +38,8 @@ export function read(reference: Reference, name: string, span: Span, marksMissin
       );
     }
     case 'either': {
-      const { view, inner, outer } = reference;
-      return choice(has(view, name, span), read(inner, name, span), read(outer, name, span, marksMissing), span);
+      const { test, inner, outer } = reference;
+      return choice(test, read(inner, name, span), read(outer, name, span, marksMissing), span);
     }
     case 'forloop':
       return helper('forloop', [local(reference.items, span), local(reference.index, span)], span);
@@ -54,7 +54,7 @@ export function assign(reference: Reference, name: string, value: Node, span: Sp
     const branches: Branch[] = [];
     let rest: Reference = reference;
     for (; rest.kind === 'either'; rest = rest.outer) {
-      branches.push({ test: has(rest.view, name, span), body: assign(rest.inner, name, use, span) });
+      branches.push({ test: rest.test, body: assign(rest.inner, name, use, span) });
     }
     return { kind: 'if', branches, otherwise: assign(rest, name, use, span), span };
   };
@@ -65,8 +65,8 @@ export function assign(reference: Reference, name: string, value: Node, span: Sp
 export function holderOf(reference: Reference, name: string, span: Span): Node {
   if (reference.kind === 'held') return reference.holder;
   if (reference.kind !== 'either') return cell(name, read(reference, name, span));
-  const { view, inner, outer } = reference;
-  return choice(has(view, name, span), holderOf(inner, name, span), holderOf(outer, name, span), span);
+  const { test, inner, outer } = reference;
+  return choice(test, holderOf(inner, name, span), holderOf(outer, name, span), span);
 }
 
 /** A field of `forloop`, without making the object. */

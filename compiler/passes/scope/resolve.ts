@@ -1,22 +1,28 @@
 import type { Compilation } from '../../compilation.js';
 import type { Span } from '../../diagnostics/source.js';
-import { bind, constant, helper, local, nil, operation, withValue } from '../../ir/build.js';
+import { bind, choice, constant, helper, local, member, nil, operation, withValue } from '../../ir/build.js';
 import type { Binding, Field, Invoke, Loop, Node, Routine, Variable } from '../../ir/ir.js';
 import { callGraph, forEachNode, mapChildren } from '../../ir/walk.js';
 import { type FreeNames, findFreeNames, INHERITED } from './free-names.js';
-import { assign, cell, holderOf, loopField, type Reference, read } from './reference.js';
+import { assign, cell, has, holderOf, loopField, type Reference, read } from './reference.js';
 import { findSetFirst } from './set-first.js';
 
 /** More globals than this go into an object, since each local takes room on the stack. */
 const MAX_LOCAL_GLOBALS = 256;
 
+/** A field of a loop's element that the iteration may `\set`. */
+interface Override {
+  readonly isPresent: Variable;
+  readonly reference: Reference;
+}
+
 interface Scope {
   readonly names: ReadonlyMap<string, Reference>;
-  /** A loop's element whose fields are variables. `overrides` holds those that the iteration may `\set`. */
+  /** A loop's element whose fields are variables. */
   readonly spread?: {
     readonly view: Variable;
     readonly element: Node;
-    readonly overrides: ReadonlyMap<string, Reference>;
+    readonly overrides: ReadonlyMap<string, Override>;
   };
   readonly outer: Scope | undefined;
 }
@@ -116,7 +122,9 @@ class Resolver {
     if (!scope.spread) return outer;
     this.compilation.count(span);
     const view = viewFor(name, scope.spread, span);
-    return { kind: 'either', view, inner: scope.spread.overrides.get(name) ?? { kind: 'held', holder: view }, outer };
+    const override = scope.spread.overrides.get(name);
+    if (override) return { kind: 'either', test: local(override.isPresent, span), inner: override.reference, outer };
+    return { kind: 'either', test: has(view, name, span), inner: { kind: 'held', holder: view }, outer };
   }
 
   /** The names that `body` may `\set`, itself or through a routine that gets them from it. */
@@ -252,15 +260,17 @@ class Resolver {
 
   #spread(element: Node, label: string, body: Node, resolve: (spread: Scope['spread']) => Node): Node {
     const { span } = element;
-    const overrides = new Map<string, Reference>();
+    const overrides = new Map<string, Override>();
     const spread = { view: { name: label }, element, overrides };
     const bindings: Binding[] = [{ variable: spread.view, value: helper('spread', [element], span) }];
     for (const name of this.#assignedIn(body)) {
       this.compilation.count(span);
-      const value = read({ kind: 'held', holder: viewFor(name, spread, span) }, name, span);
+      const holder = viewFor(name, spread, span);
+      const isPresent = { name: `has ${name}` };
+      const value = choice(local(isPresent, span), member(holder, name, span), nil(span), span);
       const [binding, reference] = this.#declare(name, { kind: 'initial', value, span }, true, `${label} ${name}`);
-      bindings.push(binding);
-      overrides.set(name, reference);
+      bindings.push({ variable: isPresent, value: has(holder, name, span) }, binding);
+      overrides.set(name, { isPresent, reference });
     }
     return bind(bindings, resolve(spread), span);
   }
