@@ -167,7 +167,8 @@ export class FunctionEmitter {
   #if(node: If): void {
     const { body, values } = this;
     const holdsText = writes(node);
-    const [first, second] = [node.branches[0].body, node.otherwise];
+    const first = node.branches[0].body;
+    const second = node.otherwise;
     if (
       node.branches.length === 1 &&
       first.kind === 'text' &&

@@ -12,6 +12,13 @@ function identifierFor(name: string): string {
   return /^[A-Za-z_]\w*$/.test(joined) ? joined : 'value';
 }
 
+/** A local in scope, with the suffix that its base had before it. */
+interface OpenLocal {
+  readonly name: string;
+  readonly base: string;
+  readonly suffix: number;
+}
+
 /** Hands out the identifiers of one module. A local's name is free again when its block ends. */
 export class Names {
   /** Not a set: V8 slows down in a large one whose same few keys are added and deleted over and over. */
@@ -19,7 +26,7 @@ export class Names {
   /** Every local so far: a later top-level name must differ from them too. */
   readonly #locals = new Set<string>();
   readonly #suffixes = new Map<string, number>();
-  readonly #open: { readonly name: string; readonly base: string; readonly suffix: number }[] = [];
+  readonly #open: OpenLocal[] = [];
 
   /** How many locals are in scope. */
   get count(): number {
@@ -53,7 +60,8 @@ export class Names {
   inBlock<Result>(emit: () => Result): Result {
     const { count } = this;
     const result = emit();
-    for (const { name, base, suffix } of this.#open.splice(count).reverse()) {
+    while (this.#open.length > count) {
+      const { name, base, suffix } = this.#open.pop() as OpenLocal;
       this.#taken.set(name, false);
       this.#suffixes.set(base, suffix);
     }

@@ -126,7 +126,7 @@ export class ValueEmitter {
 
   /** The expression of a node, given those of its children. */
   #combine(node: Node, operands: js.Expression[]): js.Expression {
-    const [first] = operands;
+    const first = operands[0];
     switch (node.kind) {
       case 'call':
         return js.callWith(this.host.body.linker.import(node.run, node.span), operands);

@@ -10,10 +10,9 @@ export const TEMPLATE_EXTENSION = /\.(backslash|bac)$/i;
 
 export const startOf = (source: Source): Span => ({ source, start: 0, end: 0 });
 
-const isInside = (folder: string, path: string): boolean => {
-  const route = relative(folder, path);
-  return route !== '..' && !route.startsWith('../') && !isAbsolute(route);
-};
+const staysInside = (route: string): boolean => route !== '..' && !route.startsWith('../') && !isAbsolute(route);
+
+const isInside = (folder: string, path: string): boolean => staysInside(relative(folder, path));
 
 function checkSize(path: string, size: number): void {
   if (size <= MAX_TEMPLATE_SIZE) return;
@@ -57,7 +56,8 @@ export class Files {
     this.#shownRoot = include ?? dirname(filename ?? '');
     this.root = resolve(this.#shownRoot);
     const location = filename ? resolve(filename) : join(this.root, '<template>');
-    const name = isInside(this.root, location) ? relative(this.root, location) : basename(location);
+    const route = relative(this.root, location);
+    const name = staysInside(route) ? route : basename(location);
     this.main = this.#add(new Source(filename ?? name, text.replace(/^\uFEFF/, ''), name), location);
   }
 

@@ -2,7 +2,7 @@ import { ATTRIBUTE, ELEMENT_TEXT, type Place, RAW } from '../html/place.js';
 import { bind, choice, constant, helper, isCallOf, local, nil, operation, sequence } from '../ir/build.js';
 import { areIndependent, EffectFinder } from '../ir/effects.js';
 import type { Binding, Call, Capture, Lambda, Let, Node, Routine, Variable, Write } from '../ir/ir.js';
-import { forEachNode, mapChildren, rewrite } from '../ir/walk.js';
+import { forEachNode, mapChildren, rewrite, someNode } from '../ir/walk.js';
 
 /** Whether writing what a capture holds gives the same as running its body there. */
 const fitsInPlace = ({ keeps, asData }: Capture, place: Place): boolean =>
@@ -124,4 +124,9 @@ class InPlaceWriter {
   }
 }
 
-export const writeInPlace = (main: Routine): Routine => rewrite(main, new InPlaceWriter(new EffectFinder(main)).visit);
+const mayBeWrittenInPlace = (node: Node): boolean => node.kind === 'capture' || isCallOf(node, 'join');
+
+export function writeInPlace(main: Routine): Routine {
+  const { visit } = new InPlaceWriter(new EffectFinder(main));
+  return rewrite(main, (body) => (someNode(body, mayBeWrittenInPlace) ? visit(body) : body));
+}

@@ -2,7 +2,7 @@ import { withinBudget } from '../../commands/run.js';
 import { bind, constant, local, sequence } from '../../ir/build.js';
 import type { Binding, Branch, If, Let, Node, Routine, Variable } from '../../ir/ir.js';
 import { isLiteralValue } from '../../ir/literal.js';
-import { callGraph, childrenOf, forEachNode, mapChildren, rewrite } from '../../ir/walk.js';
+import { callGraph, childrenOf, forEachNode, isLeaf, mapChildren, rewrite } from '../../ir/walk.js';
 import { Evaluator } from './evaluate.js';
 
 const STEPS_AT_ONCE = 100_000;
@@ -15,6 +15,8 @@ const GROWTH = 128 * 1024;
 const LONGEST_COPIED = 256;
 
 const isConstant = ({ kind }: Node): boolean => kind === 'constant';
+
+const isClosed = ({ kind }: Node): boolean => kind === 'constant' || kind === 'lambda';
 
 /** Whether evaluating could work, going by the node's direct children alone. */
 function isWorthTrying(node: Node): boolean {
@@ -30,7 +32,7 @@ function isWorthTrying(node: Node): boolean {
     case 'member':
     case 'has':
     case 'write':
-      return childrenOf(node).every(({ kind }) => kind === 'constant' || kind === 'lambda');
+      return childrenOf(node).every(isClosed);
     default:
       return false;
   }
@@ -44,7 +46,7 @@ function markupWriters(main: Routine): Set<Routine> {
     if (node.kind === 'invoke' && inMarkup) found.add(node.routine);
     for (const child of childrenOf(node)) visit(child, node.kind === 'capture' ? node.keeps !== 'text' : inMarkup);
   };
-  for (const { body } of graph.keys()) visit(body, false);
+  for (const routine of graph.keys()) if (!isLeaf(routine)) visit(routine.body, false);
   for (const routine of found) for (const callee of graph.get(routine) ?? []) found.add(callee);
   return found;
 }
@@ -98,6 +100,7 @@ class Folder {
       const known = this.#known.get(original.variable);
       return known ? { ...known, span: original.span } : original;
     }
+    if (original.kind === 'text' || original.kind === 'constant') return original;
     if (original.kind === 'let') return this.#let(original);
     if (original.kind === 'if') return this.#if(original);
     const node = this.#children(original);
@@ -109,13 +112,17 @@ class Folder {
   };
 
   #children(node: Node): Node {
-    const [home, inMarkup] = [this.#home, this.#inMarkup];
+    if (node.kind !== 'capture' && node.kind !== 'loop' && node.kind !== 'lambda')
+      return mapChildren(node, this.#visit);
+    const home = this.#home;
+    const inMarkup = this.#inMarkup;
     if (node.kind === 'capture') this.#inMarkup = node.keeps !== 'text';
     const mapped = mapChildren(node, (child) => {
-      if (node.kind === 'loop' || node.kind === 'lambda') this.#home = child;
+      if (node.kind !== 'capture') this.#home = child;
       return this.#visit(child);
     });
-    [this.#home, this.#inMarkup] = [home, inMarkup];
+    this.#home = home;
+    this.#inMarkup = inMarkup;
     return mapped;
   }
 
@@ -149,8 +156,8 @@ class Folder {
       body,
       node.span,
     );
-    const isClosed = body.kind === 'constant' && bindings.every(({ value }) => isConstant(value));
-    return isClosed && folded !== body ? { ...body, origin: body.origin && folded } : folded;
+    const isKnown = body.kind === 'constant' && bindings.every(({ value }) => isConstant(value));
+    return isKnown && folded !== body ? { ...body, origin: body.origin && folded } : folded;
   }
 
   #if(node: If): Node {

@@ -91,7 +91,7 @@ export class Flow {
     if (states.length === 1 && states[0] === TEXT) return ELEMENT_TEXT;
     const landings = states.map((state) => land(state, this.isXml));
     const accepted = landings.filter((landing) => typeof landing !== 'string');
-    const [first] = landings;
+    const first = landings[0];
     if (typeof first === 'string' && accepted.length === 0) return void this.refuse(first, span, value);
     let { place } = accepted[0];
     for (const [index, landing] of landings.entries()) {

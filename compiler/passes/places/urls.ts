@@ -32,7 +32,7 @@ export class UrlPlacer {
 
   /** Takes what is next in `row`, if it is in a URL that is not settled. */
   place(flow: Flow, row: Row): boolean {
-    const [state] = flow.states;
+    const state = flow.states[0];
     const { quote, url } = state;
     const first = row.next as Node;
     if (!url || !quote || first.kind === 'text' || (url.part !== 'start' && url.part !== 'path')) return false;

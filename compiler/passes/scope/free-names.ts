@@ -78,14 +78,16 @@ export function findFreeNames(main: Routine): FreeNames {
         factsOf(caller).calls.push(site);
         factsOf(node.routine).callers.push(site);
       }
-      childrenOf(node).forEach((child, index, children) => {
-        if (node.kind === 'loop' && index === 1) {
-          const name = node.binds?.name;
-          visit(child, within(bound, name ? ['forloop', name] : ['forloop']), isSpread || !name);
-        } else if (node.kind === 'let' && index === children.length - 1) {
-          visit(child, within(bound, visibleNames(node.bindings.map(({ variable }) => variable))), isSpread);
-        } else visit(child, node.kind === 'lambda' ? within(bound, visibleNames(node.parameters)) : bound, isSpread);
-      });
+      if (node.kind === 'loop') {
+        const name = node.binds?.name;
+        visit(node.over, bound, isSpread);
+        visit(node.body, within(bound, name ? ['forloop', name] : ['forloop']), isSpread || !name);
+        visit(node.otherwise, bound, isSpread);
+      } else if (node.kind === 'let') {
+        for (const { value } of node.bindings) visit(value, bound, isSpread);
+        visit(node.body, within(bound, visibleNames(node.bindings.map(({ variable }) => variable))), isSpread);
+      } else if (node.kind === 'lambda') visit(node.body, within(bound, visibleNames(node.parameters)), isSpread);
+      else for (const child of childrenOf(node)) visit(child, bound, isSpread);
     };
     visit(caller.body, within(undefined, visibleNames(caller.parameters)), false);
   }
