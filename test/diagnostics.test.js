@@ -149,3 +149,15 @@ describe('options', () => {
     expect(errorOf(() => template(source, options))).toMatchObject({ code: 'bad-option', line: 1, column: 1 });
   });
 });
+
+test.each([
+  ['upcse', 'Did you mean upcase?'],
+  ['escapeonce', 'Did you mean escapeOnce?'],
+  ['jsno', 'Did you mean json?'],
+  ['Uppercase', raw`It is in a pack: start the template with \use charcoal.`],
+  ['Contact', 'For a bar as text'],
+])('an unknown name after a pipe, %s, gets the hint: %s', (name, start) => {
+  const { hint } = failure(raw`\x | ${name}`);
+  expect(hint.slice(0, start.length)).toBe(start);
+  expect(hint).toContain(raw`{\x} | text`);
+});

@@ -4,8 +4,8 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import type { TransformFailure, TransformOptions } from 'esbuild';
-import { candidatesOf, isPath, isTypeScript } from '../packs/paths.js';
 import type { Exports } from './host.js';
+import { candidatesOf, isPath, isTypeScript } from './pack-paths.js';
 
 // Loads each library on first use, so that templates without packs never wait for them.
 const require = createRequire(import.meta.url);

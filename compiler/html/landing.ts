@@ -7,7 +7,7 @@ import type { StyleState } from './style.js';
 import { afterUrlValue, type UrlState } from './url.js';
 
 /** How a value is written in a state, and the states that may follow it. */
-export interface Landing {
+interface Landing {
   readonly place: Place;
   readonly after: readonly State[];
 }

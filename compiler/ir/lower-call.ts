@@ -1,10 +1,10 @@
 import { CONSTANTS, DEFAULT, LIT, NIL } from '../commands/basics.js';
 import { type PackFunction, type RuntimeFunction, runtime } from '../commands/signature.js';
-import { givesText, isAuthored, mayBeTrusted } from '../html/authorship.js';
-import { warnOfLostTags } from '../html/lost-tags.js';
 import type { Call, Syntax } from '../syntax/tree.js';
+import { givesText, isAuthored, mayBeTrusted } from './authorship.js';
 import { bind, constant, helper, isNilConstant, local, nil, operation, sequence } from './build.js';
 import type { Binding, Node } from './ir.js';
+import { warnOfLostTags } from './lost-tags.js';
 import type { Lowering } from './lower.js';
 
 function lowerPackCall(lowering: Lowering, call: Call, reference: PackFunction): Node {

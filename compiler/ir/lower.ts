@@ -4,15 +4,15 @@ import { display } from '../../runtime/values/display.js';
 import { CONSTANTS, NIL } from '../commands/basics.js';
 import type { Compilation } from '../compilation.js';
 import type { Span } from '../diagnostics/source.js';
-import { noteAssignment } from '../html/lost-tags.js';
 import { endsInText } from '../html/machine.js';
-import type { Mode } from '../html/mode.js';
 import { RAW } from '../html/place.js';
 import type * as syntax from '../syntax/tree.js';
 import { unwrap } from '../syntax/tree.js';
 import { choice, constant, helper, nil, operation, sequence, withValue } from './build.js';
 import type { Node, Routine } from './ir.js';
+import { noteAssignment } from './lost-tags.js';
 import { lowerCall } from './lower-call.js';
+import type { Mode } from './mode.js';
 
 /** Lowers a statement's body: to writing, or to a value. */
 type Lower = (node: syntax.Syntax) => Node;

@@ -116,12 +116,6 @@ export function someNode(node: Node, test: (node: Node) => boolean): boolean {
   return false;
 }
 
-export function sizeOf(node: Node): number {
-  let size = 0;
-  forEachNode(node, () => size++);
-  return size;
-}
-
 export function isLeaf(routine: Routine): boolean {
   routine.isLeaf ??= !someNode(routine.body, ({ kind }) => kind === 'invoke' || kind === 'jump');
   return routine.isLeaf;

@@ -4,8 +4,8 @@ import { host } from '#host';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Files } from '../files/files.js';
+import { candidatesOf, isPath, isTypeScript } from '../host/pack-paths.js';
 import { type Binding, DATA, type Module, moduleOf } from './module.js';
-import { candidatesOf, isPath, isTypeScript } from './paths.js';
 
 /** Where a chain of names and re-exports ends. */
 export interface Origin {

@@ -1,6 +1,6 @@
 import type { ObjectPattern, Pattern } from 'acorn';
+import { matchesWhole, NAME } from '../commands/names.js';
 import type { Command, Parameter } from '../commands/signature.js';
-import { matchesWhole, NAME } from '../syntax/scanner.js';
 import type { Binding } from './module.js';
 
 type Refuse = (reason: string) => never;

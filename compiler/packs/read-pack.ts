@@ -1,13 +1,12 @@
+import { isReserved, matchesWhole, NAME } from '../commands/names.js';
 import type { Command } from '../commands/signature.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Files } from '../files/files.js';
-import { isReserved } from '../syntax/reserved.js';
-import { matchesWhole, NAME } from '../syntax/scanner.js';
+import { isPath } from '../host/pack-paths.js';
 import { isData } from './data.js';
 import { Modules } from './modules.js';
 import { parametersOf } from './parameters.js';
-import { isPath } from './paths.js';
 
 function notFound(specifier: string, span: Span): Error {
   if (isPath(specifier)) {

@@ -1,7 +1,7 @@
 import type { Compilation } from '../compilation.js';
-import { chooseMode } from '../html/mode.js';
 import type { Routine } from '../ir/ir.js';
 import { Lowering } from '../ir/lower.js';
+import { chooseMode } from '../ir/mode.js';
 import type { Tree, Unit } from '../syntax/tree.js';
 import { fold } from './fold/fold.js';
 import { inline } from './inline.js';

@@ -1,6 +1,6 @@
 import { dirname, normalize } from 'pathe';
 import type { RawSourceMap } from 'source-map';
-import { isTypeScript } from '../packs/paths.js';
+import { isTypeScript } from '../host/pack-paths.js';
 import { relativeSpecifier } from '../project/files.js';
 import { packError } from '../project/packs.js';
 

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import type { BuildFailure, Plugin } from 'esbuild';
 import { resolve } from 'pathe';
 import { errorAt } from '../diagnostics/diagnostic.js';
+import { candidatesOf } from '../host/pack-paths.js';
 import type { CompileResult } from '../options.js';
-import { candidatesOf } from '../packs/paths.js';
 import type { Dependencies } from './dependencies.js';
 import { fileError, readSource } from './files.js';
 

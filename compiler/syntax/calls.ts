@@ -1,15 +1,16 @@
 import { INCLUDE } from '../commands/basics.js';
+import { matchesWhole, NAME } from '../commands/names.js';
 import type { Command, Parameter } from '../commands/signature.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import { checkCall } from './checks.js';
 import { parseInclude } from './includes.js';
+import { suggestCommand } from './misspelling.js';
 import type { Parser } from './parser.js';
-import { matchesWhole, NAME } from './scanner.js';
 import { variableHint } from './shadowed.js';
 import { literalOf, type Syntax, type Unit, unwrap } from './tree.js';
 
-export type Callee = Unit | Command;
+type Callee = Unit | Command;
 
 const isMacro = (callee: Callee): callee is Unit => 'body' in callee;
 
@@ -147,6 +148,8 @@ function badPipe(value: Syntax, span: Span, name: string | undefined, callee: Ca
       ? `there is no command or macro ${name}`
       : 'none follows';
   const written = value.kind === 'variable' ? value.source.text.slice(value.start, value.end) : '\\title';
-  const hint = `For a bar as text, put the value in braces: {${written}} | text`;
+  const asText = `For a bar as text, put the value in braces: {${written}} | text`;
+  const suggestion = name && !callee && suggestCommand(name);
+  const hint = suggestion ? `${suggestion} ${asText}` : asText;
   return errorAt('bad-pipe', span, `| passes a value to a command, but ${problem}`, hint);
 }

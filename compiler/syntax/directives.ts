@@ -1,9 +1,9 @@
+import { isReserved, matchesWhole, NAME } from '../commands/names.js';
 import { PACKS } from '../commands/table.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Parser } from './parser.js';
-import { isReserved } from './reserved.js';
-import { delimiterFault, matchesWhole, NAME, NON_SPACE } from './scanner.js';
+import { delimiterFault, NON_SPACE } from './scanner.js';
 import { variableHint } from './shadowed.js';
 import type { Unit } from './tree.js';
 

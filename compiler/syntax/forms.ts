@@ -1,8 +1,7 @@
+import { isReserved, matchesWhole, NAME } from '../commands/names.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Parser } from './parser.js';
-import { isReserved } from './reserved.js';
-import { matchesWhole, NAME } from './scanner.js';
 import { looksLikeVariable, variableHint } from './shadowed.js';
 import type { Branch, Syntax } from './tree.js';
 

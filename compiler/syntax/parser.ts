@@ -1,4 +1,5 @@
 import { decimal } from '../../runtime/number/exact.js';
+import { DOTTED_NAME, matchesWhole, NAME } from '../commands/names.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
 import { holdsMarkup } from '../files/format.js';
@@ -8,7 +9,7 @@ import { DIRECTIVES } from './directives.js';
 import { FORMS, parseObject } from './forms.js';
 import { Lint } from './lint.js';
 import type { Reading } from './reading.js';
-import { type Delimiters, DOTTED_NAME, matchesWhole, NAME, Scanner } from './scanner.js';
+import { type Delimiters, Scanner } from './scanner.js';
 import { dropSeparator, isCommand } from './separators.js';
 import { suggestVariable, variableHint } from './shadowed.js';
 import type { Group, Syntax, Text, Variable } from './tree.js';

@@ -1,5 +1,6 @@
 import { TextBuilder } from '../../runtime/output/builders.js';
 import { WHITESPACE } from '../../runtime/values/whitespace.js';
+import { matchesWhole } from '../commands/names.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
 
@@ -13,20 +14,10 @@ export interface Delimiters {
 
 export const DEFAULT_DELIMITERS: Delimiters = { command: '\\', open: '{', close: '}', rawOpen: '<<<', rawClose: '>>>' };
 
-const WORD = '[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*';
-
-export const NAME = new RegExp(WORD, 'uy');
-export const DOTTED_NAME = new RegExp(`${WORD}(?:\\.${WORD})*`, 'uy');
 export const NON_SPACE = new RegExp(`(?:(?!${WHITESPACE})[^]){1,200}`, 'y');
 const SPACE = new RegExp(`${WHITESPACE}+`, 'y');
 
-/** Whether a sticky pattern matches all of `text`. */
-export function matchesWhole(pattern: RegExp, text: string): boolean {
-  pattern.lastIndex = 0;
-  return pattern.test(text) && pattern.lastIndex === text.length;
-}
-
-export const quotePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+const quotePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** Says what is wrong with a command, an opening and a closing delimiter, if anything. */
 export function delimiterFault(delimiters: unknown): string | undefined {

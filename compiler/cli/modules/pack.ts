@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import type { Plugin } from 'esbuild';
 import { dirname, join } from 'pathe';
-import { isPath } from '../../packs/paths.js';
+import { isPath } from '../../host/pack-paths.js';
 import type { Dependencies } from '../../project/dependencies.js';
 import { GENERATED } from '../../project/output-folder.js';
 import { RUNTIME_SPECIFIER } from '../../project/own-package.js';

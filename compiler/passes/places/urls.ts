@@ -1,12 +1,12 @@
 import type { LinkKind } from '../../../runtime/html/markup.js';
 import { advance } from '../../html/machine.js';
-import { OutputSearch } from '../../html/output-search.js';
 import { place } from '../../html/place.js';
 import type { State } from '../../html/state.js';
 import { afterUrlValue, type UrlState } from '../../html/url.js';
 import { sequence } from '../../ir/build.js';
 import type { Node } from '../../ir/ir.js';
 import type { Flow, States } from './flow.js';
+import { OutputSearch } from './output-search.js';
 import type { Row } from './row.js';
 
 /** What the URLs need of the walk around them. */

@@ -1,5 +1,5 @@
-import type { Node, Routine } from '../ir/ir.js';
-import { childrenOf } from '../ir/walk.js';
+import type { Node, Routine } from '../../ir/ir.js';
+import { childrenOf } from '../../ir/walk.js';
 
 /** Finds a kind of node among what a statement writes, through the routines that it invokes. */
 export class OutputSearch {

@@ -1,6 +1,6 @@
-import type { Lowering } from '../ir/lower.js';
 import { type Assignment, type Call, literalOf, type Syntax, unwrap } from '../syntax/tree.js';
 import { givesText, isAuthored } from './authorship.js';
+import type { Lowering } from './lower.js';
 
 const TAG = /<\/?[a-z][^<>]*(>|$)/i;
 
