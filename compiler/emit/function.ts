@@ -204,7 +204,11 @@ export class FunctionEmitter {
     let rest: js.Statement | undefined = otherwise.length > 0 ? js.block(otherwise) : undefined;
     for (let index = tests.length - 1; index >= 0; index--) {
       const test = asExpression(tests[index]);
-      const statement = js.when(test ?? tests[index].value, js.block(arms[index]), rest);
+      const value = test ?? tests[index].value;
+      const statement: js.Statement =
+        rest?.type === 'BlockStatement' && arms[index].length === 0
+          ? js.when(js.not(value), rest)
+          : js.when(value, js.block(arms[index]), rest);
       rest = test ? statement : js.block([...tests[index].statements, statement]);
     }
     if (rest) body.add(rest);

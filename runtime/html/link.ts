@@ -22,6 +22,9 @@ function isForbidden(html: string, firstData: number, isImage: boolean): boolean
   return !scheme || /^(java|vb)script:$/i.test(scheme.replace(/[\0- ]/g, ''));
 }
 
+/** What a piece of a URL may have escaped, or begin the query with. */
+const SPECIALS = /["#&'<>?]/;
+
 /** One URL, written piece by piece. */
 class UrlWriter {
   html = '';
@@ -33,9 +36,14 @@ class UrlWriter {
   }
 
   add(leaf: Leaf): void {
-    if (this.#firstData < 0 && !isTrusted(leaf) && textOf(leaf)) this.#firstData = this.html.length;
+    const text = textOf(leaf);
+    if (this.#firstData < 0 && text && !isTrusted(leaf)) this.#firstData = this.html.length;
+    if (!this.inQuery && !SPECIALS.test(text)) {
+      this.html += text;
+      return;
+    }
     const isEncoded = isTrusted(leaf) || (typeof leaf !== 'string' && leaf.trust === 'url');
-    const piece = this.inQuery && !isEncoded ? percentEncode(textOf(leaf)) : leafInAttribute(leaf, true);
+    const piece = this.inQuery && !isEncoded ? percentEncode(text) : leafInAttribute(leaf, true);
     this.html += piece;
     this.inQuery ||= opensQuery(piece);
   }

@@ -21,8 +21,10 @@ const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '"': '&quot
 export function leafInAttribute(leaf: Leaf, quotes: boolean): string {
   if (typeof leaf !== 'string') {
     if (leaf.trust === 'safe' || leaf.trust === 'escaped') return leaf.text;
-    if (leaf.trust === 'authored')
-      return leaf.text.replace(quotes ? /[<>"']/g : /[<>]/g, (special) => ENTITIES[special]);
+    if (leaf.trust === 'authored') {
+      const specials = quotes ? /[<>"']/g : /[<>]/g;
+      return specials.test(leaf.text) ? leaf.text.replace(specials, (special) => ENTITIES[special]) : leaf.text;
+    }
   }
   return quotes ? escapeAttribute(textOf(leaf)) : escapeText(textOf(leaf));
 }

@@ -23,6 +23,7 @@ function stretchesOf(subject: Text, starts: readonly number[], length: number): 
   let leafStart = 0;
   return [...starts, `${subject}`.length].map((to, match) => {
     const from = match === 0 ? 0 : starts[match - 1] + length;
+    if (typeof subject === 'string') return subject.slice(from, to);
     const pieces: Text[] = [];
     for (; index < leaves.length; index++) {
       const leafEnd = leafStart + `${leaves[index]}`.length;
@@ -42,7 +43,9 @@ export function splice(subject: Text, starts: readonly number[], sought: Text, r
   if (starts.length === 0) return subject;
   const { length } = `${sought}`;
   const stretches = stretchesOf(subject, starts, length);
-  const spliced = concatenate(stretches.flatMap((stretch, index) => (index ? [replacement, stretch] : [stretch])));
+  const parts = [stretches[0]];
+  for (let i = 1; i < stretches.length; i++) parts.push(replacement, stretches[i]);
+  const spliced = concatenate(parts);
   const opensTag = typeof subject !== 'string' && !endsInText(`${sought}`);
   if (!opensTag && stretches.every((stretch) => typeof stretch === 'string' || endsInText(stretch.html)))
     return spliced;

@@ -22,6 +22,9 @@ function hasHarmlessBrackets(text: string): boolean {
   return depth === 0;
 }
 
+/** Most values: a colour, a length or a name. */
+const PLAIN_VALUE = /^[\w #%,.-]*$/;
+
 const escapeCharacter = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
 
 /** Names, some of them in quotes, as in a list of fonts. */
@@ -35,6 +38,7 @@ const isNameList = (text: string): boolean =>
 export function inStyle(value: unknown, holder?: 'element' | 'attribute'): string {
   if (isSafe(value)) return value.text;
   const text = display(value);
+  if (PLAIN_VALUE.test(text)) return text;
   if (holder && isNameList(text)) return holder === 'element' ? text : escapeAttribute(text);
   const escaped = text.replace(/["&';<>@[\\\]{}\p{Cc}]|^[*/]|[*/]$|\*(?=\/)|(?<=\/)\*/gu, escapeCharacter);
   return hasHarmlessBrackets(text) ? escaped : escaped.replace(/[()]/g, escapeCharacter);

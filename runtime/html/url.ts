@@ -18,7 +18,8 @@ export const isAllowedUrl = (url: string, isImage: boolean): boolean =>
   url.charCodeAt(0) === 47 || !OTHER_SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
 
 /** One URL component. A lone surrogate, which has no UTF-8, becomes U+FFFD. */
-export const percentEncode = (text: string): string => encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
+export const percentEncode = (text: string): string =>
+  /^[\w.~-]*$/.test(text) ? text : encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
 
 /** A value that is the whole of a URL attribute. */
 export function inLink(value: unknown, kind: LinkKind = 'link'): string {
