@@ -95,6 +95,16 @@ describe('Pop and PushOperator', () => {
   );
 });
 
+describe('whitespace between commands', () => {
+  test.each([
+    ['\\Print Right "a"\n\\Move Down\n\\Canvas', 'a'],
+    ['\\set xs \\[] \\Length \\PushOperator \\xs 5 \\xs', '1[5]'],
+    ['\\set xs \\[] \\And 0 {\\PushOperator \\xs 5} \\xs', '0[]'],
+    ['\\set xs \\seq {5} \\Pop \\xs\\ \\xs', '5 []'],
+    ['\\Add 1 2 \\Add 3 4', '3 7'],
+  ])('%j gives %j', (source, output) => expect(render(source)).toBe(output));
+});
+
 describe('Random', () => {
   const draws = (seed) => JSON.parse(render('\\Each 600 {\\Random 6.9}', {}, { seed }));
 

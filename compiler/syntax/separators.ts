@@ -3,9 +3,21 @@ import type { Syntax } from './tree.js';
 
 export const isCommand = ({ kind }: Syntax): boolean => kind !== 'text' && kind !== 'group';
 
-const acts = (node: Syntax): boolean =>
-  node.kind === 'set' ||
-  (node.kind === 'call' && (node.command.effect === 'state' || node.command.effect === 'mutation'));
+/** Whether a command, or one among its arguments, uses what the render keeps between commands. */
+function acts(node: Syntax): boolean {
+  switch (node.kind) {
+    case 'call':
+      return node.command.effect === 'state' || node.command.effect === 'mutation' || node.args.some(acts);
+    case 'group':
+      return node.body.some(acts);
+    case 'sequence':
+      return node.items.some(acts);
+    case 'lambda':
+      return acts(node.body);
+    default:
+      return node.kind === 'set';
+  }
+}
 
 /** Going by the source, so that an escaped space still counts as text. */
 const isBlank = (node: Syntax): boolean =>
