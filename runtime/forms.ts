@@ -47,8 +47,8 @@ export function index(target: unknown, key: unknown, isRequired?: boolean): unkn
   const kind = kindOf(target);
   let found: unknown = MISSING;
   if (kind === 'object') {
-    const name = keyIn(target as object, keyOf('.', key));
-    if (hasField(target as object, name)) found = readField(target as object, name);
+    const name = key === null || isNil(key) ? undefined : keyIn(target as object, keyOf('.', key));
+    if (name !== undefined && hasField(target as object, name)) found = readField(target as object, name);
   } else if ((kind === 'text' || kind === 'sequence') && kindOf(key) !== 'text')
     found = elementOf(target, expectInteger('.', key));
   else if (kind !== 'nil' && kind !== 'null') {

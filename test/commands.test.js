@@ -25,6 +25,16 @@ cyclic.self = cyclic;
 const sparse = Object.assign(new Array(3), { 0: 1, 2: 3 });
 const FAMILY = '👨‍👩‍👧';
 
+describe('true, false and null as arguments', () => {
+  gives([
+    ['(\\not true)', {}, '(false)'],
+    ['<td>\\= \\x null</td>', { x: null }, '<td>true</td>'],
+    ['\\= \\x false, \\or x true.', { x: false }, 'true, true.'],
+    ['\\seq {null.txt true-story true/false null2}', {}, '["null.txt", "true-story", "true/false", "null2"]'],
+    ['\\or null_count false.alarm', { false: { alarm: 1 } }, '1'],
+  ]);
+});
+
 describe('equality and order', () => {
   gives([
     ['\\= \\a \\b', { a: new Set([1n, 2]), b: new Uint8Array([1, 2]) }, 'true'],
@@ -158,6 +168,8 @@ describe('sequences and objects', () => {
     ['\\.. 1 \\big | tail | last', { big: 10n ** 20n }, '100000000000000000000'],
     ['\\contains \\.. 1 \\big 5', { big: 1e15 }, 'true'],
     ['\\contains \\o toString', { o: {} }, 'false'],
+    ['\\contains \\o \\missing\\contains \\o null', { o: { '': 1, null: 2 } }, 'falsefalse'],
+    ['\\seq {\\. o \\missing \\. o null}', { o: { '': 1, null: 2 } }, '[<nil>, <nil>]'],
     ['\\contains \\o 7', { o: new Map([[7, null]]) }, 'true'],
     ['\\xs | sort order: desc', { xs: [null, false, undefined, true] }, '[<true>, <false>, <null>, <nil>]'],
     ['\\xs | sort', { xs: [[2], [10]] }, '[[10], [2]]'],

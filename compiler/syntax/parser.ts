@@ -16,6 +16,8 @@ import type { Group, Syntax, Text, Variable } from './tree.js';
 
 const NUMBER_RUN = /-?(?:0x[\da-fA-F]+|\d[\d.]*)/y;
 const NUMBER = /^-?(?:0x.+|\d+(?:\.\d+)?)$/;
+/** Punctuation ends a keyword, as it ends a number, unless the word goes on: `null.txt`, `true-story`. */
+const KEYWORD = /^(?:true|false|null)(?![-./]?[\p{L}\p{M}\p{Nd}_])/u;
 const KEYWORDS = new Map<string, unknown>([
   ['true', true],
   ['false', false],
@@ -248,7 +250,11 @@ export class Parser {
     const run = scanner.match(NUMBER_RUN);
     if (run !== undefined) return literal(NUMBER.test(run) ? numberAt(scanner.span(start), run) : run);
     const word = scanner.word(closer);
-    if (KEYWORDS.has(word)) return literal(KEYWORDS.get(word));
+    const keyword = KEYWORD.exec(word)?.[0];
+    if (keyword) {
+      scanner.position = start + keyword.length;
+      return literal(KEYWORDS.get(keyword));
+    }
     if (word !== '_' && !isExpression) return literal(word, true);
     if (matchesWhole(DOTTED_NAME, word)) return this.variable(word, scanner.span(start));
     const message = `a word here names a variable, and ${word} is no name`;

@@ -39,6 +39,7 @@ export function contains(whole: unknown, part: unknown): boolean {
     payForSearch(text, sought);
     return text.includes(sought);
   }
+  if (kind === 'object' && (partKind === 'nil' || partKind === 'null')) return false;
   if (kind === 'object' && (partKind === 'text' || partKind === 'number'))
     return hasField(whole as object, keyIn(whole as object, paidKey(display(part))));
   wrongType('contains', 'two texts, a sequence and an item, or an object and a key', whole, part);
