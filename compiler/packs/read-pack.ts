@@ -1,9 +1,11 @@
+import { resolve } from 'pathe';
+import { host } from '#host';
 import { isReserved, matchesWhole, NAME } from '../commands/names.js';
 import type { Command } from '../commands/signature.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Files } from '../files/files.js';
-import { isPath } from '../host/pack-paths.js';
+import { isPath, isTypeScript } from '../host/pack-paths.js';
 import { isData } from './data.js';
 import { Modules } from './modules.js';
 import { parametersOf } from './parameters.js';
@@ -17,12 +19,20 @@ function notFound(specifier: string, span: Span): Error {
   return errorAt('unknown-pack', span, `"${specifier}" is no built-in pack or installed package`, hint);
 }
 
+/** A package keeps its name only where that gives the compiled module the same file, and one that Node can run. */
+function importedAs(specifier: string, path: string, files: Files): string {
+  if (isPath(specifier) || isTypeScript(path)) return path;
+  const found = host.resolvePackage(specifier, files.folderOf(files.main));
+  return found && resolve(found) === path ? specifier : path;
+}
+
 /** The commands of a user's pack, learnt from its source: one for each function that it exports by name. */
 export function readPack(specifier: string, span: Span, files: Files): Command[] {
   const modules = new Modules(files, span);
   const pack = modules.find(specifier, files.folderOf(span.source));
   if (!pack) throw notFound(specifier, span);
 
+  const from = importedAs(specifier, pack.path, files);
   const commands: Command[] = [];
   for (const name of modules.exportedNames(pack)) {
     if (name === 'default') continue;
@@ -35,7 +45,7 @@ export function readPack(specifier: string, span: Span, files: Files): Command[]
     commands.push({
       names: [name],
       ...parametersOf(origin?.binding, refuse),
-      run: { specifier: isPath(specifier) ? pack.path : specifier, name },
+      run: { specifier: from, name },
       effect: 'state',
       trust: 'keeps',
       summary: `From ${specifier}.`,

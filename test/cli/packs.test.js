@@ -31,6 +31,22 @@ test('a pack that Node can load is imported where it is, and shares its state wi
   expect(project.render('dist/a/page.html.js', { name: 'Ada' })).toBe(PAGE);
 });
 
+test('a package is reached by its path when it is TypeScript, or installed only for an include', () => {
+  const project = new Project({
+    'package.json': '{"type": "module"}',
+    't/a.bac': '\\use "tax" \\taxed 10\\include "theme/_p"',
+    't/theme/_p.bac': '\\use "sign" \\sign',
+    't/theme/node_modules/sign/package.json': '{"type": "module", "exports": "./index.js"}',
+    't/theme/node_modules/sign/index.js': 'export const sign = () => "!";',
+    'node_modules/tax/package.json': '{"type": "module", "exports": "./index.ts"}',
+    'node_modules/tax/index.ts': 'export const taxed = (price: number): number => price * 2;',
+  }).install();
+  project.cli('t -o dist');
+  expect(project.render('dist/a.js')).toBe('20!');
+  const script = `import page from './t/a.bac'; process.stdout.write(page())`;
+  expect(project.node(script, ['--import', 'backslashc/register'])).toBe('20!');
+});
+
 test('render runs packs', () => {
   expect(new Project(FILES).cli('render t/a/page.html.bac --include t --set name=Ada')).toMatchObject({ stdout: PAGE });
 });
