@@ -86,13 +86,19 @@ function emitPages(build: PluginBuild, core: Core, { outdir, outfile }: BuildOpt
   );
   let findings = new Findings();
   let pages = new Map<Page, string>();
+  let isWatched = false;
   build.onStart(async () => {
     findings = new Findings();
+    isWatched = false;
     pages = await core.renderPages(findings);
     return messagesOf(findings);
   });
-  // Only resolving and loading can name files to watch.
-  build.onResolve({ filter: /./ }, ({ kind }) => (kind === 'entry-point' ? watchedBy(findings) : undefined));
+  // Only loading can name files to watch and still leave the module to others.
+  build.onLoad({ filter: /./ }, () => {
+    if (isWatched) return undefined;
+    isWatched = true;
+    return watchedBy(findings);
+  });
   build.onEnd(async ({ errors, outputFiles }) => {
     const writing = new Findings();
     if (outputFiles) outputFiles.push(...[...pages].map(([{ name }, text]) => outputFile(join(folder, name), text)));
@@ -107,9 +113,9 @@ export default function backslash(options: PluginOptions = {}): Plugin {
     name: NAME,
     setup(build) {
       const core = new Core(options, build.initialOptions.absWorkingDir ?? process.cwd());
+      if (options.pages) emitPages(build, core, build.initialOptions);
       loadTemplates(build, core);
       resolveRuntime(build);
-      if (options.pages) emitPages(build, core, build.initialOptions);
     },
   };
 }

@@ -40,7 +40,8 @@ async function emitPages(core: Core, compilation: Compilation): Promise<void> {
   const { compiler } = compilation;
   const findings = new Findings();
   for (const [{ name }, text] of await core.renderPages(findings)) {
-    compilation.emitAsset(name, new compiler.webpack.sources.RawSource(text));
+    // The mark keeps minimizers away, so that a page is what its template wrote.
+    compilation.emitAsset(name, new compiler.webpack.sources.RawSource(text), { minimized: true });
   }
   for (const [path, kind] of findings.dependencies.paths) compilation[COMPILATION_SETS[kind]].add(nativePath(path));
   compilation.warnings.push(...findings.warnings.map((warning) => errorOf(compiler, warning)));

@@ -37,10 +37,11 @@ describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
       'pages/_title.bac': '<h1>\\file</h1>',
       'main.js': `import html from './note.html.bac?render'; console.log(html);`,
     });
-    await tool.build(project, {
+    const warnings = await tool.build(project, {
       pages: project.path('pages'),
       data: async (file) => ({ file: file.split('/').at(-1) }),
     });
+    expect(warnings).toEqual([]);
     expect(output(project)).toBe('<p>note.html.bac</p>\n');
     expect(project.read('dist/main.mjs')).not.toContain('BackslashError');
     expect(project.read('dist/docs/a.html')).toBe('<h1>a.html.bac</h1>');
@@ -56,6 +57,17 @@ describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
     });
     await tool.build(project);
     expect(output(project)).toBe('<b>20</b>\n');
+  });
+
+  test('runs a pack that is a package in TypeScript', async () => {
+    const project = new Project({
+      'a.bac': '\\use "tax" \\taxed 10',
+      'node_modules/tax/package.json': '{"type": "module", "exports": "./index.ts"}',
+      'node_modules/tax/index.ts': 'export const taxed = (price: number): number => price * 2;',
+      'main.js': printing('a.bac'),
+    });
+    expect(await tool.build(project)).toEqual([]);
+    expect(output(project)).toBe('20\n');
   });
 
   test('source maps lead from the bundle into an include', async () => {
@@ -113,4 +125,11 @@ describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
       '"strikt" is not a setting',
     );
   });
+});
+
+test("webpack's minimizers leave pages as they were rendered", async () => {
+  const page = '<p title="a">1 &gt; 0</p>\n\n<!-- kept -->\n';
+  const project = new Project({ 'main.js': '', 'pages/a.html.bac': page, 'pages/b.js.bac': 'let  unused = 1;' });
+  await TOOLS.webpack.build(project, { pages: 'pages' }, { optimization: { minimize: true } });
+  expect([project.read('dist/a.html'), project.read('dist/b.js')]).toEqual([page, 'let  unused = 1;']);
 });

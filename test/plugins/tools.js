@@ -94,9 +94,9 @@ export const TOOLS = {
     },
   },
   webpack: {
-    build: (project, options) =>
+    build: (project, options, config) =>
       new Promise((resolve, reject) =>
-        webpack(webpackConfig(project, options), (failure, stats) => {
+        webpack({ ...webpackConfig(project, options), ...config }, (failure, stats) => {
           const error = failure ?? stats.compilation.errors[0];
           if (error) reject(error);
           else resolve(stats.compilation.warnings.map(({ message }) => message));
