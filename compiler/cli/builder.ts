@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname } from 'pathe';
 import { Dependencies } from '../project/dependencies.js';
 import { findSettings, type Settings } from '../project/settings.js';
@@ -61,7 +62,8 @@ export class Builder {
     const { request, reporter } = this;
     const isAffected = (dependencies: Dependencies): boolean =>
       changes.some(({ event, path }) => dependencies.areAffectedBy(event, path));
-    if (isAffected(this.#shared)) this.#jobs.clear();
+    const lostOutput = request.out && !existsSync(request.out);
+    if (lostOutput || isAffected(this.#shared)) this.#jobs.clear();
 
     this.#shared = new Dependencies();
     const known = new Map<string, Settings>();

@@ -36,6 +36,14 @@ test('rebuilds what a change affects, through errors, renames and deletions', as
   expect(project.render('dist/a.js')).toBe('again');
 });
 
+test('fills an output folder that was removed', async () => {
+  const project = new Project({ 't/a.bac': 'a', 't/b.bac': 'b' });
+  const after = await watch(project, 't -o dist');
+  project.remove('dist');
+  await after({ 't/a.bac': 'edited' });
+  expect(project.render('dist/b.js')).toBe('b');
+});
+
 test.each(['t -o out', 'render t -o out'])(
   '%s follows a pack outside the folder, and what that imports',
   async (args) => {
