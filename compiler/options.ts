@@ -66,7 +66,7 @@ export interface CompileResult {
 
 export type Template<Output = string> = (data?: object, options?: RenderOptions) => Output;
 
-export interface BytesTemplate extends Template<Uint8Array> {
+export interface BytesTemplate extends Template<Uint8Array<ArrayBuffer>> {
   /** Hands `sink` the output chunk by chunk. */
   write(sink: Sink, data?: object, options?: RenderOptions): void;
 }

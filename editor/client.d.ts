@@ -6,7 +6,7 @@ declare module '*.backslash' {
 }
 
 declare module '*.backslash?bytes' {
-  const render: import('backslashc').Template<Uint8Array>;
+  const render: import('backslashc').Template<Uint8Array<ArrayBuffer>>;
   export default render;
   export const write: import('backslashc').BytesTemplate['write'];
 }
@@ -22,7 +22,7 @@ declare module '*.bac' {
 }
 
 declare module '*.bac?bytes' {
-  const render: import('backslashc').Template<Uint8Array>;
+  const render: import('backslashc').Template<Uint8Array<ArrayBuffer>>;
   export default render;
   export const write: import('backslashc').BytesTemplate['write'];
 }

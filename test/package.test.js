@@ -75,7 +75,7 @@ test('backslashc/client types direct imports, and declared templates get their o
       import html from './a.html.backslash?render';
       import price from './price.html.backslash';
       export const texts: string[] = [page({ a: 1 }, { timeZone: 'UTC' }), html, price({ price: 1 })];
-      export const encoded: Uint8Array = bytes();
+      export const response = new Response(bytes());
       write((chunk) => chunk.length, {});
       // @ts-expect-error
       page().byteLength;

@@ -254,7 +254,7 @@ describe('the declaration', () => {
       'declare const labels: Record<string, string>; page({ customer: labels });',
       'declare const options: Required<Original>; page(order, options);',
       'declare const ours: Required<RenderOptions>; const theirs: Required<Original> = ours;',
-      'const output: Uint8Array = bytes({ v: 1 });',
+      'const output: Uint8Array<ArrayBuffer> = bytes({ v: 1 });',
       'write((chunk) => chunk.byteLength, { v: 1 }); write({ write(chunk: Uint8Array) {} }, { v: 1 });',
     ];
     const invalid = [
