@@ -31,13 +31,15 @@ function appSettings(
 
 function createEngine(options: TemplateSettings): Engine {
   const templates = new Templates(options, process.cwd());
-  const byPath = new Map<string, Render>();
+  /** By an app's settings and then by path, since apps may share an engine. */
+  const caches = new WeakMap<object, Map<string, Render>>();
   /** Until the settings have been seen: Express keeps a view for as long as its own cache is on. */
   const byView = new WeakMap<View, Render>();
   const warned = new Set<string>();
-  let usesCache: boolean | undefined;
+  let lastSettings: Record<string, unknown> | undefined;
 
-  function compile(file: string, view: View | undefined): Render {
+  function compile(path: string, view: View | undefined): Render {
+    const file = resolve(path);
     const findings = new Findings();
     const folders = [view?.root ?? []].flat().map((folder) => resolve(folder));
     const settings = {
@@ -55,18 +57,26 @@ function createEngine(options: TemplateSettings): Engine {
     return rendererOf(result, settings);
   }
 
+  function rendererAt(path: string, view: View | undefined): Render {
+    if (!lastSettings) {
+      const renderer = (view && byView.get(view)) ?? compile(path, view);
+      if (view) byView.set(view, renderer);
+      return renderer;
+    }
+    if (!lastSettings['view cache']) return compile(path, view);
+    const cache = caches.get(lastSettings) ?? new Map<string, Render>();
+    const renderer = cache.get(path) ?? compile(path, view);
+    caches.set(lastSettings, cache.set(path, renderer));
+    return renderer;
+  }
+
   function render(path: string, view: View | undefined, { _locals, ...data }: Record<string, unknown>): string {
     const settings = appSettings(view, data);
     if (settings) {
-      usesCache = Boolean(settings['view cache']);
+      lastSettings = settings;
       delete data.settings;
     }
-    const cached = usesCache ? byPath.get(path) : usesCache === undefined && view && byView.get(view);
-    if (cached) return cached(data);
-    const compiled = compile(resolve(path), view);
-    byPath.set(path, compiled);
-    if (view) byView.set(view, compiled);
-    return compiled(data);
+    return rendererAt(path, view)(data);
   }
 
   return function (this: View | undefined, path, locals, callback) {

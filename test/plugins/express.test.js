@@ -40,6 +40,14 @@ test.each([
   expect(await get(`a${query}`)).toBe(text);
 });
 
+test('apps that share an engine each have their own cache', async () => {
+  const project = new Project({ 'views/a.bac': 'one' });
+  const first = await serve(project, { engine: backslash, cache: true });
+  expect(await first('a')).toBe('one');
+  const second = await serve(project.write({ 'views/a.bac': 'two' }), { engine: backslash, cache: true });
+  expect([await second('a'), await first('a')]).toEqual(['two', 'one']);
+});
+
 test("data keys are only data, and Express's settings are not data", async () => {
   const project = new Project({
     'views/a.bac': '\\include "_p"',
