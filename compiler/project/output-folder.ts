@@ -119,6 +119,9 @@ export class OutputFolder {
 
   #stage(name: string, text: string): void {
     const path = join(this.path, name);
+    const rival = ancestors(dirname(name)).find((folder) => this.#entries.has(folder));
+    if (rival)
+      throw fileError('output-clash', path, `this needs the folder ${rival}, but another output has that name`);
     const old = attempt('write', path, () => contentOf(path));
     if (old?.equals(Buffer.from(text))) return;
     const isOurs = old && (hashOf(old) === this.#hashes.get(name) || isGenerated(old.toString('latin1', 0, 100)));

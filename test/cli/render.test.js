@@ -109,3 +109,9 @@ test('a folder renders to files, and a render error names its file from here, wi
   expect(project.read('site/index.html')).toBe('<p>&lt;</p>');
   expect(project.has('site/a')).toBe(false);
 });
+
+test('an output that needs the name of another as its folder is refused, and the rest is written', () => {
+  const project = new Project({ 't/0.bac': '0', 't/a.bac': 'a', 't/a/b.bac': 'b', 't/z.bac': 'z' });
+  expect(project.cli('render t -o site')).toMatchObject({ status: 1, stderr: expect.stringContaining('output-clash') });
+  expect(project.tree('site')).toMatchObject({ 0: '0', a: 'a', z: 'z' });
+});
