@@ -39,6 +39,8 @@ test('the tarball is lean, passes publint, and works once installed', { timeout:
   const copy = checkout();
   fs.symlinkSync(join(PACKAGE, 'node_modules'), copy.path('node_modules'), 'junction');
   const [{ filename, files }] = JSON.parse(succeed(copy, 'npm', ['pack', '--json', '--silent']));
+  // npm sets this bit only when it first links the command, so a later build must set it itself.
+  expect(succeed(copy, copy.path(manifest.bin.backslashc), ['--version'])).toContain(manifest.version);
   const needed = /^(lib\/.*\.(js|d\.ts)|editor\/.*|LICENSE|README\.md|package\.json)$/;
   expect(files.map(({ path }) => path).filter((path) => !needed.test(path))).toEqual([]);
 
