@@ -60,6 +60,11 @@ test('a git URL installs and works', { timeout: INSTALL_TIME }, () => {
   expectToWorkFrom(`git+file://${copy.root}`);
 });
 
+test.each(['vite', 'rollup', 'esbuild', 'webpack', 'express'])('require gives the function of %s', (entry) => {
+  const script = `const main = require('backslashc/${entry}'); console.log(typeof main, main.default === main)`;
+  expect(succeed(new Project().install(), process.execPath, ['-e', script])).toBe('function true\n');
+});
+
 test('backslashc/client types direct imports, and declared templates get their own types', () => {
   const compilerOptions = {
     strict: true,

@@ -11,6 +11,7 @@ import { withInlineMap } from '../project/source-map.js';
 import { Core, NAME } from './core.js';
 import type { PluginOptions } from './options.js';
 import type { Page } from './pages.js';
+import { forRequire } from './require.js';
 import { Findings, refuseOption } from './templates.js';
 
 export type { PluginOptions };
@@ -119,3 +120,7 @@ export default function backslash(options: PluginOptions = {}): Plugin {
     },
   };
 }
+
+const required: typeof backslash = forRequire(backslash);
+
+export { required as 'module.exports' };

@@ -4,6 +4,7 @@ import { formatOf } from '../files/format.js';
 import { isInside } from '../project/files.js';
 import { rendererOf } from '../project/render.js';
 import type { TemplateSettings } from '../project/settings.js';
+import { forRequire } from './require.js';
 import { Findings, Templates } from './templates.js';
 
 type Callback = (error: unknown, html?: string) => void;
@@ -99,3 +100,7 @@ export default function backslash(this: View, ...args: [TemplateSettings?] | Par
   if (typeof args[0] !== 'string') return createEngine(args[0] ?? {});
   return plainEngine.apply(this, args as Parameters<Engine>);
 }
+
+const required: typeof backslash = forRequire(backslash);
+
+export { required as 'module.exports' };

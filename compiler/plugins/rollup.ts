@@ -2,6 +2,7 @@ import type { Plugin } from 'rollup';
 import { createRollupPlugin } from 'unplugin';
 import { Core, NAME, splitId, templateHooks, typeScriptHooks } from './core.js';
 import type { PluginOptions } from './options.js';
+import { forRequire } from './require.js';
 import { type RollupContext, reportToRollup } from './rollup-log.js';
 import { runtimeHooks } from './rollup-runtime.js';
 import { Findings } from './templates.js';
@@ -40,3 +41,7 @@ export default function backslash(options: PluginOptions = {}): Plugin[] {
   ]);
   return [plugins(undefined)].flat();
 }
+
+const required: typeof backslash = forRequire(backslash);
+
+export { required as 'module.exports' };

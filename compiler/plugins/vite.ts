@@ -3,6 +3,7 @@ import type { Plugin, Rollup } from 'vite';
 import { RUNTIME_ENTRIES, runtimeFile } from '../project/own-package.js';
 import { Core, type Report, splitId, templateHooks } from './core.js';
 import type { PluginOptions } from './options.js';
+import { forRequire } from './require.js';
 import { logFindings, type RollupContext, reportToRollup } from './rollup-log.js';
 import { pageBuilder } from './vite-pages.js';
 import { DevServer } from './vite-server.js';
@@ -47,3 +48,7 @@ export default function backslash(options: PluginOptions = {}): Plugin[] {
   const templates = createVitePlugin(() => ({ ...templateHooks(coreFor, report), vite }))(undefined);
   return [templates, pageBuilder(() => core)].flat();
 }
+
+const required: typeof backslash = forRequire(backslash);
+
+export { required as 'module.exports' };

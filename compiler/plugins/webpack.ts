@@ -6,6 +6,7 @@ import { shortPath } from '../project/files.js';
 import { RUNTIME_ENTRIES, runtimeFile } from '../project/own-package.js';
 import { Core, NAME, type Report, templateHooks, typeScriptHooks } from './core.js';
 import type { PluginOptions } from './options.js';
+import { forRequire } from './require.js';
 import { Findings } from './templates.js';
 
 export type { PluginOptions };
@@ -69,3 +70,7 @@ export default function backslash(options: PluginOptions = {}): WebpackPluginIns
     },
   };
 }
+
+const required: typeof backslash = forRequire(backslash);
+
+export { required as 'module.exports' };
