@@ -45,7 +45,7 @@ export class BackslashError extends Error {
   /** The template's lines with a caret. Compiled modules carry no source, so their errors have none. */
   declare frame?: string;
 
-  constructor(code: string, reason: string, options?: ErrorOptions) {
+  constructor(code: string, reason: string, options?: { cause?: unknown }) {
     super(reason, options);
     this.code = code;
     this.reason = reason;
@@ -58,7 +58,7 @@ export class BackslashError extends Error {
 }
 
 /** Throws without a position; the compiled module adds it through `locate`. */
-export function fail(code: RenderCode, reason: string, options?: ErrorOptions): never {
+export function fail(code: RenderCode, reason: string, options?: { cause?: unknown }): never {
   throw new BackslashError(code, reason, options);
 }
 

@@ -60,6 +60,14 @@ describe('bundles', () => {
   });
 });
 
+it('the compiler bundles for a browser, and works there', () => {
+  const contents = "import { template } from 'backslashc'; globalThis.page = template('<p>\\\\x</p>');";
+  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false });
+  const window = { TextEncoder, TextDecoder };
+  runInNewContext(outputFiles[0].text, window);
+  expect(window.page({ x: '<' })).toBe('<p>&lt;</p>');
+});
+
 describe('optimisations', () => {
   it('make a template with no data one constant', () => {
     const source =

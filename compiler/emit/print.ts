@@ -1,6 +1,7 @@
 import { GENERATOR, type Generator, generate, type State } from 'astring';
 import type * as es from 'estree';
-import { type RawSourceMap, SourceMapGenerator } from 'source-map';
+import type { RawSourceMap } from 'source-map';
+import { host } from '#host';
 import { TextBuilder } from '../../runtime/output/builders.js';
 import type { Source, Span } from '../diagnostics/source.js';
 import * as js from './js.js';
@@ -74,7 +75,7 @@ function print(body: es.Program['body']): Printed {
 }
 
 function buildMap(sources: readonly Source[], spans: readonly Span[], places: readonly number[]): RawSourceMap {
-  const generator = new SourceMapGenerator({ skipValidation: true });
+  const generator = host.newSourceMap();
   // Numbers stand for the names, which the generator would normalise as URLs.
   const numbers = new Map(sources.map(({ name }, index) => [name, String(index)]));
   const add = (source: string | undefined, line: number, column: number, generated: Mapping['generated']): void =>

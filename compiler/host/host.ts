@@ -1,3 +1,4 @@
+import type { SourceMapGenerator } from 'source-map';
 import type { RuntimeModule } from '../commands/signature.js';
 
 export type Exports = Record<string, unknown>;
@@ -17,4 +18,6 @@ export interface Host {
   stripTypes(source: string, path: string): string;
   /** Runs a pack's module. */
   loadPack(path: string): Exports;
+  /** The library imports Node's `url`, which would keep the compiler out of browser bundles. */
+  newSourceMap(): SourceMapGenerator;
 }

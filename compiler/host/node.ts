@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { SourceMapGenerator } from 'source-map';
 import * as light from '../../runtime/index.js';
 import type { Exports, Host } from './host.js';
 import { loadPack, resolvePackage, stripTypes } from './node-packs.js';
@@ -47,6 +48,7 @@ export const host: Host = {
   listFiles: (folder) => filesUnder(folder, []),
   realPath: (path) => unlessAbsent(() => realpathSync(path)) ?? path,
   runtime: (module) => (loaded[module] ??= require(HEAVY_RUNTIME[module as keyof typeof HEAVY_RUNTIME])),
+  newSourceMap: () => new SourceMapGenerator({ skipValidation: true }),
   resolvePackage,
   stripTypes,
   loadPack,

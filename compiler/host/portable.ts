@@ -18,6 +18,7 @@ export const host: Host = {
   listFiles: () => [],
   realPath: (path) => path,
   runtime: (module) => RUNTIME[module],
+  newSourceMap: () => needsNode('making a source map'),
   resolvePackage: () => undefined,
   stripTypes: () => needsNode('reading a TypeScript pack'),
   loadPack: () => needsNode('loading a pack'),

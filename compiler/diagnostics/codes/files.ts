@@ -4,7 +4,7 @@ import type { Entry } from './entry.js';
 export const FILE_ERRORS = {
   'bad-encoding': {
     meaning: 'A file is neither UTF-8 nor UTF-16, or does not fit the `charset:` given for it.',
-    hint: 'Save the file as UTF-8, or name its encoding where it is included: \\include "old" charset: windows-1252',
+    hint: 'Save the file as UTF-8. An included template may instead have its encoding named: \\include "old" charset: windows-1252',
   },
   'cannot-read': {
     meaning: 'A file or folder could not be read.',
