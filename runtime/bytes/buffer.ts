@@ -30,6 +30,8 @@ interface Output {
   sent: number;
   /** The offsets that a `\break` or `\continue` may yet go back to. While there is one, nothing is sent. */
   readonly marks: number[];
+  /** Chunks live outside V8's heap, and 32 MB of dead ones can pile up. As much garbage inside it gets them collected. */
+  ballast?: unknown;
 }
 
 /** `limit` is 0 between renders. `output` is made on first need, as a small render has none. */
@@ -47,7 +49,12 @@ function send(to: Output): void {
   if (!sink || to.marks.length > 0) return;
   to.sent = to.spilled;
   try {
-    for (const chunk of chunks.splice(0)) typeof sink === 'function' ? sink(chunk) : sink.write(chunk);
+    for (const chunk of chunks.splice(0)) {
+      to.ballast = new Array(chunk.length >> 3);
+      if (typeof sink === 'function') sink(chunk);
+      else sink.write(chunk);
+      to.ballast = undefined;
+    }
   } catch (cause) {
     fail('sink-threw', `the sink threw: ${(cause as Error | undefined)?.message ?? String(cause)}`, { cause });
   }
