@@ -1,9 +1,10 @@
-import { isAbsolute, relative } from 'pathe';
+import { isAbsolute } from 'pathe';
 import type { PackFunction, RuntimeFunction } from './commands/signature.js';
 import type { Compilation } from './compilation.js';
 import { guarded } from './diagnostics/guard.js';
 import type { Emitted } from './emit/module.js';
 import { type Printed, printModule } from './emit/print.js';
+import { relativeSpecifier } from './host/pack-paths.js';
 import { instantiate } from './load.js';
 import type { CompileResult } from './options.js';
 import type { Tree } from './syntax/tree.js';
@@ -12,16 +13,13 @@ import { describeData } from './types/index.js';
 function specifierOf({ files, options }: Compilation, from: RuntimeFunction | PackFunction): string {
   if ('module' in from) return `backslashc/runtime${from.module && `/${from.module}`}`;
   if (!isAbsolute(from.specifier)) return from.specifier;
-  return (
-    options.packSpecifier?.(from.specifier) ??
-    relative(files.folderOf(files.main), from.specifier).replace(/^(?!\.\.\/)/, './')
-  );
+  return options.packSpecifier?.(from.specifier) ?? relativeSpecifier(files.folderOf(files.main), from.specifier);
 }
 
 /** The result of `compile`. Most callers never read the map or the types, so those are worked out on first use. */
 export class Compiled implements CompileResult {
   /** Properties of each result, so that it can be spread and serialised. */
-  static readonly #LAZY: PropertyDescriptorMap & ThisType<Compiled> = {
+  static readonly #LAZY: PropertyDescriptorMap = {
     map: {
       enumerable: true,
       get(this: Compiled) {

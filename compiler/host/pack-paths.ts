@@ -1,9 +1,12 @@
-import { isAbsolute } from 'pathe';
+import { isAbsolute, relative } from 'pathe';
 
 const IMPLIED_ENDINGS = ['.js', '.ts', '.mjs', '.mts', '/index.js', '/index.ts'];
 
 /** Whether a specifier names a file. Any other names a package. */
 export const isPath = (specifier: string): boolean => /^\.\.?([/\\]|$)/.test(specifier) || isAbsolute(specifier);
+
+export const relativeSpecifier = (folder: string, file: string): string =>
+  relative(folder, file).replace(/^(?!\.\.\/)/, './');
 
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
 

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'pathe';
 import type { RawSourceMap } from 'source-map';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
-import { relativeSpecifier } from '../project/files.js';
+import { relativeSpecifier } from '../host/pack-paths.js';
 import type { PluginOptions } from './options.js';
 import { findPages, type Page } from './pages.js';
 import { Findings, parseImport, Templates } from './templates.js';

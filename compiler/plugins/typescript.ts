@@ -1,7 +1,6 @@
 import { dirname, normalize } from 'pathe';
 import type { RawSourceMap } from 'source-map';
-import { isTypeScript } from '../host/pack-paths.js';
-import { relativeSpecifier } from '../project/files.js';
+import { isTypeScript, relativeSpecifier } from '../host/pack-paths.js';
 import { packError } from '../project/packs.js';
 
 /** Packs in TypeScript and the TypeScript that they import, for the tools that cannot read it themselves. */

@@ -44,9 +44,6 @@ export function realPath(path: string): string {
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
-export const relativeSpecifier = (folder: string, file: string): string =>
-  relative(folder, file).replace(/^(?!\.\.\/)/, './');
-
 /** Import specifiers and the sources of a map are URLs, in which these characters mean something else. */
 export const escapeUrl = (path: string): string => path.replace(/[%#?]/g, encodeURIComponent);
 

@@ -264,10 +264,11 @@ export class Parser {
   /** An argument of the form at `span`, which needs `what`. */
   required(span: Span, what: string, kind?: ArgumentKind): Syntax {
     const node = this.argument(kind);
+    if (node && !(kind?.isExpression && node.start === span.end)) return node;
     const written = span.source.text.slice(span.start, span.end);
     const name = written.slice(this.scanner.delimiters.command.length);
     if (node) {
-      if (kind?.isExpression && node.start === span.end) this.lint.argument(node, span, name);
+      this.lint.argument(node, span, name);
       return node;
     }
     const standsAlone = matchesWhole(NAME, name) && !span.source.text.slice(span.end, this.scanner.position).trim();

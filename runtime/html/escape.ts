@@ -9,7 +9,8 @@ const ATTRIBUTE_SPECIALS = /[&<>"']/g;
 const entityOf = (code: number): string =>
   code === 38 ? '&amp;' : code === 60 ? '&lt;' : code === 62 ? '&gt;' : code === 34 ? '&quot;' : '&#39;';
 
-function replaceSpecials(text: string, specials: RegExp): string {
+/** `specials` is a global pattern for some of the five characters that have an entity here. */
+export function replaceSpecials(text: string, specials: RegExp): string {
   let out = '';
   let from = 0;
   for (specials.lastIndex = 0; specials.test(text); from = specials.lastIndex) {

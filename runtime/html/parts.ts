@@ -1,4 +1,4 @@
-import { escapeAttribute, escapeText } from './escape.js';
+import { escapeAttribute, escapeText, replaceSpecials } from './escape.js';
 import type { Markup, Text } from './markup.js';
 
 /** The pieces of a text, in order, without recursion: appending in a loop nests them as deep as the loop is long. */
@@ -16,15 +16,10 @@ export type Leaf = string | Pick<Markup, 'trust' | 'text'>;
 
 export const textOf = (leaf: Leaf): string => (typeof leaf === 'string' ? leaf : leaf.text);
 
-const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
-
 export function leafInAttribute(leaf: Leaf, quotes: boolean): string {
   if (typeof leaf !== 'string') {
     if (leaf.trust === 'safe' || leaf.trust === 'escaped') return leaf.text;
-    if (leaf.trust === 'authored') {
-      const specials = quotes ? /[<>"']/g : /[<>]/g;
-      return specials.test(leaf.text) ? leaf.text.replace(specials, (special) => ENTITIES[special]) : leaf.text;
-    }
+    if (leaf.trust === 'authored') return replaceSpecials(leaf.text, quotes ? /[<>"']/g : /[<>]/g);
   }
   return quotes ? escapeAttribute(textOf(leaf)) : escapeText(textOf(leaf));
 }

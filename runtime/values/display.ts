@@ -27,6 +27,7 @@ function show(value: unknown, around: readonly unknown[]): string {
   const nested = around.length > 0;
   if (kind === 'sequence' || kind === 'object') {
     const path = descend(around, value);
+    // Not `listOf`, which would add to the smallest bundle.
     return kind === 'sequence'
       ? `[${Array.from((value as LazySequence).toArray?.() ?? (value as unknown[]), (element) => show(element, path)).join(', ')}]`
       : `{${entriesOf(value)

@@ -121,9 +121,9 @@ class Resolver {
     const outer = this.#lookUp(name, span, scope.outer);
     if (!scope.spread) return outer;
     this.compilation.count(span);
-    const view = viewFor(name, scope.spread, span);
     const override = scope.spread.overrides.get(name);
     if (override) return { kind: 'either', test: local(override.isPresent, span), inner: override.reference, outer };
+    const view = viewFor(name, scope.spread, span);
     return { kind: 'either', test: has(view, name, span), inner: { kind: 'held', holder: view }, outer };
   }
 
