@@ -1,0 +1,8 @@
+// A writer for each place, and the marks of trust.
+export { inCdata } from './cdata.js';
+export { inAttribute, inPlainText, inText } from './escape.js';
+export { inName } from './names.js';
+export { inHandler, inScript, inScriptString } from './script.js';
+export { inStyle, inStyleUrl } from './style.js';
+export { authored, derived, fitFor } from './trust.js';
+export { inLink, inQuery } from './url.js';
