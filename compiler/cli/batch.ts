@@ -1,8 +1,8 @@
 import { compile, compileFile } from '../index.js';
 import type { CompileOptions, CompileResult } from '../options.js';
 import type { Dependencies } from '../project/dependencies.js';
-import { type Output, OutputFolder } from '../project/output-folder.js';
-import { compileOptionsOf, type Settings } from '../project/settings.js';
+import { type Output, OutputFolder } from '../project/output/folder.js';
+import { compileOptionsOf, type Settings } from '../project/settings/index.js';
 import type { TemplateFile } from '../project/templates.js';
 import type { Reporter } from './reporter.js';
 import type { Request } from './request.js';

@@ -1,6 +1,5 @@
 import { basename, dirname, extname } from 'pathe';
-import { readData } from '../project/data.js';
-import { readSource } from '../project/files.js';
+import { readData } from '../project/data/index.js';
 import { addPackImports } from '../project/packs.js';
 import { rendererOf } from '../project/render.js';
 import type { Batch } from './batch.js';
@@ -15,8 +14,7 @@ async function check(batch: Batch): Promise<void> {
 
 async function render(batch: Batch): Promise<void> {
   const { out, outIsFile, stdin, assignments, watch } = batch.request;
-  const sources = (batch.settings.data ?? []).map((path) => (path === stdin?.path ? stdin : readSource(path)));
-  const data = await readData(sources, assignments);
+  const data = await readData(batch.settings.data ?? [], { stdin, assignments });
   const outputs = await batch.compile(
     async (result, job) => {
       if (watch) await addPackImports(result, job.dependencies);

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../options.js';
-import { FORMATS } from '../project/settings.js';
+import { FORMATS } from '../project/settings/index.js';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 

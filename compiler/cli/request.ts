@@ -4,7 +4,7 @@ import { dirname, extname, resolve } from 'pathe';
 import { Source } from '../diagnostics/source.js';
 import { decode } from '../files/decode.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
-import { checkSettings, faultIn, findSettings, type Settings } from '../project/settings.js';
+import { checkSettings, faultIn, findSettings, type Settings } from '../project/settings/index.js';
 import { isFolder } from '../project/templates.js';
 
 export type CommandName = 'compile' | 'render' | 'check' | 'types';

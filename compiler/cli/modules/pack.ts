@@ -3,7 +3,7 @@ import type { Plugin } from 'esbuild';
 import { dirname, join } from 'pathe';
 import { isPath } from '../../host/pack-paths.js';
 import type { Dependencies } from '../../project/dependencies.js';
-import { GENERATED } from '../../project/output-folder.js';
+import { GENERATED } from '../../project/output/folder.js';
 import { RUNTIME_SPECIFIER } from '../../project/own-package.js';
 import { packError, recordInto } from '../../project/packs.js';
 import type { Module } from './finish.js';

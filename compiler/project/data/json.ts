@@ -1,5 +1,5 @@
-import { errorAt } from '../diagnostics/diagnostic.js';
-import type { Source } from '../diagnostics/source.js';
+import { errorAt } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
 
 const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?/iy;

@@ -1,6 +1,6 @@
 import { isCollection, parseDocument, visit } from 'yaml';
-import { errorAt } from '../diagnostics/diagnostic.js';
-import type { Source } from '../diagnostics/source.js';
+import { errorAt } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
 
 const HINT = 'Indent with spaces, and put quotes around a text that holds ": " or starts with a symbol.';
 
