@@ -1,12 +1,13 @@
 import { spend } from '../runtime/limits.js';
 import type { Code } from './diagnostics/catalogue.js';
 import { type Diagnostic, errorAt, warningAt } from './diagnostics/diagnostic.js';
+import type { Edit } from './diagnostics/edits.js';
 import { Source, type Span } from './diagnostics/source.js';
 import { Files, startOf } from './files/files.js';
 import type { Routine } from './ir/ir.js';
 import { weightOf } from './ir/weight.js';
 import { MAX_NODES, MAX_TEXT_READ, MAX_TOTAL_NESTING, MAX_WEIGHT } from './limits.js';
-import { type CompileOptions, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from './options.js';
+import { type CompileOptions, EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from './options.js';
 import { delimiterFault } from './syntax/scanner.js';
 
 /** Past this many, more of them help nobody. */
@@ -14,10 +15,9 @@ const MAX_WARNINGS = 100;
 /** What a node costs the `untrusted` render that evaluates a text. */
 const STEPS_PER_NODE = 100;
 
-const CHOICES = { escape: ESCAPE_MODES, output: OUTPUTS, rounding: ROUNDING_MODES };
+const CHOICES = { edition: EDITIONS, escape: ESCAPE_MODES, output: OUTPUTS, rounding: ROUNDING_MODES };
 const TYPES = {
   filename: 'string',
-  include: 'string',
   today: 'string',
   strict: 'boolean',
   untrusted: 'boolean',
@@ -36,6 +36,10 @@ function optionFault(text: unknown, options: Record<string, unknown>): string | 
   }
   for (const [name, type] of Object.entries(TYPES)) {
     if (options[name] !== undefined && typeof options[name] !== type) return `the option ${name} must be a ${type}`;
+  }
+  const roots = options.include === undefined ? [''] : [options.include].flat();
+  if (roots.length === 0 || roots.some((root) => typeof root !== 'string')) {
+    return 'the option include must be a string, or a list of one or more';
   }
   return options.delimiters === undefined ? undefined : delimiterFault(options.delimiters);
 }
@@ -64,11 +68,11 @@ export class Compilation {
   }
 
   /** Once for each place, though a file or macro may be read for several callers. */
-  warn(code: Code, span: Span, message: string, hint?: string): void {
+  warn(code: Code, span: Span, message: string, hint?: string, edits?: readonly Edit[]): void {
     const key = `${code}:${span.start}:${span.source.name}`;
     if (this.#warned.has(key) || this.warnings.length >= MAX_WARNINGS) return;
     this.#warned.add(key);
-    this.warnings.push(warningAt(code, span, message, hint));
+    this.warnings.push(warningAt(code, span, message, hint, edits));
   }
 
   descend(span: Span): void {

@@ -1,9 +1,10 @@
 import { resolve } from 'pathe';
+import { BackslashError } from '../runtime/error.js';
 import { withoutTrust } from '../runtime/html/trust.js';
 import { enter, type Render } from '../runtime/render.js';
 import { Compilation } from './compilation.js';
 import { Compiled } from './compiled.js';
-import { errorAt } from './diagnostics/diagnostic.js';
+import { type Diagnostic, errorAt, toDiagnostic } from './diagnostics/diagnostic.js';
 import { guarded } from './diagnostics/guard.js';
 import { Source } from './diagnostics/source.js';
 import { type Emitted, emit } from './emit/module.js';
@@ -18,6 +19,8 @@ export { BackslashError } from '../runtime/error.js';
 export { safe } from '../runtime/html/trust.js';
 export type { Limits, RenderOptions } from '../runtime/render.js';
 export { type Diagnostic, formatDiagnostic } from './diagnostics/diagnostic.js';
+export { applyEdits, type Edit } from './diagnostics/edits.js';
+export type { Edition } from './diagnostics/source.js';
 export type { BytesTemplate, CompileOptions, CompileResult, Template } from './options.js';
 
 /** The stages up to ESTree. With `pack`, the source is evaluated text, which gives a value. */
@@ -34,6 +37,18 @@ export function compile(source: string, options?: CompileOptions): CompileResult
     const { tree, emitted } = build(compilation);
     return new Compiled(compilation, tree, emitted);
   });
+}
+
+/** Every error and warning of a template and its includes. */
+export function check(source: string, options?: CompileOptions): Diagnostic[] {
+  const compilation = new Compilation(source, options ?? {});
+  try {
+    guarded(compilation.files.main, () => build(compilation));
+    return compilation.warnings;
+  } catch (error) {
+    if (!(error instanceof BackslashError)) throw error;
+    return [toDiagnostic(error), ...compilation.warnings];
+  }
 }
 
 /** Reads a template in whatever encoding it was saved, and compiles it. */

@@ -2,8 +2,9 @@ import type { RawSourceMap } from 'source-map';
 import type { Sink } from '../runtime/bytes/buffer.js';
 import type { RenderOptions } from '../runtime/render.js';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
-import type { Source } from './diagnostics/source.js';
+import type { Edition, Source } from './diagnostics/source.js';
 
+export const EDITIONS = ['classic', 'modern'] as const;
 export const ESCAPE_MODES = ['auto', 'html', 'none'] as const;
 export const OUTPUTS = ['string', 'bytes'] as const;
 export const ROUNDING_MODES = [
@@ -20,11 +21,13 @@ export const ROUNDING_MODES = [
 export interface CompileOptions {
   /** The template's path. It names the template in errors, picks the escape mode and anchors `./` paths. */
   filename?: string;
-  /** The folder that includes are relative to and may not leave. Default: the template's own folder. */
-  include?: string;
+  /** The rules for files that do not choose their own with a first line of `\use modern` or `\use classic`. Default `classic`. */
+  edition?: Edition;
+  /** The folder that includes are relative to and may not leave, or several, searched in order. Default: the template's own. */
+  include?: string | readonly string[];
   /** Default `auto`: by the file's extension, or else by whether it holds HTML. */
   escape?: (typeof ESCAPE_MODES)[number];
-  /** Makes a missing variable, field or index an error. */
+  /** True makes a missing variable, field or index an error, and false none. Default: in modern files, a variable. */
   strict?: boolean;
   /** How `round` breaks ties. Default `HALF_EVEN`. */
   rounding?: (typeof ROUNDING_MODES)[number];

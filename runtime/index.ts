@@ -14,6 +14,7 @@ export * from './output/index.js';
 // The language's forms.
 export { chooseInclude, index, MISSING, makeObject, present, withDefault } from './forms.js';
 export { caughtJump, elements, forloop, jump, records, strayJump } from './loops.js';
+export * from './modern/index.js';
 export { own, snapshot } from './own.js';
 export { callPack } from './pack.js';
 

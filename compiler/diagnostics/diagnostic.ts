@@ -1,5 +1,6 @@
 import { BackslashError } from '../../runtime/error.js';
 import { CATALOGUE, type Code } from './catalogue.js';
+import type { Edit } from './edits.js';
 import { drawFrame } from './frame.js';
 import type { Source, Span } from './source.js';
 
@@ -12,8 +13,13 @@ export interface Diagnostic {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** Just past the last character that it is about. */
+  readonly endLine: number;
+  readonly endColumn: number;
   readonly frame: string;
   readonly hint: string;
+  /** The rewrite, where it is certain. */
+  readonly edits?: readonly Edit[];
 }
 
 function diagnose(
@@ -22,20 +28,38 @@ function diagnose(
   span: Span,
   message: string,
   hint?: string,
+  edits?: readonly Edit[],
 ): Diagnostic {
   const position = span.source.positionOf(span.start);
   const frame = span.source.text ? drawFrame(span.source, position, span.end - span.start) : '';
-  return { severity, code, message, file: span.source.path, ...position, frame, hint: hint ?? CATALOGUE[code].hint };
+  const { line: endLine, column: endColumn } = span.source.positionOf(span.end);
+  const place = { file: span.source.path, ...position, endLine, endColumn };
+  return { severity, code, message, ...place, frame, hint: hint ?? CATALOGUE[code].hint, ...(edits && { edits }) };
 }
 
-export const warningAt = (code: Code, span: Span, message: string, hint?: string): Diagnostic =>
-  diagnose('warning', code, span, message, hint);
+export const warningAt = (
+  code: Code,
+  span: Span,
+  message: string,
+  hint?: string,
+  edits?: readonly Edit[],
+): Diagnostic => diagnose('warning', code, span, message, hint, edits);
 
 /** Without a `hint`, it gets the catalogue's. */
-export function errorAt(code: Code, span: Span, message: string, hint?: string): BackslashError {
-  const { file, line, column, frame, hint: advice } = diagnose('error', code, span, message, hint);
+export function errorAt(
+  code: Code,
+  span: Span,
+  message: string,
+  hint?: string,
+  edits?: readonly Edit[],
+): BackslashError {
+  const { file, line, column, endLine, endColumn, frame, hint: advice } = diagnose('error', code, span, message, hint);
   const error = new BackslashError(code, `${file}:${line}:${column}: ${message}`);
-  return Object.assign(error, { reason: message, file, line, column, frame, hint: advice });
+  return Object.assign(
+    error,
+    { reason: message, file, line, column, endLine, endColumn, frame, hint: advice },
+    edits && { edits },
+  );
 }
 
 /** Gives a render error what compiled modules leave out: the catalogue's hint, and a frame from its file. */
@@ -46,8 +70,23 @@ export function explain(error: BackslashError, sources: readonly Source[]): Back
   return error;
 }
 
-export function toDiagnostic({ code, reason, file, line, column, frame = '', hint = '' }: BackslashError): Diagnostic {
-  return { severity: 'error', code, message: reason, file, line, column, frame, hint };
+export function toDiagnostic(
+  error: BackslashError & Partial<Pick<Diagnostic, 'endLine' | 'endColumn' | 'edits'>>,
+): Diagnostic {
+  const { code, reason, file, line, column, endLine = line, endColumn = column, frame = '', hint = '', edits } = error;
+  return {
+    severity: 'error',
+    code,
+    message: reason,
+    file,
+    line,
+    column,
+    endLine,
+    endColumn,
+    frame,
+    hint,
+    ...(edits && { edits }),
+  };
 }
 
 export function formatDiagnostic({ severity, code, message, file, line, column, frame, hint }: Diagnostic): string {

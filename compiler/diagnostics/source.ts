@@ -5,8 +5,12 @@ export interface Position {
   readonly column: number;
 }
 
+export type Edition = 'classic' | 'modern';
+
 /** The text of one file. */
 export class Source {
+  /** Settled before the file is read. */
+  edition: Edition = 'classic';
   #lineStarts: number[] | undefined;
 
   constructor(

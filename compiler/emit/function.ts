@@ -21,7 +21,8 @@ const SINKS = { string: StringSink, bytes: BytesSink, text: TextSink, markup: Ma
 
 /** Where a jump goes. */
 interface Target {
-  readonly mark: Mark;
+  /** Absent where no jump drops output. */
+  readonly mark: Mark | undefined;
   readonly label: string | undefined;
 }
 
@@ -31,6 +32,7 @@ function writes(node: Node): boolean {
     node.kind === 'text' ||
     node.kind === 'write' ||
     node.kind === 'loop' ||
+    (node.kind === 'jump' && node.keepsOutput === true) ||
     (node.kind !== 'capture' && childrenOf(node).some(writes))
   );
 }
@@ -146,7 +148,9 @@ export class FunctionEmitter {
   /** A value known to be a number needs no escaping in most places. Markup keeps its places, for later use. */
   #placeOf({ value, place }: Write): Place {
     const isNumber =
-      value.kind === 'call' && value.command?.result?.every((type) => type === 'number' || type === 'integer');
+      value.kind === 'call' &&
+      !(value.passesNil && value.passesNil.result === undefined) &&
+      value.command?.result?.every((type) => type === 'number' || type === 'integer');
     return isNumber && TAKE_DIGITS.includes(place) && this.sink.kind !== 'markup' ? DIGITS : place;
   }
 
@@ -244,7 +248,7 @@ export class FunctionEmitter {
       sink.flush();
       return;
     }
-    const target = { mark: sink.hold(), label };
+    const target = { mark: jumps.size === 1 && jumps.has('kept') ? undefined : sink.hold(), label };
     const outer = this.#targets;
     this.#targets = { break: target, continue: isIteration ? { ...target, label: undefined } : outer.continue };
     const statements = this.#arm(node, true);
@@ -255,19 +259,20 @@ export class FunctionEmitter {
           'how',
           js.call(body.linker.runtime('caughtJump'), js.id('error'), ...(isIteration ? [] : [js.string('break')])),
         );
-        target.mark.rewind();
+        target.mark?.rewind();
         body.add(js.when(js.binary(how, '===', js.string('break')), js.leave('break', label)));
       });
       body.add(js.attempt(statements, 'error', handler));
     } else body.add(js.block(statements));
-    target.mark.release();
+    target.mark?.release();
   }
 
   /** A jump to a loop of another function is thrown. */
-  #jump({ how, span }: Jump): void {
+  #jump({ how, keepsOutput, span }: Jump): void {
     const { body } = this;
     const target = this.#targets[how];
-    target?.mark.rewind();
+    if (keepsOutput) this.sink.flush();
+    else target?.mark?.rewind();
     const thrown = (): js.Expression =>
       js.call(body.linker.runtime('jump'), js.string(how), js.string(body.positionOf(span)), body.file);
     body.add(target ? js.leave(how, target.label) : js.raise(thrown()));

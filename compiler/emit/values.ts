@@ -1,5 +1,5 @@
 import { constant, helper, itemsOf } from '../ir/build.js';
-import type { Capture, If, Node, Operation, Variable, Write } from '../ir/ir.js';
+import type { Call, Capture, If, Node, Operation, Variable, Write } from '../ir/ir.js';
 import { childrenOf, someNode } from '../ir/walk.js';
 import { type Aside, asExpression } from './body.js';
 import type { FunctionEmitter } from './function.js';
@@ -12,6 +12,10 @@ const LONGEST_CONCATENATION = 32;
 /** Helpers that have no position of their own: they fail, if at all, as part of what they are given. */
 const TRANSPARENT = new Set([
   'isTrue',
+  'isTruthy',
+  'known',
+  'absent',
+  'unlessMissing',
   'fields',
   'guardedFields',
   'guardedSpread',
@@ -169,8 +173,21 @@ export class ValueEmitter {
         host.run(node);
         return js.primitive(undefined);
       default:
+        if (node.kind === 'call' && node.passesNil) return this.#unlessNil(node, node.passesNil);
         return this.#combine(node, this.operands(node, childrenOf(node)));
     }
+  }
+
+  #unlessNil(node: Call, { index, result }: NonNullable<Call['passesNil']>): js.Expression {
+    const operands = this.operands(node, node.args).map((operand, position) => {
+      const isSettled =
+        operand.type === 'Identifier' || operand.type === 'Literal' || node.args[position].kind === 'lambda';
+      return isSettled || node.args[position].kind === 'constant'
+        ? operand
+        : this.host.body.keep(nameFor(node.args[position]), operand);
+    });
+    const isNil = js.binary(operands[index], '==', js.primitive(null));
+    return js.conditional(isNil, js.primitive(result), this.#combine(node, operands));
   }
 
   #if(node: If): js.Expression {
@@ -217,5 +234,6 @@ function operate({ operator, span }: Operation, operands: js.Expression[]): js.E
   const [first, second] = operands;
   if (operator === 'array') return js.array(operands);
   if (operator === 'at') return js.call(js.member(first, 'at', span), second);
+  if (operator === '??') return { type: 'LogicalExpression', operator, left: first, right: second };
   return operator === '!' ? js.not(first) : js.binary(first, operator, second);
 }

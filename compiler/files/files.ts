@@ -1,18 +1,15 @@
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'pathe';
+import { basename, dirname, join, relative, resolve } from 'pathe';
 import { host } from '#host';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import { Source, type Span } from '../diagnostics/source.js';
 import { MAX_TEMPLATE_SIZE } from '../limits.js';
 import type { CompileOptions } from '../options.js';
 import { decode } from './decode.js';
+import { isInside } from './paths.js';
 
 export const TEMPLATE_EXTENSION = /\.(backslash|bac)$/i;
 
 export const startOf = (source: Source): Span => ({ source, start: 0, end: 0 });
-
-const staysInside = (route: string): boolean => route !== '..' && !route.startsWith('../') && !isAbsolute(route);
-
-const isInside = (folder: string, path: string): boolean => staysInside(relative(folder, path));
 
 function checkSize(path: string, size: number): void {
   if (size <= MAX_TEMPLATE_SIZE) return;
@@ -53,16 +50,16 @@ export class Files {
   constructor(text: string, options: CompileOptions) {
     const { filename, include } = options;
     this.#options = options;
-    this.#shownRoot = include ?? dirname(filename ?? '');
+    this.#shownRoot = [include].flat()[0] ?? dirname(filename ?? '');
     this.root = resolve(this.#shownRoot);
     const location = filename ? resolve(filename) : join(this.root, '<template>');
-    const route = relative(this.root, location);
-    const name = staysInside(route) ? route : basename(location);
+    const name = isInside(this.root, location) ? relative(this.root, location) : basename(location);
     this.main = this.#add(new Source(filename ?? name, text.replace(/^\uFEFF/, ''), name), location);
   }
 
   #add(source: Source, location: string): Source {
     checkSize(source.path, source.text.length);
+    source.edition = this.#options.edition ?? 'classic';
     this.sources.push(source);
     this.#locations.set(source, location);
     return source;

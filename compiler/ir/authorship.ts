@@ -9,8 +9,9 @@ export const givesText = ({ result }: Command): boolean =>
 export function isAuthored(node: Syntax): boolean {
   switch (node.kind) {
     case 'text':
-    case 'literal':
       return true;
+    case 'literal':
+      return !node.isData;
     case 'group':
       return node.body.every(isAuthored);
     case 'sequence':

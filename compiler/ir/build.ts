@@ -29,6 +29,13 @@ export const operation = (operator: Operation['operator'], operands: readonly No
   span,
 });
 
+/** The value, with nil in place of null. */
+export const nilForNull = (value: Node): Node => operation('??', [value, nil(value.span)], value.span);
+
+/** The value before `nilForNull`. */
+export const withNull = (node: Node): Node =>
+  node.kind === 'operation' && node.operator === '??' && isNilConstant(node.operands[1]) ? node.operands[0] : node;
+
 export const choice = (test: Node, body: Node, otherwise: Node, span: Span): Node => ({
   kind: 'if',
   branches: [{ test, body }],
@@ -50,8 +57,8 @@ export const itemsOf = (node: Node): readonly Node[] => (node.kind === 'sequence
 function append(items: Node[], item: Node, span: Span): void {
   const last = items.at(-1);
   if (last?.kind === 'jump') return;
-  // A jump drops what its iteration wrote.
-  if (last?.kind === 'constant' || (item.kind === 'jump' && last?.kind === 'text')) {
+  const dropsText = item.kind === 'jump' && !item.keepsOutput;
+  if (last?.kind === 'constant' || (dropsText && last?.kind === 'text')) {
     items.pop();
     append(items, item, span);
   } else if (item.kind !== 'text') items.push(item);

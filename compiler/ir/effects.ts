@@ -39,7 +39,7 @@ export class EffectFinder {
     return this.#jumping.has(routine);
   };
 
-  /** The jumps that can leave `node`. `thrown` stands for any from a routine or lambda, which cannot be plain jumps. */
+  /** The jumps that can leave `node`. */
   jumpsFrom(node: Node): ReadonlySet<JumpKind> {
     return this.#hasJumps ? freeJumps(node, this.#mayJump) : NO_JUMPS;
   }
@@ -67,12 +67,14 @@ export function areIndependent(a: Effects, b: Effects): boolean {
   return !a.mayJump && !b.mayJump && !disturbs(a, b) && !disturbs(b, a);
 }
 
-type JumpKind = 'break' | 'continue' | 'thrown';
+/** `thrown` is any from a routine or lambda, which cannot be a plain jump; `kept` is any that drops no output. */
+type JumpKind = 'break' | 'continue' | 'thrown' | 'kept';
 
 function freeJumps(root: Node, isJumping: (routine: Routine) => boolean): Set<JumpKind> {
   const found = new Set<JumpKind>();
   const visit = (node: Node, inLambda: boolean, inElse: boolean): void => {
-    if (node.kind === 'jump' && !(inElse && node.how === 'break')) found.add(inLambda ? 'thrown' : node.how);
+    if (node.kind === 'jump' && node.keepsOutput) found.add('kept');
+    else if (node.kind === 'jump' && !(inElse && node.how === 'break')) found.add(inLambda ? 'thrown' : node.how);
     if (node.kind === 'invoke' && isJumping(node.routine)) found.add('thrown');
     if (node.kind === 'loop') {
       // A loop's else part may break that loop, but has no iteration of its own to continue.

@@ -92,6 +92,8 @@ export interface Loop extends Base<'loop'> {
 
 export interface Jump extends Base<'jump'> {
   readonly how: 'break' | 'continue';
+  /** What the iteration has written stays. Such a jump never leaves a routine, a lambda or a capture. */
+  readonly keepsOutput?: boolean;
 }
 
 export interface Invoke extends Base<'invoke'> {
@@ -112,6 +114,8 @@ export interface Call extends Base<'call'> {
   readonly args: readonly Node[];
   /** Absent where `run` is a helper of the language's own forms. */
   readonly command?: Command;
+  /** If that argument is nil or null, `run` is not called, and this is the result. All arguments are evaluated. */
+  readonly passesNil?: { readonly index: number; readonly result?: number };
 }
 
 export interface Lambda extends Base<'lambda'> {
@@ -152,7 +156,7 @@ export interface Store extends Base<'store'> {
 
 /** JavaScript's own operators, `items.at(index)`, and an array literal. */
 export interface Operation extends Base<'operation'> {
-  readonly operator: '!' | '===' | '+' | '-' | 'at' | 'array';
+  readonly operator: '!' | '===' | '??' | '+' | '-' | 'at' | 'array';
   readonly operands: readonly Node[];
 }
 
@@ -193,6 +197,8 @@ type Value =
 export interface Name extends Base<'name'> {
   readonly name: string;
   readonly isRequired: boolean;
+  /** What the error adds where it is missing. */
+  readonly advice?: string;
 }
 
 export interface Field extends Base<'field'> {

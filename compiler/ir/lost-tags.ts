@@ -11,7 +11,7 @@ function holdsTags(node: Syntax, mixedNames: ReadonlySet<string>): boolean {
     case 'text':
       return TAG.test(node.text);
     case 'literal':
-      return typeof node.value === 'string' && TAG.test(node.value);
+      return typeof node.value === 'string' && !node.isData && TAG.test(node.value);
     case 'variable':
       return mixedNames.has(node.name);
     case 'group':

@@ -28,17 +28,17 @@ function lowerPackCall(lowering: Lowering, call: Call, reference: PackFunction):
 
 /** The call itself, given its arguments and options. */
 function assemble(lowering: Lowering, call: Call, values: Node[]): Node {
-  const { command, prepared } = call;
+  const { command, prepared, passesNil } = call;
   const args = [...values];
   if (command.setting) args.push(constant(lowering.compilation.options[command.setting], call));
   while (args.length > command.parameters.length && isNilConstant(args[args.length - 1])) args.pop();
   if (!prepared || !command.prepared)
-    return { kind: 'call', run: command.run as RuntimeFunction, args, command, span: call };
+    return { kind: 'call', run: command.run as RuntimeFunction, args, command, passesNil, span: call };
   args[command.prepared.index] =
     'value' in prepared
       ? constant(prepared.value, call)
       : { kind: 'nested', main: lowering.nested(prepared.template), span: call };
-  return { kind: 'call', run: command.prepared.run, args, command, span: call };
+  return { kind: 'call', run: command.prepared.run, args, command, passesNil, span: call };
 }
 
 export function lowerCall(lowering: Lowering, call: Call, keepsTrust: boolean): Node {
@@ -47,15 +47,21 @@ export function lowerCall(lowering: Lowering, call: Call, keepsTrust: boolean): 
   if (command === LIT) return lowering.value(args[0], keepsTrust);
   if (command === NIL) return sequence([lowering.value(args[0], false), nil(call)], call);
   if (command === DEFAULT) {
-    return assemble(lowering, call, [lowering.value(args[0], keepsTrust), lowering.optional(args[1], keepsTrust)]);
+    return assemble(lowering, call, [
+      lowering.value(args[0], keepsTrust),
+      lowering.operand(args[1], keepsTrust, call.nullIsNil),
+    ]);
   }
   if ('specifier' in command.run) return lowerPackCall(lowering, call, command.run);
 
   const inputs = [...args, ...options];
   const passesTrust = command.trust === 'keeps' || (keepsTrust && givesText(command));
   // A command that only reads the characters of a literal has no use for its mark.
-  const lowerInput = (input: Syntax | undefined): Node =>
-    input ? lowering.value(input, passesTrust && (command.trust === 'keeps' || input.kind !== 'literal')) : nil(call);
+  const lowerInput = (input: Syntax | undefined, index: number): Node => {
+    if (!input) return nil(call);
+    const isMarked = passesTrust && (command.trust === 'keeps' || input.kind !== 'literal');
+    return lowering.operand(input, isMarked, call.nullIsNil && index !== call.passesNil?.index);
+  };
   const values = inputs.map(lowerInput);
   if (keepsTrust && !command.effect) warnOfLostTags(lowering, call);
   const derivesTrust = passesTrust && lowering.mode.tracksTrust && !command.trust && args.length > 0;

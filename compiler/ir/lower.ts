@@ -8,14 +8,45 @@ import { endsInText } from '../html/machine.js';
 import { RAW } from '../html/place.js';
 import type * as syntax from '../syntax/tree.js';
 import { unwrap } from '../syntax/tree.js';
-import { choice, constant, helper, nil, operation, sequence, withValue } from './build.js';
-import type { Node, Routine } from './ir.js';
+import { bind, choice, constant, helper, local, nil, nilForNull, operation, sequence, withValue } from './build.js';
+import type { Loop, Node, Routine } from './ir.js';
 import { noteAssignment } from './lost-tags.js';
 import { lowerCall } from './lower-call.js';
 import type { Mode } from './mode.js';
 
 /** Lowers a statement's body: to writing, or to a value. */
 type Lower = (node: syntax.Syntax) => Node;
+
+type Truth = { readonly emptyIsFalse?: boolean };
+
+const truthOf = (value: Node, { emptyIsFalse }: Truth, span: Span): Node =>
+  helper(emptyIsFalse ? 'isTruthy' : 'isTrue', [value], span);
+
+const read = (node: syntax.Variable): Node =>
+  node.fields.reduce<Node>(
+    (object, name) => ({ kind: 'field', object, name, isRequired: node.requires === 'fields', span: node }),
+    { kind: 'name', name: node.name, isRequired: node.requires !== undefined, advice: node.advice, span: node },
+  );
+
+/** The else part becomes a condition after the loop, so that a jump in it belongs to the loop around both. */
+function withElseIfEmpty(loop: Loop): Node {
+  const { span } = loop;
+  const variable = { name: 'is empty', isMutable: true };
+  const body = sequence([{ kind: 'assign', variable, value: constant(false, span), span }, loop.body], span);
+  const after = choice(local(variable, span), loop.otherwise, nil(span), span);
+  return bind(
+    [{ variable, value: constant(true, span) }],
+    sequence([{ ...loop, body, otherwise: nil(span) }, after], span),
+    span,
+  );
+}
+
+function mayBeNull(node: Node): boolean {
+  if (node.kind === 'constant') return node.value === null;
+  if (node.kind === 'let') return mayBeNull(node.body);
+  if (node.kind !== 'call') return node.kind !== 'capture' && node.kind !== 'operation' && node.kind !== 'lambda';
+  return node.run.name === 'derived' ? mayBeNull(node.args[0]) : (node.command?.result?.includes('null') ?? true);
+}
 
 /** Turns the syntax tree into the IR. Each macro or file becomes one routine that writes, and one that gives a value. */
 export class Lowering {
@@ -53,14 +84,19 @@ export class Lowering {
     return { kind: 'invoke', routine, args: args.map((argument) => this.value(argument, true)), span };
   }
 
-  #write: Lower = (node) => {
+  #write: Lower = (node) => this.#statement(node, false);
+
+  #statement(node: syntax.Syntax, nullIsNil: boolean): Node {
     switch (node.kind) {
       case 'text':
         return { kind: 'text', text: node.text, span: node };
       case 'literal':
         return { kind: 'text', text: display(node.value), span: node };
       case 'group':
-        return sequence(node.body.map(this.#write), node);
+        return sequence(
+          node.body.map((statement) => this.#statement(statement, node.nullIsNil === true)),
+          node,
+        );
       case 'choice':
         return this.#choice(node, this.#write);
       case 'loop':
@@ -75,11 +111,17 @@ export class Lowering {
         return this.value(node, false);
     }
     if (node.kind === 'call' && node.command === NIL) return this.value(node, false);
-    if (node.kind === 'call' && CONSTANTS.has(node.command)) {
+    if (node.kind === 'call' && CONSTANTS.has(node.command) && !(nullIsNil && CONSTANTS.get(node.command) === null)) {
       return { kind: 'text', text: display(CONSTANTS.get(node.command)), span: node };
     }
-    return { kind: 'write', value: this.value(node, true), place: RAW, span: node };
-  };
+    return { kind: 'write', value: this.operand(node, true, nullIsNil), place: RAW, span: node };
+  }
+
+  /** A value for something that may take null as nil. */
+  operand(node: syntax.Syntax, keepsTrust: boolean, nullIsNil: boolean | undefined): Node {
+    const value = this.value(node, keepsTrust);
+    return nullIsNil && mayBeNull(value) ? nilForNull(value) : value;
+  }
 
   /** A value that the template spells out. */
   literal(value: unknown, keepsTrust: boolean, span: Span): Node {
@@ -94,10 +136,17 @@ export class Lowering {
       case 'text':
         return this.literal(node.text, keepsTrust, node);
       case 'literal':
-        return this.literal(node.value, keepsTrust, node);
+        return this.literal(node.value, keepsTrust && !node.isData, node);
       case 'variable':
+        return read(node);
       case 'index':
-        return this.#read(node, this.compilation.options.strict === true);
+      case 'length': {
+        const key = node.kind === 'index' ? [this.value(node.key, false)] : [];
+        const args = [this.value(node.target, true), ...key, ...(node.isRequired ? [constant(true, node)] : [])];
+        return helper(node.kind === 'index' ? 'index' : 'lengthOf', args, node);
+      }
+      case 'path':
+        return helper('fieldAt', [this.value(node.target, true), constant(node.path, node)], node);
       case 'group':
         return node.body.length === 1 ? this.value(node.body[0], keepsTrust) : this.#capture(node, keepsTrust);
       case 'loop':
@@ -106,7 +155,8 @@ export class Lowering {
         return lowerCall(this, node, keepsTrust);
       case 'lambda': {
         const parameters = node.binds.map((name) => ({ name, isVisible: true }));
-        return { kind: 'lambda', parameters, body: this.value(node.body, keepsTrust), span: node };
+        const body = node.emptyIsFalse ? this.#test(node.body, node) : this.value(node.body, keepsTrust);
+        return { kind: 'lambda', parameters, body, span: node };
       }
       case 'invoke':
         return this.#invoke(node.unit, 'gives', node.args, node);
@@ -126,43 +176,23 @@ export class Lowering {
       case 'choice':
         return this.#choice(node, (body) => this.value(body, keepsTrust));
       case 'or':
-        return node.operands.reduceRight<Node>(
-          (rest, operand) =>
-            withValue('value', this.optional(operand, keepsTrust), (value) =>
-              choice(helper('isTrue', [value], operand), value, rest, node),
-            ),
-          constant(false, node),
-        );
+        return this.#or(node, keepsTrust);
       case 'and':
       case 'not':
-        return this.#test(node);
+        return this.#test(node, node);
       case 'break':
       case 'continue':
-        return { kind: 'jump', how: node.kind, span: node };
+        return { kind: 'jump', how: node.kind, keepsOutput: node.keepsOutput, span: node };
     }
   }
 
-  /** A value that may be missing even under `strict`. */
-  optional(argument: syntax.Syntax, keepsTrust: boolean): Node {
-    const node = unwrap(argument);
-    return node.kind === 'variable' || node.kind === 'index' ? this.#read(node, false) : this.value(node, keepsTrust);
-  }
-
-  #read(node: syntax.Variable | syntax.Index, isRequired: boolean): Node {
-    if (node.kind === 'index') {
-      const target = isRequired ? this.value(node.target, true) : this.optional(node.target, true);
-      return helper(
-        'index',
-        [target, this.value(node.key, false), ...(isRequired ? [constant(true, node)] : [])],
-        node,
-      );
-    }
-    return node.fields.reduce<Node>((object, name) => ({ kind: 'field', object, name, isRequired, span: node }), {
-      kind: 'name',
-      name: node.name,
-      isRequired,
-      span: node,
-    });
+  #or(node: syntax.Logic, keepsTrust: boolean): Node {
+    const values = node.operands.map((operand) => this.value(operand, keepsTrust));
+    return values.reduceRight(
+      (rest, operand) =>
+        withValue('value', operand, (value) => choice(truthOf(value, node, operand.span), value, rest, node)),
+      node.emptyIsFalse ? (values.pop() as Node) : constant(false, node),
+    );
   }
 
   #capture(node: syntax.Syntax, keepsTrust: boolean): Node {
@@ -173,18 +203,18 @@ export class Lowering {
   }
 
   /** A JavaScript boolean. */
-  #test(argument: syntax.Syntax): Node {
+  #test(argument: syntax.Syntax, truth: Truth): Node {
     const node = unwrap(argument);
     if (node.kind === 'and' || node.kind === 'or' || node.kind === 'not') {
-      const [first, second] = node.operands.map((operand) => this.#test(operand));
+      const [first, second] = node.operands.map((operand) => this.#test(operand, node));
       if (node.kind === 'not') return operation('!', [first], node);
       return node.kind === 'and'
         ? choice(first, second, constant(false, node), node)
         : choice(first, constant(true, node), second, node);
     }
-    const value = this.optional(node, false);
-    const isBoolean = node.kind === 'call' && node.command.result?.join() === 'boolean';
-    return isBoolean ? value : helper('isTrue', [value], node);
+    const value = this.value(node, false);
+    const isBoolean = node.kind === 'call' && !node.passesNil && node.command.result?.join() === 'boolean';
+    return isBoolean ? value : truthOf(value, truth, node);
   }
 
   #choice(node: syntax.Choice, lower: Lower): Node {
@@ -193,9 +223,9 @@ export class Lowering {
       const otherwise = node.otherwise ? lower(node.otherwise) : nil(node);
       return branches.length > 0 ? { kind: 'if', branches, otherwise, span: node } : otherwise;
     };
-    if (!node.subject) return build((test) => this.#test(test));
-    return withValue('subject', this.value(node.subject, false), (subject) =>
-      build((test) => helper('equal', [subject, this.value(test, false)], test)),
+    if (!node.subject) return build((test) => this.#test(test, node));
+    return withValue('subject', this.operand(node.subject, false, node.nullIsNil), (subject) =>
+      build((test) => helper('equal', [subject, this.operand(test, false, node.nullIsNil)], test)),
     );
   }
 
@@ -203,7 +233,7 @@ export class Lowering {
     const { name } = node;
     const over = unwrap(node.over);
     const items = { name: over.kind === 'variable' ? (over.fields.at(-1) ?? over.name) : 'items' };
-    return {
+    const loop: Node = {
       kind: 'loop',
       items,
       index: { name: 'i' },
@@ -213,6 +243,7 @@ export class Lowering {
       otherwise: node.otherwise ? this.#write(node.otherwise) : nil(node),
       span: node,
     };
+    return node.elseIfEmpty && node.otherwise ? withElseIfEmpty(loop) : loop;
   }
 
   #computedInclude(node: syntax.ComputedInclude, role: Routine['role']): Node {

@@ -9,7 +9,7 @@ function visit(original: Node): Node {
   const givesData =
     node.kind === 'name' ||
     node.kind === 'field' ||
-    (node.kind === 'call' && (node.command || node.run.name === 'index'));
+    (node.kind === 'call' && (node.command || node.run.name === 'index' || node.run.name === 'fieldAt'));
   const makesArray = node.kind === 'operation' && node.operator === 'array';
   return givesData || makesArray ? helper('own', [node], node.span) : node;
 }

@@ -1,5 +1,17 @@
 import { ATTRIBUTE, ELEMENT_TEXT, type Place, RAW } from '../html/place.js';
-import { bind, choice, constant, helper, isCallOf, local, nil, operation, sequence } from '../ir/build.js';
+import {
+  bind,
+  choice,
+  constant,
+  helper,
+  isCallOf,
+  local,
+  nil,
+  nilForNull,
+  operation,
+  sequence,
+  withNull,
+} from '../ir/build.js';
 import { areIndependent, EffectFinder } from '../ir/effects.js';
 import type { Binding, Call, Capture, Lambda, Let, Node, Routine, Variable, Write } from '../ir/ir.js';
 import { forEachNode, mapChildren, rewrite, someNode } from '../ir/walk.js';
@@ -10,6 +22,8 @@ const fitsInPlace = ({ keeps, asData }: Capture, place: Place): boolean =>
 
 /** Places that escape each part of a text alone, so that the parts may be written one by one. */
 const isPiecewise = (place: Place): boolean => place === ELEMENT_TEXT || place === ATTRIBUTE || place === RAW;
+
+const isJoin = (node: Node): node is Call => isCallOf(node, 'join') || isCallOf(node, 'joinPresent');
 
 /** Writes values as they are made, instead of first building the text or sequence that holds them. */
 class InPlaceWriter {
@@ -26,7 +40,7 @@ class InPlaceWriter {
     const writing = (part: Node): Node => this.#write({ ...node, value: part });
     if (value.kind === 'capture' && fitsInPlace(value, place)) return value.body;
     if (value.kind === 'let') return { ...value, body: writing(value.body) };
-    return isCallOf(value, 'join') && isPiecewise(place) ? (this.#join(value, writing) ?? node) : node;
+    return isJoin(value) && isPiecewise(place) ? (this.#join(value, writing) ?? node) : node;
   }
 
   #isPure(node: Node): node is Lambda {
@@ -39,9 +53,14 @@ class InPlaceWriter {
     const { span } = join;
     const [separator] = join.args;
     if (separator.kind !== 'constant') return undefined;
+    const isLikeJoin = (step: Call): boolean => Boolean(step.passesNil) === Boolean(join.passesNil);
     const steps: Call[] = [];
     let source = join.args[1];
-    while ((isCallOf(source, 'map') || isCallOf(source, 'filter')) && this.#isPure(source.args[0])) {
+    while (
+      (isCallOf(source, 'map') || isCallOf(source, 'filter')) &&
+      isLikeJoin(source) &&
+      this.#isPure(source.args[0])
+    ) {
       steps.unshift(source);
       source = source.args[1];
     }
@@ -55,7 +74,7 @@ class InPlaceWriter {
     if (isFiltered) start.push({ kind: 'assign', variable: started, value: constant(true, span), span });
 
     const through = (element: Node, [step, ...rest]: readonly Call[]): Node => {
-      if (!step) return sequence([...start, writing(element)], span);
+      if (!step) return sequence([...start, writing(join.run.name === 'join' ? element : nilForNull(element))], span);
       const { parameters, body } = step.args[0] as Lambda;
       const kept = (): Node =>
         choice(helper('isTrue', [body], body.span), through(local(parameters[0], span), rest), nil(span), span);
@@ -66,7 +85,8 @@ class InPlaceWriter {
       );
     };
     const first = steps[0] ?? join;
-    const over = helper('expectList', [constant(first.run.name, span), source], first.span);
+    const list = first.passesNil ? operation('??', [source, operation('array', [], span)], span) : source;
+    const over = helper('expectList', [constant(first.run.name, span), list], first.span);
     const body = through(operation('at', [local(items, span), local(index, span)], span), steps);
     const loop: Node = { kind: 'loop', items, index, over, body, otherwise: nil(span), span };
     return bind(isFiltered ? [{ variable: started, value: constant(false, span) }] : [], loop, span);
@@ -101,7 +121,7 @@ class InPlaceWriter {
   /** Looks only where `node` runs exactly once. `passed` gathers what runs before the write. */
   #replace(node: Node, variable: Variable, capture: Capture, passed: Node[]): Node | undefined {
     const isUse = (value: Node): boolean => value.kind === 'local' && value.variable === variable;
-    if (node.kind === 'write' && isUse(node.value) && fitsInPlace(capture, node.place)) return capture.body;
+    if (node.kind === 'write' && isUse(withNull(node.value)) && fitsInPlace(capture, node.place)) return capture.body;
     if (node.kind === 'let') {
       const alias = node.bindings.find((binding) => isUse(binding.value));
       const others = node.bindings.filter((binding) => binding !== alias);
@@ -124,7 +144,7 @@ class InPlaceWriter {
   }
 }
 
-const mayBeWrittenInPlace = (node: Node): boolean => node.kind === 'capture' || isCallOf(node, 'join');
+const mayBeWrittenInPlace = (node: Node): boolean => node.kind === 'capture' || isJoin(node);
 
 export function writeInPlace(main: Routine): Routine {
   const { visit } = new InPlaceWriter(new EffectFinder(main));

@@ -1,4 +1,4 @@
-import { INCLUDE } from '../commands/basics.js';
+import { DEFAULT, INCLUDE } from '../commands/basics.js';
 import { matchesWhole, NAME } from '../commands/names.js';
 import type { Command, Parameter } from '../commands/signature.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
@@ -6,6 +6,7 @@ import type { Span } from '../diagnostics/source.js';
 import { checkCall } from './checks.js';
 import { parseInclude } from './includes.js';
 import { suggestCommand } from './misspelling.js';
+import { optional } from './optional.js';
 import type { Parser } from './parser.js';
 import { variableHint } from './shadowed.js';
 import { literalOf, type Syntax, type Unit, unwrap } from './tree.js';
@@ -83,6 +84,7 @@ function makeCall(
   if (callee === INCLUDE) return parseInclude(parser, span, given[0], options[0]);
   parser.reading.commands.add(callee);
   const args = given.map((argument, index) => shapeArgument(parser, callee.parameters[index], argument));
+  if (callee === DEFAULT) args[1] = optional(args[1]);
   return checkCall(parser.reading, { kind: 'call', command: callee, args, options, source, start, end }, word);
 }
 
@@ -94,7 +96,9 @@ function shapeArgument(parser: Parser, { form }: Parameter, argument: Syntax): S
     argument.kind === 'literal' || unwrap(argument).kind === 'literal' ? literalOf(argument)?.value : undefined;
   if (form.kind === 'lambda') {
     const picks = form.picksField && typeof word === 'string';
-    const body: Syntax = picks ? { kind: 'variable', name: form.binds[0], fields: [word], ...span } : argument;
+    const body: Syntax = picks
+      ? { kind: 'variable', name: form.binds[0], fields: [word], requires: parser.requires, ...span }
+      : argument;
     return { kind: 'lambda', binds: form.binds, body, ...span };
   }
   if (form.kind === 'word') {

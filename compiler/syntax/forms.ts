@@ -1,6 +1,7 @@
 import { isReserved, matchesWhole, NAME } from '../commands/names.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
+import { optional } from './optional.js';
 import type { Parser } from './parser.js';
 import { looksLikeVariable, variableHint } from './shadowed.js';
 import type { Branch, Syntax } from './tree.js';
@@ -16,14 +17,15 @@ function body(parser: Parser, span: Span): Syntax {
   return node;
 }
 
-const branch = (parser: Parser, span: Span): Branch => ({
-  test: parser.required(span, 'a test and a body', EXPRESSION),
-  body: body(parser, span),
-});
+function branch(parser: Parser, span: Span, isCase = false): Branch {
+  const test = parser.required(span, 'a test and a body', EXPRESSION);
+  return { test: isCase ? test : optional(test), body: body(parser, span) };
+}
 
 function branches(parser: Parser, word: string): Branch[] {
   const found: Branch[] = [];
-  for (let span = parser.continuation(word); span; span = parser.continuation(word)) found.push(branch(parser, span));
+  for (let span = parser.continuation(word); span; span = parser.continuation(word))
+    found.push(branch(parser, span, word === 'case'));
   return found;
 }
 
@@ -57,7 +59,11 @@ const logic =
   (kind: 'and' | 'or' | 'not', count: number): Form =>
   (parser, span) => {
     const what = count === 1 ? 'a value' : 'two values';
-    return { kind, operands: Array.from({ length: count }, () => parser.required(span, what, EXPRESSION)), ...span };
+    return {
+      kind,
+      operands: Array.from({ length: count }, () => optional(parser.required(span, what, EXPRESSION))),
+      ...span,
+    };
   };
 
 /** The name that `\set` or `\in` at `span` gives a value. */
@@ -104,7 +110,8 @@ const parseFor: Form = (parser, span) => {
 const parseVar: Form = (parser, span) => {
   const { scanner } = parser;
   const quoted = scanner.string();
-  if (quoted !== undefined) return { kind: 'variable', name: quoted, fields: [], ...scanner.span(span.start) };
+  if (quoted !== undefined)
+    return { kind: 'variable', name: quoted, fields: [], requires: parser.requires, ...scanner.span(span.start) };
   const dotted = scanner.match(VAR_NAME);
   if (dotted) return parser.variable(dotted, scanner.span(span.start));
   throw errorAt('bad-variable-name', span, '\\var needs a name', 'Write \\var date, or \\var "first name".');
@@ -114,6 +121,7 @@ const parseIndex: Form = (parser, span) => ({
   kind: 'index',
   target: parser.required(span, 'a value and a key', EXPRESSION),
   key: parser.required(span, 'a value and a key'),
+  isRequired: parser.requires !== undefined,
   ...span,
 });
 

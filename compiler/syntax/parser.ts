@@ -216,11 +216,23 @@ export class Parser {
     return undefined;
   }
 
+  get requires(): Variable['requires'] {
+    return this.reading.compilation.options.strict ? 'fields' : undefined;
+  }
+
   variable(dotted: string, { source, start, end }: Span): Variable {
     const [name, ...fields] = dotted.split('.');
     if (fields.length > MAX_NESTING) throw errorAt('too-deep', { source, start, end }, 'this name has too many parts');
     this.reading.compilation.count({ source, start, end }, fields.length);
-    return { kind: 'variable', name, fields: fields.length > 0 ? fields : NO_FIELDS, source, start, end };
+    return {
+      kind: 'variable',
+      name,
+      fields: fields.length > 0 ? fields : NO_FIELDS,
+      requires: this.requires,
+      source,
+      start,
+      end,
+    };
   }
 
   /** The next argument; undefined at the end of the group or file. */

@@ -5,7 +5,9 @@ import type { Span } from '../diagnostics/source.js';
 export interface Unit {
   readonly kind: 'macro' | 'file';
   readonly name: string;
+  /** Its arguments, then its options. An `Invoke` gives them all: the reader fills in the defaults. */
   readonly parameters: readonly string[];
+  readonly options?: readonly { readonly name: string; readonly fallback: Syntax }[];
   /** Set after the unit is made, since it may call itself. */
   body: Group;
 }
@@ -22,6 +24,8 @@ export interface Literal extends Span {
   readonly value: unknown;
   /** A string without quotes. */
   readonly isBare?: boolean;
+  /** It comes from front matter, and is escaped like data. */
+  readonly isData?: boolean;
 }
 
 /** `\name`, or `\name.field.field`. */
@@ -29,11 +33,17 @@ export interface Variable extends Span {
   readonly kind: 'variable';
   readonly name: string;
   readonly fields: readonly string[];
+  /** What must exist, or the render fails: the name alone, or its fields too. Absent where it may be missing. */
+  readonly requires?: 'name' | 'fields';
+  /** What the error adds where the name is missing, if its spelling suggests a slip. */
+  readonly advice?: string;
 }
 
 export interface Group extends Span {
   readonly kind: 'group';
   readonly body: readonly Syntax[];
+  /** A statement whose value is null writes what nil does. */
+  readonly nullIsNil?: boolean;
 }
 
 /** Its span is the command's name. */
@@ -45,6 +55,10 @@ export interface Call extends Span {
   readonly options: readonly (Syntax | undefined)[];
   /** What stands for the literal argument of a `prepared` command. */
   readonly prepared?: { readonly value: unknown } | { readonly template: Unit };
+  /** If that argument is nil or null, the command is not run, and this is the result. */
+  readonly passesNil?: { readonly index: number; readonly result?: number };
+  /** The command gets nil for each argument or option that is null. */
+  readonly nullIsNil?: boolean;
 }
 
 /** An argument that the command evaluates itself, with `binds` in a new scope. */
@@ -52,6 +66,8 @@ export interface Lambda extends Span {
   readonly kind: 'lambda';
   readonly binds: readonly string[];
   readonly body: Syntax;
+  /** It is a test, in which the empty text, zero and an empty sequence are false too. */
+  readonly emptyIsFalse?: boolean;
 }
 
 /** A macro call, or an include of a literal path. */
@@ -73,11 +89,26 @@ export interface Collection extends Span {
   readonly items: readonly Syntax[];
 }
 
-/** `\. target key` */
+/** `\. target key`, and `\target.0` with any fields after it. */
 export interface Index extends Span {
   readonly kind: 'index';
   readonly target: Syntax;
   readonly key: Syntax;
+  readonly isRequired?: boolean;
+}
+
+/** `\target.length`: the size of a sequence or text, 0 for nil, and otherwise the field. */
+export interface Length extends Span {
+  readonly kind: 'length';
+  readonly target: Syntax;
+  readonly isRequired?: boolean;
+}
+
+/** The element of `map`, `filter` or `groupBy` at a dotted name. A field that has the dots in its own name wins. */
+export interface Path extends Span {
+  readonly kind: 'path';
+  readonly target: Syntax;
+  readonly path: string;
 }
 
 export interface Assignment extends Span {
@@ -97,11 +128,17 @@ export interface Choice extends Span {
   readonly subject?: Syntax;
   readonly branches: readonly Branch[];
   readonly otherwise?: Syntax;
+  /** The empty text, zero and an empty sequence are false too. */
+  readonly emptyIsFalse?: boolean;
+  /** A null subject or case equals nil. */
+  readonly nullIsNil?: boolean;
 }
 
 export interface Logic extends Span {
   readonly kind: 'and' | 'or' | 'not';
   readonly operands: readonly Syntax[];
+  /** As in `Choice`; and an `or` with no true operand gives its last, not false. */
+  readonly emptyIsFalse?: boolean;
 }
 
 export interface Loop extends Span {
@@ -111,10 +148,14 @@ export interface Loop extends Span {
   readonly over: Syntax;
   readonly body: Syntax;
   readonly otherwise?: Syntax;
+  /** `otherwise` runs when there was no element, rather than whenever no `\break` ended the loop. */
+  readonly elseIfEmpty?: boolean;
 }
 
 export interface Jump extends Span {
   readonly kind: 'break' | 'continue';
+  /** What the iteration has written stays. Such a jump stands directly in its loop's body. */
+  readonly keepsOutput?: boolean;
 }
 
 export type Syntax =
@@ -128,6 +169,8 @@ export type Syntax =
   | ComputedInclude
   | Collection
   | Index
+  | Length
+  | Path
   | Assignment
   | Choice
   | Logic

@@ -81,6 +81,10 @@ export class Analysis {
         return this.#variable(node, this.#isStrict);
       case 'index':
         return this.#index(node, this.#isStrict);
+      case 'length':
+      case 'path':
+        this.#flow.use(this.#follow(node.target), ANY);
+        return UNKNOWN;
       case 'group':
         if (node.body.length === 1) return this.#follow(node.body[0], isWritten);
         for (const statement of node.body) this.#follow(statement, true);

@@ -12,6 +12,7 @@ import type { Capture, Loop, Node, Operation, Text, Variable, Write } from '../.
 const NOT_CONSTANT = Symbol('not constant');
 const BREAK = Symbol('break');
 const CONTINUE = Symbol('continue');
+const KEPT = { break: Symbol('break, keeping the output'), continue: Symbol('continue, keeping the output') };
 /** What a variable holds while its value would come from the data. */
 const UNKNOWN = Symbol('unknown');
 
@@ -32,6 +33,8 @@ function operate({ operator }: Operation, operands: unknown[]): unknown {
       return !a;
     case '===':
       return a === b;
+    case '??':
+      return a ?? b;
     case '+':
       return a + b;
     case '-':
@@ -103,7 +106,7 @@ export class Evaluator {
       case 'loop':
         return this.#loop(node);
       case 'jump':
-        throw node.how === 'break' ? BREAK : CONTINUE;
+        throw node.keepsOutput ? KEPT[node.how] : node.how === 'break' ? BREAK : CONTINUE;
       case 'invoke':
         return this.#call(new Map(), node.routine.parameters, node.args.map(this.#orUnknown), node.routine.body);
       case 'lambda': {
@@ -115,6 +118,7 @@ export class Evaluator {
         const args = node.args.map(this.#evaluate);
         if (node.command?.constantTime !== true && (node.command || node.run.name === 'equal'))
           for (const argument of args) weigh(argument);
+        if (node.passesNil && (args[node.passesNil.index] ?? null) === null) return node.passesNil.result;
         return functionOf(node.run)(...args);
       }
       case 'capture':
@@ -177,6 +181,7 @@ export class Evaluator {
       this.#evaluate(body);
       return undefined;
     } catch (thrown) {
+      if (thrown === KEPT.break || thrown === KEPT.continue) return thrown === KEPT.break ? BREAK : CONTINUE;
       if (!caught.includes(thrown as symbol)) throw thrown;
       undo();
       return thrown;

@@ -6,7 +6,7 @@ import { advance } from '../../html/machine.js';
 import { ELEMENT_TEXT, type Place, RAW } from '../../html/place.js';
 import { disagreementAt, type Refusal, refusalAt } from '../../html/refusals.js';
 import { keyOf, type State, TEXT } from '../../html/state.js';
-import { isCallOf, sequence } from '../../ir/build.js';
+import { isCallOf, sequence, withNull } from '../../ir/build.js';
 import type { Node, Text } from '../../ir/ir.js';
 
 /** Every state that the output may be in. They need to agree only where a value is written. */
@@ -43,7 +43,7 @@ export class Flow {
   ) {}
 
   refuse(refusal: Refusal, span: Span, value?: Node): void {
-    this.fault ??= () => refusalAt(refusal, span, value?.kind === 'name' || value?.kind === 'field');
+    this.fault ??= () => refusalAt(refusal, span, value !== undefined && /^(name|field)$/.test(withNull(value).kind));
   }
 
   disagree(span: Span, a: State, b: State): void {

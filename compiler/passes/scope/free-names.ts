@@ -29,6 +29,8 @@ interface Facts {
 export interface FreeNames {
   /** The names that `\set` gives a value anywhere. */
   readonly assigned: ReadonlySet<string>;
+  /** Those of them that some read requires, which hold `MISSING` until they have a value. */
+  readonly checked: ReadonlySet<string>;
   /** Those that a routine other than the main one reads or sets without binding them. */
   readonly free: ReadonlySet<string>;
   /** Those that such a routine sets, so that they cannot be plain variables of its caller. */
@@ -60,7 +62,7 @@ export function findFreeNames(main: Routine): FreeNames {
     [...graph.keys()].map((routine) => [routine, { free: new Set(), calls: [], callers: [] }]),
   );
   const factsOf = (routine: Routine): Facts => facts.get(routine) as Facts;
-  const [assigned, free, shared, everBound] = Array.from({ length: 4 }, () => new Set<string>());
+  const [assigned, free, shared, everBound, required] = Array.from({ length: 5 }, () => new Set<string>());
   const within = (outer: Bound | undefined, names: readonly string[]): Bound => {
     for (const name of names) everBound.add(name);
     return { names, outer };
@@ -69,6 +71,7 @@ export function findFreeNames(main: Routine): FreeNames {
   for (const caller of graph.keys()) {
     const visit = (node: Node, bound: Bound | undefined, isSpread: boolean): void => {
       if (node.kind === 'set') assigned.add(node.name);
+      if (node.kind === 'name' && node.isRequired) required.add(node.name);
       if ((node.kind === 'name' || node.kind === 'set') && caller !== main && !binds(bound, node.name)) {
         factsOf(caller).free.add(node.name);
         free.add(node.name);
@@ -125,5 +128,6 @@ export function findFreeNames(main: Routine): FreeNames {
     }
   }
   const open = withCallers(graph, (routine) => factsOf(routine).free.size > 0);
-  return { assigned, free, shared, passed, open, sharesGlobals: [...assigned].some((name) => free.has(name)) };
+  const checked = new Set([...assigned].filter((name) => required.has(name)));
+  return { assigned, checked, free, shared, passed, open, sharesGlobals: [...assigned].some((name) => free.has(name)) };
 }

@@ -1,7 +1,7 @@
 import { runtime } from '../../commands/signature.js';
 import type { Span } from '../../diagnostics/source.js';
-import { choice, constant, helper, local, member, operation, withValue } from '../../ir/build.js';
-import type { Branch, Node, Variable } from '../../ir/ir.js';
+import { choice, constant, helper, local, member, nilForNull, operation, withValue } from '../../ir/build.js';
+import type { Branch, Name, Node, Variable } from '../../ir/ir.js';
 
 /** Where a name's value is, as far as the compiler can know. */
 export type Reference =
@@ -44,6 +44,26 @@ export function read(reference: Reference, name: string, span: Span, marksMissin
     case 'forloop':
       return helper('forloop', [local(reference.items, span), local(reference.index, span)], span);
   }
+}
+
+/** A read that fails where nothing has the name. With `nullIsNil`, one `??` does both jobs. */
+export function requiredRead(reference: Reference, node: Name, nullIsNil: boolean): Node {
+  const { name, advice, span } = node;
+  if (reference.kind === 'either') {
+    const inner = read(reference.inner, name, span);
+    return choice(
+      reference.test,
+      nullIsNil ? nilForNull(inner) : inner,
+      requiredRead(reference.outer, node, nullIsNil),
+      span,
+    );
+  }
+  const value = read(reference, name, span);
+  if (reference.kind !== 'held') return nullIsNil ? nilForNull(value) : value;
+  const place = [reference.holder, constant(name, span), ...(advice ? [constant(advice, span)] : [])];
+  return nullIsNil
+    ? operation('??', [value, helper('absent', place, span)], span)
+    : helper('known', [value, ...place], span);
 }
 
 export function assign(reference: Reference, name: string, value: Node, span: Span): Node {

@@ -1,10 +1,22 @@
 import type { Compilation } from '../../compilation.js';
 import type { Span } from '../../diagnostics/source.js';
-import { bind, choice, constant, helper, local, member, nil, operation, withValue } from '../../ir/build.js';
-import type { Binding, Field, Invoke, Loop, Node, Routine, Variable } from '../../ir/ir.js';
+import {
+  bind,
+  choice,
+  constant,
+  helper,
+  local,
+  member,
+  nil,
+  nilForNull,
+  operation,
+  withNull,
+  withValue,
+} from '../../ir/build.js';
+import type { Binding, Field, Invoke, Loop, Name, Node, Routine, Variable } from '../../ir/ir.js';
 import { callGraph, forEachNode, mapChildren } from '../../ir/walk.js';
 import { type FreeNames, findFreeNames, INHERITED } from './free-names.js';
-import { assign, cell, has, holderOf, loopField, type Reference, read } from './reference.js';
+import { assign, cell, has, holderOf, loopField, type Reference, read, requiredRead } from './reference.js';
 import { findSetFirst } from './set-first.js';
 
 /** More globals than this go into an object, since each local takes room on the stack. */
@@ -76,7 +88,7 @@ class Resolver {
     const initial = (name: string): Node =>
       setFirst.has(name)
         ? nil(span)
-        : { kind: 'initial', value: read(this.#fromData(name), name, span, this.compilation.options.strict), span };
+        : { kind: 'initial', value: read(this.#fromData(name), name, span, this.names.checked.has(name)), span };
     const held = [...assigned].filter((name) => free.has(name) || this.#globals.get(name)?.kind === 'held');
     const bindings: Binding[] = [{ variable: this.#data, value: helper('fields', [local(this.#input, span)], span) }];
     if (held.length > 0) {
@@ -163,7 +175,7 @@ class Resolver {
       const [binding, reference] = this.#declare(
         variable.name,
         value,
-        Boolean(variable.isVisible && assigned?.has(variable.name)),
+        Boolean(variable.isVisible ? assigned?.has(variable.name) : variable.isMutable),
       );
       if (variable.isVisible) names.set(variable.name, reference);
       else this.#renamed.set(variable, binding.variable);
@@ -192,13 +204,14 @@ class Resolver {
   #visit = (node: Node): Node => {
     const { span } = node;
     switch (node.kind) {
-      case 'name': {
-        const reference = this.#lookUp(node.name, span, this.#scope);
-        const value = read(reference, node.name, span, node.isRequired);
-        const mayBeMissing = node.isRequired && (reference.kind !== 'local' || reference.variable.isMutable);
-        if (mayBeMissing) this.compilation.count(span);
-        return mayBeMissing ? helper('present', [value, constant(node.name, span)], span) : value;
+      case 'name':
+        return this.#name(node, false);
+      case 'operation': {
+        const value = withNull(node);
+        return value.kind === 'name' ? this.#name(value, true) : mapChildren(node, this.#visit);
       }
+      case 'assign':
+        return { ...node, variable: this.#renamed.get(node.variable) ?? node.variable, value: this.#visit(node.value) };
       case 'field':
         return this.#field(node);
       case 'set':
@@ -220,6 +233,21 @@ class Resolver {
         return mapChildren(node, this.#visit);
     }
   };
+
+  #name(node: Name, nullIsNil: boolean): Node {
+    const { name, span, isRequired } = node;
+    const reference = this.#lookUp(name, span, this.#scope);
+    const isFixed = reference.kind === 'forloop' || (reference.kind === 'local' && !reference.variable.isMutable);
+    if (isRequired && !isFixed) this.compilation.count(span);
+    if (isRequired && !this.names.checked.has(name)) return requiredRead(reference, node, nullIsNil);
+    let value = read(reference, name, span, isRequired);
+    if (this.names.checked.has(name) && !isFixed) {
+      value = isRequired
+        ? helper('present', [value, constant(name, span)], span)
+        : helper('unlessMissing', [value], span);
+    }
+    return nullIsNil ? nilForNull(value) : value;
+  }
 
   #field({ object, name, isRequired, span }: Field): Node {
     const reference = object.kind === 'name' ? this.#lookUp(object.name, span, this.#scope) : undefined;
