@@ -5,7 +5,7 @@ import { host } from '#host';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { escapeUrl, readSource } from '../project/files.js';
-import { hashOf, OutputFolder } from '../project/output-folder.js';
+import { hashOf, OutputFolder } from '../project/output/folder.js';
 import { RUNTIME_SPECIFIER, runtimeFile } from '../project/own-package.js';
 import { withInlineMap } from '../project/source-map.js';
 import { Core, NAME } from './core.js';

@@ -3,7 +3,7 @@ import { formatDiagnostic } from '../diagnostics/diagnostic.js';
 import { formatOf } from '../files/format.js';
 import { isInside } from '../project/files.js';
 import { rendererOf } from '../project/render.js';
-import type { TemplateSettings } from '../project/settings.js';
+import type { TemplateSettings } from '../project/settings/index.js';
 import { forRequire } from './require.js';
 import { Findings, Templates } from './templates.js';
 

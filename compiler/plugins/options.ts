@@ -1,4 +1,4 @@
-import type { TemplateSettings } from '../project/settings.js';
+import type { TemplateSettings } from '../project/settings/index.js';
 
 /** What all plugins take. Each setting overrides the one under "backslash" in package.json. */
 export interface PluginOptions extends TemplateSettings {

@@ -5,12 +5,12 @@ import { type Diagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { compileFile } from '../index.js';
 import type { CompileOptions, CompileResult } from '../options.js';
-import { readData } from '../project/data.js';
+import { readData } from '../project/data/index.js';
 import { Dependencies } from '../project/dependencies.js';
-import { fileError, readSource } from '../project/files.js';
+import { fileError } from '../project/files.js';
 import { addPackImports } from '../project/packs.js';
 import { rendererOf } from '../project/render.js';
-import { checkSettings, compileOptionsOf, findSettings, type Settings } from '../project/settings.js';
+import { checkSettings, compileOptionsOf, findSettings, type Settings } from '../project/settings/index.js';
 import { mapOf } from '../project/source-map.js';
 import type { PluginOptions } from './options.js';
 
@@ -82,9 +82,7 @@ export class Templates {
     await addPackImports(result, findings.dependencies);
     const render = rendererOf(result, settings);
     if (this.#data) return render(typeof this.#data === 'function' ? await this.#data(file) : this.#data);
-    const paths = settings.data ?? [];
-    for (const path of paths) findings.dependencies.add(path);
-    return render(await readData(paths.map(readSource)));
+    return render(await readData(settings.data ?? [], { onDependency: findings.dependencies.add }));
   }
 
   settingsOf(file: string, { dependencies }: Findings): Settings {
