@@ -1,15 +1,14 @@
 import { parseArgs } from 'node:util';
 import { ENGINE_NAMES } from './engines/index.js';
-import { SIZES, WORKLOAD_NAMES } from './workloads/data.js';
+import { WORKLOAD_NAMES } from './workloads/index.js';
 
-const PARTS = ['check', 'race', 'server', 'mixed', 'compile', 'size', 'growth'];
+const PARTS = ['check', 'race', 'editions', 'server', 'mixed', 'compile', 'size', 'growth'];
 const DEFAULT_ROUNDS = 31;
 
 const USAGE = `Usage: node bench/run.js [PART...] [FLAGS]
 
 Parts: ${PARTS.join(', ')}. Default: all of them.
 
-  --small, --full    only that size of the workloads
   --rounds N         how many samples a median is taken of (default ${DEFAULT_ROUNDS})
   --engines A,B      of ${ENGINE_NAMES.join(', ')}
   --workloads A,B    of ${WORKLOAD_NAMES.join(', ')}
@@ -26,7 +25,7 @@ function parse() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { small: flag, full: flag, rounds: text, engines: text, workloads: text, write: flag, help: flag },
+    options: { rounds: text, engines: text, workloads: text, write: flag, help: flag },
   });
   if (values.help) {
     console.log(USAGE);
@@ -37,11 +36,6 @@ function parse() {
   if (values.write && (values.engines || values.workloads)) throw new Error('--write needs all engines and workloads.');
   return {
     parts: choose('part', PARTS, positionals),
-    sizes: choose(
-      'size',
-      SIZES,
-      SIZES.filter((size) => values[size]),
-    ),
     engines: choose('engine', ENGINE_NAMES, values.engines?.split(',')),
     workloads: choose('workload', WORKLOAD_NAMES, values.workloads?.split(',')),
     rounds,

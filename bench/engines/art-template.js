@@ -2,8 +2,9 @@
 // Partials are precompiled and reached through `imports`, which is faster than include().
 import art from 'art-template';
 import { javaScriptValues } from '../workloads/crowd.js';
-import { compileWorkloads } from '../workloads/data.js';
+import { compileWorkloads } from '../workloads/index.js';
 import { ABOUT, ACTIONS, ARTICLE, FOOTER_LINKS, HEAD, tight } from '../workloads/markup.js';
+import { h } from './helpers.js';
 
 const sources = {
   card: tight`
@@ -49,18 +50,26 @@ const sources = {
 };
 
 const parts = {};
-art.defaults.imports.parts = parts;
+Object.assign(art.defaults.imports, { parts, h, Math, Date, encodeURIComponent });
 
 export const compile = (source) =>
   art.compile(source, { escape: true, debug: false, compileDebug: false, minimize: false });
 
 for (const name of ['header', 'sidebar', 'footer', 'comment', 'content']) parts[name] = compile(sources[name]);
 
-export const renderers = compileWorkloads(compile, sources);
-
 export const dialect = {
   ...javaScriptValues((expression) => `<%= ${expression} %>`),
+  raw: (expression) => `<%- ${expression} %>`,
   page: (_names, body) => body,
-  loop: (list, body) => `<% for (var i = 0; i < ${list}.length; i++) { var row = ${list}[i] %>${body}<% } %>`,
+  bind: (name, expression) => `<% var ${name} = ${expression} %>`,
+  loop: (list, body, item = 'row') =>
+    `<% for (var ${item}At = 0; ${item}At < ${list}.length; ${item}At++) { var ${item} = ${list}[${item}At] %>${body}<% } %>`,
   when: (test, body) => `<% if (${test}) { %>${body}<% } %>`,
+  macro(name, _parameters, body) {
+    parts[name] = compile(body);
+    return '';
+  },
+  call: (name, values) => `<%- parts.${name}({ ${Object.entries(values).map((entry) => entry.join(': '))} }) %>`,
 };
+
+export const renderers = compileWorkloads(compile, sources, dialect);

@@ -1,14 +1,16 @@
 // backslashc with its default options. Templates run as users deploy them: as modules, imported from files.
 import { compile } from '../../lib/compiler/index.js';
 import { importGenerated, writeGenerated } from '../support/generated.js';
-import { partials, sources } from '../workloads/templates.js';
+import { WORKLOADS } from '../workloads/index.js';
+import { partials } from '../workloads/writing/templates.js';
 
 export const compilePage = (source, options) => compile(source, { filename: 'page.html.backslash', ...options });
 
-export function compileWorkload(name, output) {
+export function compileWorkload(name, output, edition = 'classic') {
+  const { [edition]: source, format = 'html' } = WORKLOADS[name];
   for (const [partial, text] of Object.entries(partials)) writeGenerated(`templates/${partial}.backslash`, text);
-  const filename = writeGenerated(`templates/${name}.html.backslash`, sources[name]);
-  return compilePage(sources[name], { filename, output }).code;
+  const filename = writeGenerated(`templates/${name}.${edition}.${format}.backslash`, source);
+  return compilePage(source, { filename, output, edition }).code;
 }
 
 let pages = 0;
@@ -26,10 +28,11 @@ const dialect = {
   when: (test, body) => `\\if ${test} {${body}}`,
 };
 
-export async function loadBackslash(output) {
+export async function loadBackslash(output, edition, workloads) {
   const renderers = {};
-  for (const name of Object.keys(sources)) {
-    renderers[name] = (await importGenerated(`${output}/${name}.js`, compileWorkload(name, output))).default;
+  for (const name of workloads) {
+    const code = compileWorkload(name, output, edition);
+    renderers[name] = (await importGenerated(`${output}/${name}.${edition}.js`, code)).default;
   }
   return { renderers, dialect, compile: (source) => loadPage(source, output) };
 }

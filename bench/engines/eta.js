@@ -2,8 +2,9 @@
 // which is faster than include().
 import { Eta } from 'eta';
 import { javaScriptValues } from '../workloads/crowd.js';
-import { compileWorkloads } from '../workloads/data.js';
+import { compileWorkloads } from '../workloads/index.js';
 import { ABOUT, ACTIONS, ARTICLE, FOOTER_LINKS, HEAD, tight } from '../workloads/markup.js';
+import './helpers.js';
 
 const sources = {
   card: tight`
@@ -56,11 +57,15 @@ export function compile(source) {
 
 for (const name of ['header', 'sidebar', 'footer', 'layout']) eta.loadTemplate(`@${name}`, sources[name]);
 
-export const renderers = compileWorkloads(compile, sources);
-
 export const dialect = {
   ...javaScriptValues((expression) => `<%= ${expression} %>`),
+  raw: (expression) => `<%~ ${expression} %>`,
   page: (names, body) => `<% const { ${names.join(', ')} } = it %>${body}`,
-  loop: (list, body) => `<% for (const row of ${list}) { %>${body}<% } %>`,
+  bind: (name, expression) => `<% const ${name} = ${expression} %>`,
+  loop: (list, body, item = 'row') => `<% for (const ${item} of ${list}) { %>${body}<% } %>`,
   when: (test, body) => `<% if (${test}) { %>${body}<% } %>`,
+  macro: (name, parameters, body) => `<% function ${name}(${parameters}) { %>${body}<% } %>`,
+  call: (name, values) => `<% ${name}(${Object.values(values)}) %>`,
 };
+
+export const renderers = compileWorkloads(compile, sources, dialect);

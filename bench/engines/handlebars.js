@@ -1,6 +1,6 @@
 // Handlebars: precompiled, with knownHelpersOnly and without @data tracking.
 import Handlebars from 'handlebars';
-import { compileWorkloads } from '../workloads/data.js';
+import { compileWorkloads } from '../workloads/index.js';
 import { ABOUT, ACTIONS, ARTICLE, FOOTER_LINKS, HEAD, tight } from '../workloads/markup.js';
 
 export const sources = {

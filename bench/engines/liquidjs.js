@@ -1,6 +1,6 @@
 // LiquidJS: parsed once, cached partials, renderSync. It interprets; there is no compiled form.
 import { Liquid } from 'liquidjs';
-import { compileWorkloads } from '../workloads/data.js';
+import { compileWorkloads } from '../workloads/index.js';
 import { ABOUT, ACTIONS, ARTICLE, FOOTER_LINKS, HEAD, tight } from '../workloads/markup.js';
 
 const sources = {

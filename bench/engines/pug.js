@@ -1,7 +1,7 @@
 // Pug: no debug code, `self` instead of `with`, mixins for the layout and partials.
 import pug from 'pug';
 import { javaScriptValues } from '../workloads/crowd.js';
-import { compileWorkloads } from '../workloads/data.js';
+import { compileWorkloads } from '../workloads/index.js';
 import { ABOUT, ACTIONS, ARTICLE, FOOTER_LINKS, HEAD } from '../workloads/markup.js';
 
 export const sources = {

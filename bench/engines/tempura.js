@@ -1,10 +1,11 @@
 // tempura: compile() with custom blocks as partials.
 // In 0.4.1 nested #each loops share one variable, $$a, so the inner loop breaks the outer one.
-// `catalog` sets it back with #var, the cheapest way round.
+// The outer loop sets it back with #var, the cheapest way round.
 import * as tempura from 'tempura';
 import { javaScriptValues } from '../workloads/crowd.js';
-import { compileWorkloads } from '../workloads/data.js';
+import { compileWorkloads } from '../workloads/index.js';
 import { ABOUT, ACTIONS, ARTICLE, FOOTER_LINKS, HEAD, tight } from '../workloads/markup.js';
+import './helpers.js';
 
 const sources = {
   card: tight`
@@ -51,11 +52,22 @@ const blocks = { header: null, sidebar: null, footer: null, comment: null, conte
 export const compile = (source) => tempura.compile(source, { blocks });
 for (const name of Object.keys(blocks)) blocks[name] = compile(sources[name]);
 
-export const renderers = compileWorkloads(compile, sources);
-
 export const dialect = {
   ...javaScriptValues((expression) => `{{${expression}}}`),
+  raw: (expression) => `{{{${expression}}}}`,
   page: (names, body) => `{{#expect ${names.join(', ')}}}${body}`,
-  loop: (list, body) => `{{#each ${list} as row}}${body}{{/each}}`,
+  bind: (name, expression) => `{{#var ${name} = ${expression}}}`,
+  loop: (list, body, item = 'row') =>
+    `{{#each ${list} as ${item}, ${item}At}}${body}${body.includes('{{#each') ? `{{#var $$a = ${list}}}` : ''}{{/each}}`,
   when: (test, body) => `{{#if ${test}}}${body}{{/if}}`,
+  macro(name, parameters, body) {
+    blocks[name] = compile(dialect.page(parameters, body));
+    return '';
+  },
+  call: (name, values) =>
+    `{{#${name} ${Object.entries(values)
+      .map((entry) => entry.join('='))
+      .join(' ')}}}`,
 };
+
+export const renderers = compileWorkloads(compile, sources, dialect);

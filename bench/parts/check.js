@@ -1,17 +1,26 @@
 // Every engine must render the same document as Eta, on every data set.
 import { parse } from 'parse5';
-import { CONTENDERS, loadEngine, OURS } from '../engines/index.js';
+import { CONTENDERS, canRender, loadEngine, OURS } from '../engines/index.js';
 import { whole } from '../report/format.js';
 import { crowd } from '../workloads/crowd.js';
-import { dataSets } from '../workloads/data.js';
+import { dataSets } from '../workloads/index.js';
 
 const REFERENCE = 'eta';
 
-/** The parsed document as text: entities decoded, comments dropped, whitespace collapsed, attributes sorted. */
+/** `encodeURIComponent` leaves a few characters that mean the same either way. */
+const percentEncoded = (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+
+/** The parsed document as text: entities decoded, comments dropped, whitespace collapsed, attributes sorted, JSON and URLs respelt. */
 function canonical(node) {
   if (node.nodeName === '#comment') return '';
+  if (node.parentNode?.nodeName === 'script') return JSON.stringify(JSON.parse(node.value));
   if (node.nodeName === '#text') return node.value.replaceAll('<', '\\<');
-  const attributes = (node.attrs ?? []).map(({ name, value }) => ` ${name}=${JSON.stringify(value)}`).sort();
+  const attributes = (node.attrs ?? [])
+    .map(
+      ({ name, value }) =>
+        ` ${name}=${JSON.stringify(name === 'href' ? value.replace(/[!'()*]/g, percentEncoded) : value)}`,
+    )
+    .sort();
   const children = (node.childNodes ?? []).map(canonical).join('').replace(/\s+/g, ' ').trim();
   return `<${node.nodeName}${attributes.join('')}>${children}</>`;
 }
@@ -37,25 +46,23 @@ function expectSame(subject, expected, actual) {
   );
 }
 
-async function checkWorkloads({ engines, workloads, sizes }) {
+async function checkWorkloads({ engines, workloads }) {
   const reference = (await loadEngine(REFERENCE)).renderers;
-  const cases = sizes.flatMap((size) =>
-    workloads.map((workload) => {
-      const sets = dataSets(workload, size);
-      return { size, workload, sets, expected: documentsOf(REFERENCE, reference[workload], sets) };
-    }),
-  );
+  const cases = workloads.map((workload) => {
+    const sets = dataSets(workload);
+    return { workload, sets, expected: documentsOf(REFERENCE, reference[workload], sets) };
+  });
   for (const engine of engines) {
-    const { renderers } = await loadEngine(engine);
-    for (const { size, workload, sets, expected } of cases) {
-      expectSame(`${engine}: ${workload} (${size})`, expected, documentsOf(engine, renderers[workload], sets));
+    const { renderers } = await loadEngine(engine, workloads);
+    for (const { workload, sets, expected } of cases.filter(({ workload }) => canRender(engine, workload))) {
+      expectSame(`${engine}: ${workload}`, expected, documentsOf(engine, renderers[workload], sets));
     }
   }
   return cases.flatMap(({ sets }) => sets).length;
 }
 
 async function crowdDocuments(engine) {
-  const { compile, dialect } = await loadEngine(engine);
+  const { compile, dialect } = await loadEngine(engine, []);
   const documents = [];
   for (const { source, sets } of crowd(dialect)) documents.push(...documentsOf(engine, await compile(source), sets));
   return documents;

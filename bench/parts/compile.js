@@ -3,10 +3,10 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { figure, growth, ratio, table, verdict, whole } from '../report/format.js';
+import { figure, growth, ratio, table, whole } from '../report/format.js';
 import { median, millisecondsOf } from '../support/measure.js';
 import { askOnce } from '../support/worker.js';
-import { partials, sources } from '../workloads/templates.js';
+import { classic, partials } from '../workloads/writing/templates.js';
 
 const COMMAND = fileURLToPath(new URL('../../lib/compiler/cli/main.js', import.meta.url));
 const COPIES = 200;
@@ -29,14 +29,13 @@ async function compileTimes(rounds) {
   }
   const times = samples.map(median);
   const [pug, handlebars] = times.slice(-2);
-  const rows = COMPILERS.map(({ title, peer }, i) => [
+  const rows = COMPILERS.map(({ title }, i) => [
     title,
     figure(times[i]),
     ratio(times[i] / pug),
     ratio(times[i] / handlebars),
-    peer ? '' : verdict(times[i], pug),
   ]);
-  const head = ['', 'ms', "over Pug's", "over Handlebars'", "target: Pug's"];
+  const head = ['', 'ms', "over Pug's", "over Handlebars'"];
   return table(`Compiling ${COPIES} copies of the catalog in a new process:`, head, rows);
 }
 
@@ -51,7 +50,7 @@ function buildSite(pages, rounds) {
     mkdirSync(templates);
     for (const [name, text] of Object.entries(partials)) writeFileSync(join(templates, `${name}.backslash`), text);
     for (let i = 0; i < pages; i++) {
-      const page = `\\include "_layout"\\layout {<p>Page ${i}</p>${sources.catalog}}`;
+      const page = `\\include "_layout"\\layout {<p>Page ${i}</p>${classic.catalog}}`;
       writeFileSync(join(templates, `page-${i}.html.backslash`), page);
     }
     const ms = median(Array.from({ length: rounds }, build));
@@ -66,10 +65,10 @@ function siteTimes(rounds) {
   const [few, many] = [100, 1000].map((pages) => buildSite(pages, rounds));
   return table(
     'The command line on templates that share a layout, start-up included:',
-    ['', '100 templates', '1,000 templates', 'growth', 'target'],
+    ['', '100 templates', '1,000 templates', 'growth'],
     [
-      ['Time, ms', whole(few.ms), whole(many.ms), growth(few.ms, many.ms), 'about ×10 or less'],
-      ['Output, kB', whole(few.bytes / 1000), whole(many.bytes / 1000), growth(few.bytes, many.bytes), 'about ×10'],
+      ['Time, ms', whole(few.ms), whole(many.ms), growth(few.ms, many.ms)],
+      ['Output, kB', whole(few.bytes / 1000), whole(many.bytes / 1000), growth(few.bytes, many.bytes)],
     ],
   );
 }

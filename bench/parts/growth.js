@@ -1,8 +1,7 @@
 import { compilePage } from '../engines/backslash.js';
-import { figure, growth as growthOf, megabytes, table, verdict, whole } from '../report/format.js';
+import { figure, growth as growthOf, megabytes, table, whole } from '../report/format.js';
 import { writeGenerated } from '../support/generated.js';
 import { askOnce, STEADY } from '../support/worker.js';
-import { STREAM_MEMORY_TARGET } from '../targets.js';
 import { GROWTH_JOBS } from '../workloads/growth.js';
 import { ACTIONS, tight } from '../workloads/markup.js';
 
@@ -22,7 +21,7 @@ async function tenfold(rounds) {
       `${growthOf(once[field], tenTimes[field])} (${format(once[field])} → ${format(tenTimes[field])})`;
     rows.push([title, `${whole(count)} → ${whole(count * 10)}`, change('ms', figure), change('bytes', megabytes)]);
   }
-  const caption = 'The cost of ten times the work. The target is about ×10; quadratic growth would show as ×100:';
+  const caption = 'The cost of ten times the work. Quadratic growth would show as ×100:';
   return table(caption, ['', 'count', 'time (ms)', 'memory allocated (MB)'], rows);
 }
 
@@ -31,11 +30,10 @@ async function gigabyte() {
   const note = 'Salt & pepper, café';
   const count = Math.ceil(GIGABYTE / (ACTIONS.length + note.length));
   const { bytes, ms, idle, peak } = await askOnce('stream', { path, data: { count, note } });
-  const target = `${megabytes(STREAM_MEMORY_TARGET)}, ${verdict(peak, STREAM_MEMORY_TARGET)}`;
   return table(
     'Resident memory of the whole process while `write` streams:',
-    ['', 'seconds', 'before (MB)', 'peak (MB)', 'target (MB)'],
-    [[`${figure(bytes / GIGABYTE)} GB of output`, figure(ms / 1000), megabytes(idle), megabytes(peak), target]],
+    ['', 'seconds', 'before (MB)', 'peak (MB)'],
+    [[`${figure(bytes / GIGABYTE)} GB of output`, figure(ms / 1000), megabytes(idle), megabytes(peak)]],
   );
 }
 

@@ -2,10 +2,12 @@
 import { once } from 'node:events';
 import { Agent, get } from 'node:http';
 import { finished } from 'node:stream/promises';
-import { amongContenders } from '../engines/index.js';
+import { CONTENDERS, narrowed, OURS } from '../engines/index.js';
 import { standingsTable } from '../report/standings.js';
 import { contest } from '../support/contest.js';
+import { WRITING } from '../workloads/index.js';
 
+const MOST_ROUNDS = 15;
 const CONNECTIONS = 8;
 const REQUESTS_PER_SLICE = 64;
 const TIMEOUT_MS = 10_000;
@@ -29,11 +31,13 @@ async function requestSlices(agent, worker, workload, slices) {
 }
 
 export async function* server(options) {
-  for (const size of options.sizes) {
-    const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
-    const method = { worker: 'server', sample: (...slice) => requestSlices(agent, ...slice) };
-    const results = await contest(amongContenders(options), { size }, method).finally(() => agent.destroy());
-    const caption = `The server's CPU time over that with the fastest peer (µs per request), ${size} size:`;
-    yield { name: `server-${size}`, text: standingsTable(caption, results, { targets: false }) };
-  }
+  const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
+  const method = { worker: 'server', sample: (...slice) => requestSlices(agent, ...slice) };
+  const entry = {
+    ...narrowed(options, [...OURS, ...CONTENDERS], WRITING),
+    rounds: Math.min(options.rounds, MOST_ROUNDS),
+  };
+  const results = await contest(entry, {}, method).finally(() => agent.destroy());
+  const caption = "The server's CPU time over that with the fastest peer (µs per request):";
+  yield { name: 'server', text: standingsTable(caption, results) };
 }

@@ -4,10 +4,6 @@ export const ratio = (value) => value.toFixed(2);
 export const growth = (before, after) => `×${(after / before).toFixed(1)}`;
 export const megabytes = (bytes) => figure(bytes / 1e6);
 
-/** Whether a value is within its upper limit, and by how much it is over. */
-export const verdict = (value, limit) =>
-  value <= limit ? 'met' : `missed by ${Math.max(1, Math.round((value / limit - 1) * 100))}%`;
-
 /** A Markdown table under a caption, padded so that it reads in a terminal too. */
 export function table(caption, head, rows) {
   const widths = head.map((_, i) => Math.max(3, ...[head, ...rows].map((row) => row[i].length)));

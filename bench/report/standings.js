@@ -1,32 +1,31 @@
 // Tables of what support/contest.js gives.
 import { labelOf, OURS } from '../engines/index.js';
-import { RATIO_TARGETS } from '../targets.js';
-import { figure, ratio, table, verdict } from './format.js';
+import { geometricMean } from '../support/measure.js';
+import { figure, ratio, table } from './format.js';
 
-const row = (results, title, cell) => [title, ...Object.entries(results).map(([name, result]) => cell(result, name))];
+const enginesIn = (results) => [...new Set(Object.values(results).flatMap(({ scores }) => Object.keys(scores)))];
 
-const scoreRow = (results, engine) =>
-  row(results, labelOf(engine), ({ scores }) => `${ratio(scores[engine].ratio)} (${figure(scores[engine].micros)})`);
+export const ratiosOf = (results, engine) => Object.values(results).map(({ scores }) => scores[engine].ratio);
 
-const targetRow = (results, engine) =>
-  row(results, '↳ target', ({ scores }, workload) => {
-    const target = RATIO_TARGETS[engine][workload];
-    return `${ratio(target)}, ${verdict(Number(ratio(scores[engine].ratio)), target)}`;
-  });
-
-const fastestPeerRow = (results) =>
-  row(
-    results,
-    'fastest peer',
-    ({ fastestPeer, scores }) => `${labelOf(fastestPeer)} (${figure(scores[fastestPeer].micros)})`,
-  );
-
-/** Ours always have rows. The other engines have one each with `everyEngine`, and otherwise only the fastest shows. */
-export function standingsTable(caption, results, { everyEngine, targets }) {
-  const engines = Object.keys(Object.values(results)[0].scores);
-  const rows = engines.flatMap((engine) => {
-    if (!OURS.includes(engine)) return everyEngine ? [scoreRow(results, engine)] : [];
-    return [scoreRow(results, engine), ...(targets ? [targetRow(results, engine)] : [])];
-  });
-  return table(caption, ['', ...Object.keys(results)], everyEngine ? rows : [...rows, fastestPeerRow(results)]);
+/** A row for each workload, with our figures and the fastest peer's. */
+export function standingsTable(caption, results) {
+  const ours = enginesIn(results).filter((engine) => OURS.includes(engine));
+  const rows = Object.entries(results).map(([workload, { fastestPeer, scores }]) => [
+    workload,
+    ...ours.map((engine) => `${ratio(scores[engine].ratio)} (${figure(scores[engine].micros)})`),
+    `${labelOf(fastestPeer)} (${figure(scores[fastestPeer].micros)})`,
+  ]);
+  const means = ['geometric mean', ...ours.map((engine) => ratio(geometricMean(ratiosOf(results, engine)))), ''];
+  return table(caption, ['', ...ours, 'fastest peer'], [...rows, means]);
 }
+
+/** A row for each of the other engines. */
+export function othersTable(caption, results) {
+  const others = enginesIn(results).filter((engine) => !OURS.includes(engine));
+  const rows = others.map((engine) => [labelOf(engine), ...ratiosOf(results, engine).map(ratio)]);
+  return table(caption, ['', ...Object.keys(results)], rows);
+}
+
+/** The results of those of `workloads` that ran. */
+export const among = (results, workloads) =>
+  Object.fromEntries(Object.entries(results).filter(([name]) => workloads.includes(name)));

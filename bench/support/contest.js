@@ -1,15 +1,15 @@
 // Engines take turns in short slices, one at a time, so that the machine's noise falls on all of them alike.
-import { PEERS } from '../engines/index.js';
+import { canRender, PEERS } from '../engines/index.js';
 import { median } from './measure.js';
 import { STEADY, startWorker } from './worker.js';
 
 const SLICE_MS = 10;
 const WARM_UP_SLICES = 20;
 
-/** Ratios are paired round by round. With no peer in the contest, they are to the fastest engine. */
+/** Ratios are paired round by round. With no peer in the contest, they are to the first engine. */
 function standings(samples) {
   const byTime = Object.keys(samples).toSorted((a, b) => median(samples[a]) - median(samples[b]));
-  const fastestPeer = byTime.find((engine) => PEERS.includes(engine)) ?? byTime[0];
+  const fastestPeer = byTime.find((engine) => PEERS.includes(engine)) ?? Object.keys(samples)[0];
   const scoreOf = (times) => ({
     micros: median(times),
     ratio: median(times.map((time, round) => time / samples[fastestPeer][round])),
@@ -29,17 +29,26 @@ export async function contest(
   setup,
   { worker = 'render', sample = renderSlices } = {},
 ) {
+  if (engines.length === 0 || workloads.length === 0)
+    throw new Error('This part has none of those engines or workloads.');
   const entrants = [];
-  const samples = workloads.map(() => Object.fromEntries(engines.map((engine) => [engine, []])));
+  const samples = workloads.map((workload) =>
+    Object.fromEntries(engines.filter((engine) => canRender(engine, workload)).map((engine) => [engine, []])),
+  );
+  const entrantsFor = (workload) => entrants.filter(({ engine }) => canRender(engine, workload));
   try {
-    for (const engine of engines)
-      entrants.push({ engine, ...(await startWorker(worker, { engine, ...setup }, STEADY)) });
+    for (const engine of engines) {
+      const own = workloads.filter((workload) => canRender(engine, workload));
+      if (own.length > 0)
+        entrants.push({ engine, ...(await startWorker(worker, { engine, workloads: own, ...setup }, STEADY)) });
+    }
     for (const workload of workloads) {
-      for (const entrant of entrants) await sample(entrant, workload, WARM_UP_SLICES);
+      for (const entrant of entrantsFor(workload)) await sample(entrant, workload, WARM_UP_SLICES);
     }
     for (let round = 0; round < rounds; round++) {
       for (const [i, workload] of workloads.entries()) {
-        for (const entrant of entrants) samples[i][entrant.engine].push(await sample(entrant, workload, 1));
+        for (const entrant of entrantsFor(workload))
+          samples[i][entrant.engine].push(await sample(entrant, workload, 1));
       }
       entrants.push(entrants.shift());
     }

@@ -1,5 +1,8 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
 /** V8 joins strings lazily, so a render is finished only when its result is encoded. */
 export const toBytes = (output) => (typeof output === 'string' ? Buffer.from(output) : output);
 

@@ -2,7 +2,7 @@
 import { loadEngine } from '../engines/index.js';
 import { millisecondsOf } from '../support/measure.js';
 import { answer, workerSetup } from '../support/worker.js';
-import { sources } from '../workloads/templates.js';
+import { classic as sources } from '../workloads/writing/templates.js';
 
 const { peer, reads, copies } = workerSetup();
 

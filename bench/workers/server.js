@@ -3,15 +3,15 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { loadEngine } from '../engines/index.js';
 import { answer, workerSetup } from '../support/worker.js';
-import { dataSets, WORKLOAD_NAMES } from '../workloads/data.js';
+import { dataSets } from '../workloads/index.js';
 
 const HOST = '127.0.0.1';
 const LIFETIME_MS = 600_000;
 
-const { engine, size } = workerSetup();
-const { renderers } = await loadEngine(engine);
+const { engine, workloads } = workerSetup();
+const { renderers } = await loadEngine(engine, workloads);
 const routes = new Map(
-  WORKLOAD_NAMES.map((name) => [`/${name}`, { render: renderers[name], sets: dataSets(name, size), served: 0 }]),
+  workloads.map((name) => [`/${name}`, { render: renderers[name], sets: dataSets(name), served: 0 }]),
 );
 
 const server = createServer({ keepAliveTimeout: LIFETIME_MS }, (request, response) => {

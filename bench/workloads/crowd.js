@@ -73,9 +73,9 @@ export function crowd(d) {
 /** A copy of the data in which each object has one of several shapes, as records from many sources have. */
 export function reshaped(data, g) {
   if (Array.isArray(data)) return data.map((item) => reshaped(item, g));
-  if (typeof data !== 'object') return data;
+  if (typeof data !== 'object' || data === null) return data;
   const order = g.int(1, KEY_ORDERS);
   const entries = Object.entries(data).map(([key, value]) => [key, reshaped(value, g)]);
-  const cut = order % entries.length;
+  const cut = order % (entries.length || 1);
   return Object.fromEntries([...entries.slice(cut), [`extra${order}`, order], ...entries.slice(0, cut)]);
 }

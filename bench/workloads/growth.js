@@ -2,10 +2,10 @@
 import { compilePage, loadPage } from '../engines/backslash.js';
 import { labelOf, OURS } from '../engines/index.js';
 import { toBytes } from '../support/measure.js';
-import { tableRows, throughJson } from './data.js';
 import { tight } from './markup.js';
-import { generator } from './random.js';
-import { sources } from './templates.js';
+import { generator, throughJson } from './random.js';
+import { tableRows } from './writing/data.js';
+import { classic } from './writing/templates.js';
 
 const section = (i) => tight`
   <section id="s${i}"><h2>\title</h2>\if flag_${i} {<p>Note ${i}</p>}
@@ -29,7 +29,7 @@ export const GROWTH_JOBS = [
   ...OURS.map((output) => ({
     title: `Rows of the table (${labelOf(output)})`,
     count: 10_000,
-    prepare: (count) => rendering(sources.table, output, count),
+    prepare: (count) => rendering(classic.table, output, count),
   })),
   { title: 'Sections of a template, compiled', count: 200, prepare: (count) => compiling(longTemplate(count)) },
   ...OURS.map((output) => ({

@@ -26,3 +26,6 @@ export function generator(seed) {
     `/${section}/${word()}-${int(1, 99999)}${next() < 0.1 ? `?page=${int(2, 9)}&sort=${word()}` : ''}`;
   return { next, int, pick, list, word, text, url };
 }
+
+/** Gives strings and object shapes as a server gets them from a database or an API. */
+export const throughJson = (data) => JSON.parse(JSON.stringify(data));

@@ -1,7 +1,7 @@
 // The workloads in Backslash, written as its users would: spread fields, `\in`, includes, a layout macro.
-import { ABOUT, ACTIONS, ARTICLE, FOOTER_LINKS, HEAD, tight } from './markup.js';
+import { ABOUT, ACTIONS, ARTICLE, FOOTER_LINKS, HEAD, tight } from '../markup.js';
 
-export const sources = {
+export const classic = {
   card: tight`
     <div class="card"><img src="\avatar" alt="\name"/><h2>\name</h2>
     <p class="role">\role</p><p>\bio</p><a href="\url">{\followers} followers</a></div>`,
@@ -34,6 +34,20 @@ export const sources = {
     }</tbody></table><p class="total">Total \money \total</p>`,
 };
 
+export const modern = {
+  card: classic.card.replace('{\\followers}', '\\followers'),
+  catalog: classic.catalog.replace('\\in tag tags', 'tag in tags'),
+  table: classic.table.replace('\\in r rows', 'r in rows'),
+  site: classic.site.replace('\\nonEmpty \\replies', 'replies').replace('"_layout"', '"_layout"\n'),
+  invoice: tight`
+    \def money x {\x | round scale: 2}\set total 0${'\n'}<h1>Invoice \number</h1><p>\customer | upcase</p><table><tbody>
+    \for lines {${'\n'}\set amount price | * qty${'\n'}\set total total | + amount${'\n'}
+      <tr><td>\sku | upcase</td><td>\description</td><td>\tags | join ", "</td><td>\qty</td>
+      <td>\money price</td><td>\money amount</td><td>\money total</td></tr>
+    }</tbody></table><p class="total">Total \money total</p>`,
+};
+
+/** These read the same in both editions. */
 export const partials = {
   _layout: tight`
     \def layout main {<!DOCTYPE html><html lang="en"><head>${HEAD}<title>\title</title></head><body>

@@ -1,7 +1,5 @@
-// Seeded data for the five workloads. Every data set passes through JSON.parse,
-// so strings and object shapes are the ones a server gets from a database or API.
-
-import { generator } from './random.js';
+// Pages that spend their time in writing and escaping.
+import { classic, modern } from './templates.js';
 
 const card = (g) => ({
   name: g.text(2, 2),
@@ -37,7 +35,7 @@ export const tableRows = (g, count) =>
     points: g.int(1, 99999),
   }));
 
-const table = (g, small) => ({ rows: tableRows(g, small ? 400 : 1000) });
+const table = (g) => ({ rows: tableRows(g, 400) });
 
 function commentTree(g, size) {
   const roots = [];
@@ -57,13 +55,13 @@ function commentTree(g, size) {
   return roots;
 }
 
-const site = (g, small) => ({
+const site = (g) => ({
   title: g.text(3, 6),
   user: g.text(2, 2),
   year: g.int(2020, 2030),
   nav: g.list(6, () => ({ url: g.url('sections'), label: g.text(1, 2) })),
   related: g.list(8, () => ({ url: g.url('articles'), label: g.text(3, 6) })),
-  comments: commentTree(g, g.int(-5, 5) + (small ? 100 : 200)),
+  comments: commentTree(g, g.int(-5, 5) + 100),
 });
 
 const invoice = (g) => ({
@@ -78,29 +76,19 @@ const invoice = (g) => ({
   })),
 });
 
-// Small workloads get more data sets, so that the 10% and 5% rates hold for them too.
+// Small workloads get more data sets, so that the 10% and 5% rates hold for them too. No page passes 65,536 characters:
+// V8 puts a longer two-byte string in freshly mapped pages, and the result then depends on what page faults cost.
 const WORKLOADS = {
-  card: { make: card, sets: 512, seed: 1234567 },
-  catalog: { make: catalog, sets: 16, seed: 2345678 },
-  table: { make: table, sets: 8, seed: 3456789 },
-  site: { make: site, sets: 16, seed: 4567891 },
-  invoice: { make: invoice, sets: 32, seed: 5678912 },
+  card: { summary: 'Six values in text and attributes', make: card, sets: 512, seed: 1234567 },
+  catalog: { summary: '100 products, with nested loops and a condition', make: catalog, sets: 16, seed: 2345678 },
+  table: { summary: '400 rows of eight short values', make: table, sets: 8, seed: 3456789 },
+  site: { summary: 'A layout, three partials and a thread of 100 comments', make: site, sets: 16, seed: 4567891 },
+  invoice: { summary: '50 lines with products, a running total and rounding', make: invoice, sets: 32, seed: 5678912 },
 };
 
-export const SIZES = ['small', 'full'];
-export const WORKLOAD_NAMES = Object.keys(WORKLOADS);
-
-export const compileWorkloads = (compile, sources) =>
-  Object.fromEntries(WORKLOAD_NAMES.map((name) => [name, compile(sources[name])]));
-
-export const throughJson = (data) => JSON.parse(JSON.stringify(data));
-
-/**
- * The size `small` cuts `table` and `site` to under 65,536 characters. Above that, V8 puts a two-byte string
- * in freshly mapped pages, and the result depends heavily on what page faults cost on the machine.
- */
-export function dataSets(name, size) {
-  const { make, sets, seed } = WORKLOADS[name];
-  const g = generator(seed);
-  return g.list(sets, () => throughJson(make(g, size === 'small')));
-}
+export const writing = Object.fromEntries(
+  Object.entries(WORKLOADS).map(([name, workload]) => [
+    name,
+    { ...workload, classic: classic[name], modern: modern[name] },
+  ]),
+);
