@@ -66,16 +66,16 @@ export const SEQUENCE_COMMANDS: readonly Command[] = [
     example: ['\\distinct \\seq {b a b}', '["b", "a"]'],
   }),
   row('sort', [sequence], {
-    options: [text('on'), text('order')],
+    options: [text('on'), text('order'), text('locale')],
     result: ['sequence'],
     summary:
-      'Sorted by the elements, or by their field `on`, which must be of one type; nil and null come last. `order` is `asc` or `desc`, and ties keep their order.',
+      'Sorted by the elements, or by their field `on`, which must be of one type; nil and null come last. `order` is `asc` or `desc`, ties keep their order, and `locale` orders texts as that language does. A field may be dotted: `author.name`.',
     example: ['\\sort \\seq {9 10 2} order: desc', '[10, 9, 2]'],
   }),
   row('map', [perElement('result'), sequence], {
     result: ['sequence'],
     trust: 'keeps',
-    summary: '`result` for each element, which it knows as `_`. A plain word picks that field.',
+    summary: '`result` for each element, which it knows as `_`. A plain word picks that field, and may be dotted.',
     example: ['\\seq {1 2} | map \\* _ 10', '[10, 20]'],
   }),
   row('filter', [perElement('test'), sequence], {

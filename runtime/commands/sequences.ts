@@ -105,3 +105,9 @@ export function join(separator: unknown, sequence: unknown): Text {
   checkLength(out.length);
   return out;
 }
+
+/** As `join`, but null gives no text, as nil does. */
+export function joinPresent(separator: unknown, sequence: unknown): Text {
+  const elements = expectList('join', sequence);
+  return join(separator, elements.includes(null) ? elements.map((element) => element ?? '') : elements);
+}

@@ -1,22 +1,38 @@
 import { fail } from '../error.js';
 import { spend } from '../limits.js';
 import { compareNumbers } from '../number/compare.js';
-import { compareInstants, type Instant } from '../time/instant.js';
+import { remembered } from '../remembered.js';
+import { compareInstants, type Instant, millisecondsOf } from '../time/instant.js';
+import { entriesOf } from '../values/collections.js';
+import { asText } from '../values/conversions.js';
 import { display } from '../values/display.js';
 import { describe, expectList, expectText, wrongType } from '../values/expect.js';
-import { readField } from '../values/fields.js';
-import { isNil, type Kind, kindOf } from '../values/kind.js';
-import { compareTexts } from './comparison.js';
+import { isNil, kindOf, shapeOf } from '../values/kind.js';
+import { quantityOf } from '../values/order.js';
+import { ABSENT, follow, pathOf } from '../values/paths.js';
+import { type Comparer, sortedIndices } from './merge-sort.js';
 
-interface Row {
-  key: unknown;
-  readonly element: unknown;
-}
+const MOST_NAMED = 12;
+/** Comparing by a language's rules takes about this many times as long. */
+const STEPS_PER_COLLATION = 4;
 
-function keyOf(element: unknown, field: string): unknown {
-  const kind = kindOf(element);
-  if (kind === 'object') return readField(element as object, field);
-  return kind === 'nil' || kind === 'null' ? undefined : wrongType('sort', `objects to sort on ${field}`, element);
+function keysOn(field: string, elements: readonly unknown[]): unknown[] {
+  const path = pathOf(field);
+  const isOwnName = path.length === 1 && !(field in Object.prototype);
+  const keys = [];
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i] as Record<string, unknown> | undefined;
+    if (isOwnName && element?.constructor === Object && typeof element.then !== 'function') {
+      const key = element[field];
+      keys.push(key !== undefined || field in element ? key : ABSENT);
+      continue;
+    }
+    const shape = shapeOf(element);
+    if (shape === 'object') keys.push(follow(element, path));
+    else if (shape === 'nil' || shape === 'null') keys.push(ABSENT);
+    else wrongType('sort', `objects to sort on ${field}`, element);
+  }
+  return keys;
 }
 
 function directionOf(order: unknown): number {
@@ -26,34 +42,88 @@ function directionOf(order: unknown): number {
   return word === 'asc' ? 1 : -1;
 }
 
-/** Kinds without an order of their own go by display form, in which `false` is before `true`. */
-function comparerFor(kind: Kind, rows: readonly Row[]): (a: unknown, b: unknown) => number {
-  if (kind === 'number') return compareNumbers;
-  if (kind === 'timestamp') return (a, b) => compareInstants(a as Instant, b as Instant);
-  for (const row of rows) row.key = display(row.key);
-  return (a, b) => compareTexts(a as string, b as string);
+const collatorFor = /* @__PURE__ */ remembered((locale) => {
+  try {
+    // Left to itself, `Intl` would replace a language that it lacks with the machine's.
+    return new Intl.Collator([locale, 'en']).compare as Comparer;
+  } catch {
+    fail('bad-locale', `${describe(locale)} is not a language tag`);
+  }
+});
+
+function arePrimitive(keys: readonly unknown[]): boolean {
+  const areTexts = typeof keys[0] === 'string';
+  for (let i = 0; i < keys.length; i++)
+    if (areTexts ? typeof keys[i] !== 'string' : !Number.isFinite(keys[i])) return false;
+  return true;
 }
 
-export function sort(sequence: unknown, on?: unknown, order?: unknown): unknown[] {
+function indexOfStray(keys: readonly unknown[]): number {
+  const kind = kindOf(keys[0]);
+  return keys.findIndex((key) => kindOf(key) !== kind);
+}
+
+/** Keys of one kind. Objects go by what they stand for if all are numbers or all are timestamps, or else by text. */
+function ofOneKind(keys: readonly unknown[]): readonly unknown[] {
+  let alike = keys;
+  if (keys.some((key) => shapeOf(key) === 'object')) {
+    const quantities = keys.map((key) => (shapeOf(key) === 'object' ? quantityOf(key) : key));
+    if (quantities[0] !== undefined && indexOfStray(quantities) < 0) return quantities;
+    alike = keys.map(asText);
+  }
+  const stray = indexOfStray(alike);
+  return stray < 0 ? alike : wrongType('sort', 'values of one type', keys[0], keys[stray]);
+}
+
+/** Kinds without an order of their own go by display form, in which `false` is before `true`. */
+function orderOf(given: readonly unknown[], direction: number, collator: Comparer | undefined): number[] {
+  if (arePrimitive(given)) return sortedIndices(given, direction, typeof given[0] === 'string' ? collator : undefined);
+  const keys = ofOneKind(given);
+  const kind = kindOf(keys[0]);
+  if (kind === 'number') return sortedIndices(keys, direction, compareNumbers);
+  if (kind !== 'timestamp') return sortedIndices(keys.map(display), direction, collator);
+  const instants = keys as Instant[];
+  return instants.length < 2 || instants.some((instant) => instant.nanosOfMilli)
+    ? sortedIndices(keys, direction, compareInstants as Comparer)
+    : sortedIndices(instants.map(millisecondsOf), direction);
+}
+
+function failUnknown(field: string, elements: readonly unknown[]): never {
+  const sample = elements.find((element) => shapeOf(element) === 'object');
+  const names = sample ? entriesOf(sample).map(([name]) => display(name)) : [];
+  const listed = names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ', …' : '');
+  fail('no-such-field', `no element has the field "${field}" to sort on${listed && `; the first has ${listed}`}`);
+}
+
+const isKeyless = (key: unknown): boolean =>
+  typeof key !== 'string' && typeof key !== 'number' && (key === null || isNil(key));
+
+function sortBy(sequence: unknown, on: unknown, order: unknown, locale: unknown, needsField: boolean): unknown[] {
   const elements = expectList('sort', sequence);
   const field = isNil(on) ? undefined : expectText('sort', on);
   const direction = directionOf(order);
-  spend(elements.length * Math.log2(elements.length + 1));
+  const collator = isNil(locale) ? undefined : collatorFor(expectText('sort', locale));
+  spend(elements.length * Math.log2(elements.length + 1) * (collator ? STEPS_PER_COLLATION : 1));
 
-  const rows: Row[] = [];
+  const keys = field === undefined ? elements : keysOn(field, elements);
+  if (keys.findIndex(isKeyless) < 0) return orderOf(keys, direction, collator).map((index) => elements[index]);
+  if (needsField && field !== undefined && keys.every((key) => key === ABSENT)) failUnknown(field, elements);
+
+  const keyed: number[] = [];
   const keyless: unknown[] = [];
-  let sharedKind: Kind = 'nil';
-  for (const element of elements) {
-    const key = field === undefined ? element : keyOf(element, field);
-    const kind = kindOf(key);
-    if (kind === 'nil' || kind === 'null') keyless.push(element);
-    else {
-      if (rows.length && kind !== sharedKind) wrongType('sort', 'values of one type', rows[0].key, key);
-      sharedKind = kind;
-      rows.push({ key, element });
-    }
+  for (let i = 0; i < keys.length; i++) {
+    if (isKeyless(keys[i])) keyless.push(elements[i]);
+    else keyed.push(i);
   }
-  const compare = comparerFor(sharedKind, rows);
-  rows.sort((a, b) => direction * compare(a.key, b.key));
-  return rows.map((row) => row.element).concat(keyless);
+  const present = keyed.map((index) => keys[index]);
+  return orderOf(present, direction, collator)
+    .map((index) => elements[keyed[index]])
+    .concat(keyless);
 }
+
+export const sort = (sequence: unknown, on?: unknown, order?: unknown, locale?: unknown): unknown[] =>
+  sortBy(sequence, on, order, locale, false);
+
+/** As `sort`, but a field that no element has is an error. */
+export const sortKnown = (sequence: unknown, on?: unknown, order?: unknown, locale?: unknown): unknown[] =>
+  sortBy(sequence, on, order, locale, true);

@@ -1,9 +1,10 @@
 import { fail } from '../error.js';
 import { current } from '../render.js';
 import { entriesOf } from './collections.js';
+import { instanceText } from './conversions.js';
 import { dateText } from './date-text.js';
-import { KIND, kindOf } from './kind.js';
-import type { LazySequence } from './lazy-sequence.js';
+import { takeAll } from './iterables.js';
+import { iterates, KIND, shapeOf } from './kind.js';
 import { displayNumber, numberText } from './number-text.js';
 
 /** A value's display form, before any escaping. */
@@ -23,20 +24,21 @@ export function inDigits(number: unknown): string {
 }
 
 function show(value: unknown, around: readonly unknown[]): string {
-  const kind = kindOf(value);
+  const shape = shapeOf(value);
   const nested = around.length > 0;
-  if (kind === 'sequence' || kind === 'object') {
+  if (shape === 'sequence' || shape === 'object') {
+    const text = shape === 'object' ? instanceText(value as object) : undefined;
+    if (text !== undefined) return show(text, around);
     const path = descend(around, value);
-    // Not `listOf`, which would add to the smallest bundle.
-    return kind === 'sequence'
-      ? `[${Array.from((value as LazySequence).toArray?.() ?? (value as unknown[]), (element) => show(element, path)).join(', ')}]`
+    return shape === 'sequence' || iterates(value)
+      ? `[${Array.from(shape === 'object' ? takeAll(value as []) : (value as []), (element) => show(element, path)).join(', ')}]`
       : `{${entriesOf(value)
           .map(([key, field]) => `"${display(key)}": ${show(field, path)}`)
           .join(', ')}}`;
   }
-  if (kind === 'nil') return nested ? '<nil>' : '';
-  if (kind === 'text') return nested ? `"${value}"` : `${value}`;
-  if (kind === 'null' || kind === 'boolean') return nested ? `<${value}>` : `${value}`;
+  if (shape === 'nil') return nested ? '<nil>' : '';
+  if (shape === 'text') return nested ? `"${value}"` : `${value}`;
+  if (shape === 'null' || shape === 'boolean') return nested ? `<${value}>` : `${value}`;
   if ((value as { [KIND]?: string })[KIND]) return `${value}`;
-  return kind === 'number' ? numberText(`${value}`) : dateText(value as Date, current.options?.timeZone);
+  return shape === 'number' ? numberText(`${value}`) : dateText(value as Date, current.options?.timeZone);
 }

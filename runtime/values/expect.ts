@@ -1,5 +1,6 @@
 import { fail } from '../error.js';
 import { listOf } from './collections.js';
+import { ownText } from './conversions.js';
 import { display } from './display.js';
 import { kindOf } from './kind.js';
 
@@ -22,10 +23,10 @@ export function wrongType(command: string, wanted: string, ...got: unknown[]): n
   fail('wrong-type', `\\${command} needs ${wanted}, but got ${got.map(describe).join(' and ')}`);
 }
 
-/** The characters of a text, trusted or not. */
+/** The characters of a text, trusted or not, or the own text of an instance. */
 export function expectText(command: string, value: unknown): string {
   if (typeof value === 'string') return value;
-  return kindOf(value) === 'text' ? `${value}` : wrongType(command, 'text', value);
+  return kindOf(value) === 'text' ? `${value}` : (ownText(value) ?? wrongType(command, 'text', value));
 }
 
 /** The elements of a sequence. It may be the caller's own array: never change or return it. */

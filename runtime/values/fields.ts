@@ -1,6 +1,6 @@
 import { fail } from '../error.js';
 import { display } from './display.js';
-import { kindOf, tagOf } from './kind.js';
+import { isMap, shapeOf } from './kind.js';
 
 /**
  * An object on which `view.name` and `'name' in view` follow the language's rules. Compiled code reads fields itself,
@@ -17,27 +17,23 @@ function isPolluted(): boolean {
   return false;
 }
 
-/** For a value whose kind is `object`. A class's getters count, and what every object inherits does not. */
+/** For a value whose shape is `object`. A class's getters count, and what every object inherits does not. */
 export const hasField = (object: object, key: string): boolean =>
-  tagOf(object) === 'Map'
+  isMap(object)
     ? (object as Map<string, unknown>).has(key)
     : Object.hasOwn(object, key) || (key in object && !(key in INHERITED));
 
 export const readField = (object: object, key: string): unknown =>
-  tagOf(object) === 'Map'
-    ? (object as Map<string, unknown>).get(key)
-    : hasField(object, key)
-      ? (object as View)[key]
-      : undefined;
+  isMap(object) ? (object as Map<string, unknown>).get(key) : hasField(object, key) ? (object as View)[key] : undefined;
 
 /** The key under which an object has the field `name`: a `Map` may be keyed by the number that displays so. */
 export const keyIn = (object: object, name: string): string =>
-  tagOf(object) === 'Map' && !hasField(object, name) && display(Number(name)) === name ? (Number(name) as never) : name;
+  isMap(object) && !hasField(object, name) && display(Number(name)) === name ? (Number(name) as never) : name;
 
 /** The slow view, right for every value and name. It fails only when a field is asked of a value that has none. */
 export function guardedFields(value: unknown): View {
   const has = (_: View, key: string): boolean => {
-    const kind = kindOf(value);
+    const kind = shapeOf(value);
     if (kind === 'object') return hasField(value as object, key);
     return (
       kind !== 'nil' &&
@@ -53,7 +49,7 @@ export function guardedFields(value: unknown): View {
 
 /** Whether a value is its own view. A `Map` has a tag; and a promise must fail only when it is read. */
 const isOrdinary = (value: View): boolean =>
-  (value.constructor === Object || (!value[Symbol.toStringTag] && !value.then && kindOf(value) === 'object')) &&
+  (value.constructor === Object || (!value[Symbol.toStringTag] && !value.then && shapeOf(value) === 'object')) &&
   !isPolluted();
 
 /** The view for `\value.name`, where the name is none of `Object.prototype`'s. It never throws by itself. */
@@ -70,4 +66,4 @@ export const spread = (element: unknown): View =>
 
 /** The same, for the names that `Object.prototype` has. */
 export const guardedSpread = (element: unknown): View =>
-  kindOf(element) === 'object' ? guardedFields(element) : NO_FIELDS;
+  shapeOf(element) === 'object' ? guardedFields(element) : NO_FIELDS;

@@ -8,20 +8,25 @@ export type Kind = 'nil' | 'null' | 'boolean' | 'text' | 'number' | 'timestamp' 
  */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('backslash.kind');
 
-/** `Map`, `Set`, `Date` or `Decimal`, also for values from another realm, which `instanceof` would miss. */
+/** `Set`, `Date` or `Decimal`, also for values from another realm, which `instanceof` would miss. */
 export const tagOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1);
 
-/** Functions and symbols are nil, so nothing that reads data has to filter them out. */
-export function kindOf(value: unknown): Kind {
+export const isMap = (object: unknown): boolean => (object as Map<unknown, unknown>)[Symbol.toStringTag] === 'Map';
+
+/**
+ * A value's kind as far as its fields go: an iterable other than an array, typed array or `Set` is an object here.
+ * Functions and symbols are nil, so nothing that reads data has to filter them out.
+ */
+export function shapeOf(value: unknown): Kind {
   if (typeof value === 'string') return 'text';
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value !== 'object') return 'nil';
   if (!value) return 'null';
-  return Array.isArray(value) ? 'sequence' : ((value as { [KIND]?: Kind })[KIND] ?? foreignKind(value));
+  return Array.isArray(value) ? 'sequence' : ((value as { [KIND]?: Kind })[KIND] ?? foreignShape(value));
 }
 
-function foreignKind(value: object): Kind {
+function foreignShape(value: object): Kind {
   if (typeof (value as Promise<unknown>).then === 'function') fail('promise-in-data', 'a promise: await it first');
   if (value.constructor === Object) return 'object';
   const tag = tagOf(value);
@@ -29,7 +34,16 @@ function foreignKind(value: object): Kind {
   return tag === 'Date' ? 'timestamp' : tag === 'Decimal' ? 'number' : 'object';
 }
 
-export const isNil = (value: unknown): boolean => kindOf(value) === 'nil';
+/** For a value whose shape is `object`: whether it is a sequence too, as a generator is. */
+export const iterates = (object: unknown): object is Iterable<unknown> =>
+  Symbol.iterator in (object as object) && !isMap(object);
+
+export function kindOf(value: unknown): Kind {
+  const shape = shapeOf(value);
+  return shape === 'object' && iterates(value) ? 'sequence' : shape;
+}
+
+export const isNil = (value: unknown): boolean => shapeOf(value) === 'nil';
 
 /** Only nil, null and false are false. */
 export const isTrue = (value: unknown): boolean =>

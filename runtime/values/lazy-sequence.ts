@@ -11,4 +11,8 @@ export abstract class LazySequence {
   abstract at(index: number): unknown;
   /** A new array, or an error where there are too many elements to list. */
   abstract toArray(): unknown[];
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return this.toArray().values();
+  }
 }

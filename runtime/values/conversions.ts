@@ -1,0 +1,37 @@
+// With iteration, these are the only ways in which a render calls a function of its data.
+import { shapeOf } from './kind.js';
+
+/** For a value whose shape is `object`: what the `toString` of its class gives, unless that only names a type. */
+export function instanceText(object: object): string | undefined {
+  if (Object.getPrototypeOf(object) === Object.prototype || typeof object.toString !== 'function') return;
+  const text = `${object.toString()}`;
+  if (!/^\[object /.test(text)) return text;
+}
+
+/** The text of an instance that has one of its own, as a `URL` has. Undefined for any other value. */
+export const ownText = (value: unknown): string | undefined =>
+  typeof value === 'object' && shapeOf(value) === 'object' ? instanceText(value as object) : undefined;
+
+/** A value's own text, or else the value. */
+export const asText = (value: unknown): unknown => ownText(value) ?? value;
+
+interface Convertible {
+  toJSON(key: string): unknown;
+}
+
+/** A decimal.js value and a `Buffer` have the method too, but they are a number and a sequence already. */
+export function hasOwnJson(value: unknown): value is Convertible {
+  if (typeof value !== 'object' || typeof (value as Convertible | null)?.toJSON !== 'function') return false;
+  return shapeOf(value) !== 'number' && !ArrayBuffer.isView(value);
+}
+
+/** What a value's `toJSON` gives, or else the value. `key` is its place in what holds it. */
+export const jsonOf = (value: unknown, key = ''): unknown => (hasOwnJson(value) ? value.toJSON(key) : value);
+
+/** What an object stands for: its JSON if that is a text, number or timestamp, or else its own text. */
+export function scalarOf(value: unknown): unknown {
+  if (typeof value !== 'object' || shapeOf(value) !== 'object') return value;
+  const json = jsonOf(value);
+  const shape = shapeOf(json);
+  return shape === 'text' || shape === 'number' || shape === 'timestamp' ? json : asText(value);
+}

@@ -1,0 +1,62 @@
+// Field names that commands are given, which may lead through several objects: `author.name`.
+import { CHARACTERS_PER_STEP, spend } from '../limits.js';
+import { remembered } from '../remembered.js';
+import { countCodePoints } from './code-points.js';
+import { firstOf, listOf } from './collections.js';
+import { guardedFields, hasField, keyIn, readField } from './fields.js';
+import { kindOf, shapeOf } from './kind.js';
+import { lengthOf } from './sequence.js';
+
+/** What a path leads to where an object lacks one of its steps. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Each step, with the name that is left from that step on: a field that really has a dot wins. */
+export type Path = readonly { readonly step: string; readonly rest: string }[];
+
+export const pathOf = /* @__PURE__ */ remembered((name): Path => {
+  spend(name.length);
+  let start = 0;
+  return name.split('.').map((step) => {
+    const rest = name.slice(start);
+    start += step.length + 1;
+    return { step, rest };
+  });
+});
+
+/** A sequence has its `length` and its indices, and a text its `length`. Any other step fails as `\value.step` does. */
+function partOf(value: unknown, step: string): unknown {
+  const kind = kindOf(value);
+  if (step === 'length' && kind === 'sequence') return lengthOf(value);
+  if (step === 'length' && kind === 'text') {
+    spend(`${value}`.length / CHARACTERS_PER_STEP);
+    return countCodePoints(`${value}`);
+  }
+  if (kind === 'sequence' && /^\d+$/.test(step)) {
+    const elements = listOf(firstOf(value, +step + 1));
+    if (!Array.isArray(value)) spend(elements.length);
+    return +step < elements.length ? elements[+step] : ABSENT;
+  }
+  return shapeOf(value) === 'object' ? ABSENT : guardedFields(value)[step];
+}
+
+/** What `path` leads to from `start`: nil from a step that is nil or null, and `ABSENT` from one that is missing. */
+export function follow(start: unknown, path: Path): unknown {
+  let value = start;
+  for (let i = 0; i < path.length; i++) {
+    const { step, rest } = path[i];
+    const shape = shapeOf(value);
+    if (shape === 'nil' || shape === 'null') return undefined;
+    spend(rest.length / CHARACTERS_PER_STEP);
+    if (shape === 'object' && hasField(value as object, rest)) return readField(value as object, rest);
+    const key = shape === 'object' ? keyIn(value as object, step) : undefined;
+    value = key !== undefined && hasField(value as object, key) ? readField(value as object, key) : partOf(value, step);
+    if (value === ABSENT) break;
+  }
+  return value;
+}
+
+/** The field of `element` that a dotted `name` picks, or nil. */
+export function fieldAt(element: unknown, name: string): unknown {
+  const value = follow(element, pathOf(name));
+  return value === ABSENT ? undefined : value;
+}
