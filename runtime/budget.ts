@@ -6,6 +6,7 @@ import { leavesOf } from './html/parts.js';
 import { CHARACTERS_PER_STEP, checkLength, spend } from './limits.js';
 import { current } from './render.js';
 import { entriesOf, listOf } from './values/collections.js';
+import { ownText } from './values/conversions.js';
 import { kindOf } from './values/kind.js';
 import { LazySequence } from './values/lazy-sequence.js';
 import { lengthOf } from './values/sequence.js';
@@ -35,7 +36,8 @@ function payForPart({ parts = [] }: Markup): boolean {
 function weighParts(value: unknown, around: Set<unknown>): void {
   const kind = kindOf(value);
   spend(1);
-  if (kind === 'text') paidToEscape(`${value}`);
+  const text = kind === 'text' ? `${value}` : ownText(value);
+  if (text) paidToEscape(text);
   if (isMarkup(value)) leavesOf(value, payForPart);
   if ((kind !== 'sequence' && kind !== 'object') || around.has(value)) return;
   // Each level of a walk copies the path to it.

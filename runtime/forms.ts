@@ -3,11 +3,13 @@ import { fail } from './error.js';
 import { CHARACTERS_PER_STEP, spend } from './limits.js';
 import { expectInteger } from './number/integer.js';
 import { characterAt } from './values/code-points.js';
+import { firstOf } from './values/collections.js';
+import { asText } from './values/conversions.js';
 import { display } from './values/display.js';
 import { describe, expectText, wrongType } from './values/expect.js';
 import { hasField, keyIn, readField } from './values/fields.js';
-import { isNil, KIND, kindOf } from './values/kind.js';
-import type { LazySequence } from './values/lazy-sequence.js';
+import { isNil, kindOf, shapeOf } from './values/kind.js';
+import { indexed } from './values/sequence.js';
 
 /** Under `strict`, what a read finds where nothing has the name. */
 export const MISSING: unique symbol = /* @__PURE__ */ Symbol();
@@ -17,7 +19,8 @@ export const present = (value: unknown, name: string): unknown =>
 
 export const withDefault = (fallback: unknown, value: unknown): unknown => (isNil(value) ? fallback : value);
 
-function keyOf(form: string, key: unknown): string {
+function keyOf(form: string, given: unknown): string {
+  const key = asText(given);
   const kind = kindOf(key);
   if (kind !== 'text' && kind !== 'number') wrongType(form, 'text or a number as a key', key);
   return paidKey(display(key));
@@ -36,15 +39,14 @@ function elementOf(target: unknown, position: number): unknown {
     spend(text.length / CHARACTERS_PER_STEP);
     return (position < 0 ? undefined : characterAt(text, position)) ?? MISSING;
   }
-  const isIndexed = Array.isArray(target) || (target as LazySequence)[KIND] || 'at' in (target as object);
-  const items = isIndexed ? (target as unknown[]) : [...(target as Set<unknown>)];
-  if (!isIndexed) spend(items.length);
+  const items = indexed(firstOf(target, position + 1));
   return position >= 0 && position < items.length ? items.at(position) : MISSING;
 }
 
 /** `\. target key` */
 export function index(target: unknown, key: unknown, isRequired?: boolean): unknown {
-  const kind = kindOf(target);
+  // An iterable instance has both fields and elements.
+  const kind = kindOf(key) === 'number' ? kindOf(target) : shapeOf(target);
   let found: unknown = MISSING;
   if (kind === 'object') {
     const name = key === null || isNil(key) ? undefined : keyIn(target as object, keyOf('.', key));

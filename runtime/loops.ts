@@ -1,24 +1,20 @@
 import { BackslashError, fail, locate } from './error.js';
 import { MAX_LOOPED, spend } from './limits.js';
+import { listOf } from './values/collections.js';
 import { wrongType } from './values/expect.js';
-import { KIND, kindOf } from './values/kind.js';
-import type { LazySequence } from './values/lazy-sequence.js';
+import { kindOf } from './values/kind.js';
+import { type Items, isLazy } from './values/sequence.js';
 
-/** What a loop runs over. */
-export interface Items {
-  readonly length: number;
-  at(index: number): unknown;
-}
+export type { Items };
 
 function itemsOf(value: unknown, wanted: string): Items {
   const kind = kindOf(value);
   if (kind === 'nil' || kind === 'null') return [];
   if (kind !== 'sequence') wrongType('for', wanted, value);
-  const isLazy = (value as LazySequence)[KIND];
-  const items = isLazy ? (value as LazySequence) : Array.from(value as Set<unknown>);
+  const items = isLazy(value) ? value : listOf(value);
   if (items.length > MAX_LOOPED)
     fail('too-large', `cannot loop over ${items.length} elements; the limit is ${MAX_LOOPED}`);
-  if (!isLazy) spend(items.length);
+  if (!isLazy(value)) spend(items.length);
   return items;
 }
 

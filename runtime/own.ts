@@ -1,8 +1,8 @@
 import { MAX_LISTED, spend } from './limits.js';
-import type { Items } from './loops.js';
 import { stateOf } from './render.js';
 import { listOf } from './values/collections.js';
 import { kindOf } from './values/kind.js';
+import type { Items } from './values/sequence.js';
 
 /** A sequence as an array that this render may change: the same array each time, and never the caller's. */
 export function own(value: unknown): unknown {

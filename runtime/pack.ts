@@ -5,7 +5,7 @@ import { isWhole } from './number/integer.js';
 import type { Timestamp } from './time/timestamp.js';
 import { entriesOf, listOf } from './values/collections.js';
 import { display } from './values/display.js';
-import { isNil, KIND, type Kind, tagOf } from './values/kind.js';
+import { isNil, iterates, KIND, type Kind, tagOf } from './values/kind.js';
 
 type Fields = Record<string, unknown>;
 
@@ -27,6 +27,10 @@ function isPlainObject(value: object): boolean {
 const isPlainMap = (value: object): boolean =>
   value instanceof Map ? value.constructor === Map : tagOf(value) === 'Map';
 
+/** An iterator, which the function would use up, or an iterable of no class. Others have methods that it may need. */
+const isBareIterable = (value: object): boolean =>
+  iterates(value) && (typeof (value as Partial<Iterator<unknown>>).next === 'function' || isPlainObject(value));
+
 /** Assigning `__proto__` would set the prototype. */
 function setField(object: Fields, key: string, value: unknown): void {
   if (key !== '__proto__') object[key] = value;
@@ -46,7 +50,7 @@ function plainValues(values: readonly unknown[]): unknown[] {
     if (kind === 'text') return `${value}`;
     if (kind === 'number') return plainNumber(value as Exact);
     if (kind === 'timestamp') return new Date((value as Timestamp).getTime());
-    const isList = kind === 'sequence' || Array.isArray(value);
+    const isList = kind === 'sequence' || Array.isArray(value) || isBareIterable(value);
     if (!isList && !isPlainObject(value) && !isPlainMap(value)) return value;
     copies ??= new Map();
     if (!copies.has(value)) copies.set(value, isList ? [] : {});

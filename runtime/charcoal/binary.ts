@@ -9,6 +9,7 @@ import { compareNumbers } from '../number/compare.js';
 import { toExact } from '../number/exact.js';
 import { isWhole } from '../number/integer.js';
 import { listOf } from '../values/collections.js';
+import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
 import { countItems, itemAt } from './items.js';
 import {
@@ -58,15 +59,15 @@ export const Subtract = (x: unknown, y: unknown): unknown => overBoth(x, y, subt
 
 /** `text` cycled to its own length, multiplied or divided by `factor`. */
 export function scaleText(text: unknown, factor: unknown, apply: (a: Numeric, b: Numeric) => Numeric): string {
-  return cycleText(`${text}`, toCount(dropFraction(apply(lengthOf(text), numberOf(factor)))));
+  return cycleText(display(text), toCount(dropFraction(apply(lengthOf(text), numberOf(factor)))));
 }
 
 function multiplyOnce(x: unknown, y: unknown, types: Types): unknown {
   if (types === 'NN') return tidy(multiply(numberOf(x), numberOf(y)));
   if (types === 'SN') return scaleText(x, y, multiply);
   if (types === 'NS') return scaleText(y, x, multiply);
-  if (types === 'QS') return joinItems('Multiply', x, `${y}`);
-  return types === 'SQ' || types === 'SS' ? joinItems('Multiply', y, `${x}`) : wrongType('Multiply', WANTED, x, y);
+  if (types === 'QS') return joinItems('Multiply', x, display(y));
+  return types === 'SQ' || types === 'SS' ? joinItems('Multiply', y, display(x)) : wrongType('Multiply', WANTED, x, y);
 }
 
 export const Multiply = (x: unknown, y: unknown): unknown => overBoth(x, y, multiplyOnce, ['QS', 'SQ']);
@@ -76,7 +77,7 @@ function divideWith(command: string, x: unknown, y: unknown, apply: (a: Numeric,
     if (types === 'NN') return tidy(apply(numberOf(a), numberOf(b)));
     if (types === 'SN') return scaleText(a, b, divideDown);
     if (types === 'NS') return scaleText(b, a, divideDown);
-    return types === 'SS' ? splitText(command, `${a}`, b) : wrongType(command, WANTED, a, b);
+    return types === 'SS' ? splitText(command, display(a), b) : wrongType(command, WANTED, a, b);
   });
 }
 
@@ -101,7 +102,7 @@ function modulo(x: Numeric, y: Numeric): Numeric {
 
 function moduloOnce(x: unknown, y: unknown, types: Types): unknown {
   if (types === 'NN') return modulo(numberOf(x), numberOf(y));
-  if (types === 'SN' || types === 'SS') return formatPercent(`${x}`, y);
+  if (types === 'SN' || types === 'SS') return formatPercent(display(x), y);
   return wrongType('Modulo', 'two numbers, or a format and a value', x, y);
 }
 

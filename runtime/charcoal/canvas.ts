@@ -1,6 +1,7 @@
 import { fail } from '../error.js';
 import { reserveElements, spend } from '../limits.js';
 import { stateOf } from '../render.js';
+import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
 import { Grid, MAX_WRITTEN } from './grid.js';
 import { lengthOf, readCount, typeOf } from './operands.js';
@@ -29,7 +30,7 @@ function printedText(value: unknown, stroke: string): string {
   const length = type === 'S' ? lengthOf(value) : Math.max(readCount('Print', value), 0);
   if (length > MAX_WRITTEN) fail('too-large', `cannot print ${length} characters; the limit is ${MAX_WRITTEN}`);
   spend(length);
-  return type === 'S' ? `${value}` : stroke.repeat(length);
+  return type === 'S' ? display(value) : stroke.repeat(length);
 }
 
 export function Print(direction: Direction, value: unknown): undefined {

@@ -1,7 +1,9 @@
 import { reserveElements } from '../limits.js';
 import { toExact } from '../number/exact.js';
+import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
-import { failEmpty, itemsOf, lengthOf, readCount, typeOf } from './operands.js';
+import { hasElements } from '../values/sequence.js';
+import { failEmpty, itemsOf, readCount, typeOf } from './operands.js';
 
 type Lazy = () => unknown;
 
@@ -10,9 +12,9 @@ export function Not(x: unknown): boolean {
     case 'N':
       return typeof x === 'object' ? !toExact(x).units : !x;
     case 'S':
-      return `${x}` === '';
+      return display(x) === '';
     case 'Q':
-      return lengthOf(x) === 0;
+      return !hasElements(x);
     case 'nil':
       return true;
     case 'other':

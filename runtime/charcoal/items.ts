@@ -3,19 +3,10 @@ import { reverse } from '../commands/slices.js';
 import { fail } from '../error.js';
 import { MAX_LISTED, reserveElements } from '../limits.js';
 import { characterAt } from '../values/code-points.js';
+import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
-import { isRange } from '../values/sequence.js';
-import {
-  dropFraction,
-  failEmpty,
-  indexed,
-  itemsOf,
-  lengthOf,
-  readNumeric,
-  textOf,
-  toCount,
-  typeOf,
-} from './operands.js';
+import { indexed, isRange } from '../values/sequence.js';
+import { dropFraction, failEmpty, itemsOf, lengthOf, readNumeric, textOf, toCount, typeOf } from './operands.js';
 
 /** The length of an S or Q that has items to choose from. */
 export function countItems(command: string, x: unknown): number {
@@ -27,7 +18,7 @@ export function countItems(command: string, x: unknown): number {
 }
 
 export const itemAt = (x: unknown, index: number): unknown =>
-  typeOf(x) === 'S' ? characterAt(`${x}`, index) : indexed(x).at(index);
+  typeOf(x) === 'S' ? characterAt(display(x), index) : indexed(x).at(index);
 
 export function Length(x: unknown): unknown {
   if (typeOf(x) === 'Q') return isRange(x) ? x.size() : lengthOf(x);

@@ -1,5 +1,4 @@
 // How Charcoal reads values. Nothing here calculates, so an operator that does not either bundles no arithmetic.
-import { paidList } from '../commands/paid.js';
 import { fail } from '../error.js';
 import { reserveElements } from '../limits.js';
 import { type Numeric, simplest } from '../math/small.js';
@@ -7,6 +6,7 @@ import { decimal, digitsOf, Exact, fromUnits, toDouble, toExact, trailingZeros, 
 import { isWhole } from '../number/integer.js';
 import { countCodePoints } from '../values/code-points.js';
 import { listOf } from '../values/collections.js';
+import { ownText } from '../values/conversions.js';
 import { display } from '../values/display.js';
 import { describe, wrongType } from '../values/expect.js';
 import { type Kind, kindOf } from '../values/kind.js';
@@ -27,7 +27,10 @@ const TYPES: Record<Kind, Type> = {
   timestamp: 'other',
 };
 
-export const typeOf = (value: unknown): Type => TYPES[kindOf(value)];
+export function typeOf(value: unknown): Type {
+  const kind = kindOf(value);
+  return kind === 'object' && ownText(value) !== undefined ? 'S' : TYPES[kind];
+}
 
 export const typesOf = (x: unknown, y: unknown): Types => `${typeOf(x)}${typeOf(y)}`;
 
@@ -56,7 +59,7 @@ export function readNumeric(command: string, value: unknown): Numeric {
   const type = typeOf(value);
   if (type === 'N') return numberOf(value);
   if (type !== 'S') wrongType(command, 'a number or a numeric text', value);
-  return parseNumeric(`${value}`) ?? fail('bad-number', `\\${command} cannot read ${describe(value)} as a number`);
+  return parseNumeric(display(value)) ?? fail('bad-number', `\\${command} cannot read ${describe(value)} as a number`);
 }
 
 export function dropFraction(number: Numeric): Numeric {
@@ -68,7 +71,7 @@ export function dropFraction(number: Numeric): Numeric {
 
 /** An N without its fraction, or a numeric S that has no point. */
 export function readWhole(command: string, value: unknown): Numeric {
-  if (typeOf(value) === 'S' && `${value}`.includes('.')) {
+  if (typeOf(value) === 'S' && display(value).includes('.')) {
     fail('bad-number', `\\${command} cannot read ${describe(value)} as a whole number`);
   }
   return dropFraction(readNumeric(command, value));
@@ -87,22 +90,13 @@ export function textOf(command: string, value: unknown): string {
   return display(isWhole(number) ? tidy(number) : number);
 }
 
-interface Indexed {
-  readonly length: number;
-  at(index: number): unknown;
-}
-
-/** A Q to read by index, without listing a range. */
-export const indexed = (sequence: unknown): Indexed =>
-  (sequence as Partial<Indexed>).at ? (sequence as Indexed) : paidList(sequence);
-
 /** Of an S or a Q. */
 export const lengthOf = (value: unknown): number =>
-  typeOf(value) === 'S' ? countCodePoints(`${value}`) : countElements(value);
+  typeOf(value) === 'S' ? countCodePoints(display(value)) : countElements(value);
 
 export function charactersOf(text: unknown): string[] {
   reserveElements(lengthOf(text));
-  return Array.from(`${text}`);
+  return Array.from(display(text));
 }
 
 /** The characters of an S or the elements of a Q. It may be the operand itself: never change or return it. */

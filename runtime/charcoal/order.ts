@@ -1,7 +1,7 @@
 import { spend } from '../limits.js';
 import { compareNumbers } from '../number/compare.js';
 import { listOf } from '../values/collections.js';
-import { descend } from '../values/display.js';
+import { descend, display } from '../values/display.js';
 import { equal, equalityKey } from '../values/equality.js';
 import { wrongType } from '../values/expect.js';
 import { lengthOf, numberOf, typeOf, typesOf } from './operands.js';
@@ -34,7 +34,7 @@ function compareTexts(x: string, y: string): number {
 export function compare(command: string, x: unknown, y: unknown, around: readonly unknown[] = []): number {
   const types = typesOf(x, y);
   if (types === 'NN') return compareNumbers(numberOf(x), numberOf(y));
-  if (types === 'SS') return compareTexts(`${x}`, `${y}`);
+  if (types === 'SS') return compareTexts(display(x), display(y));
   if (types !== 'QQ') {
     // Elements that have no order can still be no difference.
     return around.length > 0 && Equals(x, y) ? 0 : wrongType(command, 'two numbers, texts or sequences', x, y);

@@ -2,7 +2,7 @@ import { BackslashError, fail } from '../error.js';
 import { decimal, decimalSource, toExact } from '../number/exact.js';
 import { current } from '../render.js';
 import { listOf } from '../values/collections.js';
-import { descend } from '../values/display.js';
+import { descend, display } from '../values/display.js';
 import { expectList, expectText, wrongType } from '../values/expect.js';
 import { tidy, typeOf } from './operands.js';
 
@@ -17,7 +17,7 @@ function toWire(value: unknown, around: readonly unknown[]): Wire {
     case 'N':
       return typeof value === 'boolean' ? value : { number: decimalSource(toExact(value)) };
     case 'S':
-      return `${value}`;
+      return display(value);
     case 'Q': {
       const path = descend(around, value);
       return Array.from(listOf(value), (element) => toWire(element, path));

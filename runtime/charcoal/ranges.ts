@@ -2,6 +2,7 @@ import { reserveElements } from '../limits.js';
 import { subtract } from '../math/arithmetic.js';
 import { range } from '../math/range.js';
 import { listOf } from '../values/collections.js';
+import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
 import { failEmpty, lengthOf, readCount, readWhole, typeOf, typesOf } from './operands.js';
 import { cycleElements, cycleText } from './repetition.js';
@@ -23,7 +24,7 @@ function spanOrCycle(command: string, x: unknown, y: unknown): unknown {
   if (!/^[SQ][NSQ]$/.test(types)) wrongType(command, 'two ends, or something to repeat and a length', x, y);
   if (lengthOf(x) === 0) failEmpty(command);
   const length = typeOf(y) === 'N' ? readCount(command, y) : lengthOf(y);
-  return typeOf(x) === 'S' ? cycleText(`${x}`, length) : cycleElements(listOf(x), length);
+  return typeOf(x) === 'S' ? cycleText(display(x), length) : cycleElements(listOf(x), length);
 }
 
 export const InclusiveRange = (x: unknown, y: unknown): unknown => span('InclusiveRange', x, y, 0);

@@ -1,6 +1,7 @@
 import { fail } from '../error.js';
 import { reserveElements, reserveText } from '../limits.js';
 import { countCodePoints, sliceCodePoints } from '../values/code-points.js';
+import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
 import { readCount, typeOf } from './operands.js';
 
@@ -28,7 +29,7 @@ export const padding = (text: string, width: number, filler = ' '): string =>
   cycleText(filler, width - countCodePoints(text));
 
 function paddingFor(command: string, x: unknown, y: unknown): string {
-  return typeOf(x) === 'S' ? padding(`${x}`, readCount(command, y)) : wrongType(command, 'a text to pad', x);
+  return typeOf(x) === 'S' ? padding(display(x), readCount(command, y)) : wrongType(command, 'a text to pad', x);
 }
 
 export const PadLeft = (x: unknown, y: unknown): string => paddingFor('PadLeft', x, y) + x;

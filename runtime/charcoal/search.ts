@@ -2,6 +2,7 @@ import { payForSearch } from '../commands/paid.js';
 import { CHARACTERS_PER_STEP, MAX_LISTED, reserveElements, spend } from '../limits.js';
 import { countCodePoints, widthAt } from '../values/code-points.js';
 import { listOf } from '../values/collections.js';
+import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
 import { typeOf, typesOf } from './operands.js';
 import { Equals } from './order.js';
@@ -28,7 +29,7 @@ function* indicesOf(elements: readonly unknown[], wanted: unknown): Generator<nu
 
 function matches(command: string, x: unknown, y: unknown, mayOverlap = true): Generator<number> {
   if (typeOf(x) === 'Q') return indicesOf(listOf(x), y);
-  if (typesOf(x, y) === 'SS') return startsOf(`${x}`, `${y}`, mayOverlap);
+  if (typesOf(x, y) === 'SS') return startsOf(display(x), display(y), mayOverlap);
   return wrongType(command, 'two texts, or a sequence and a value', x, y);
 }
 

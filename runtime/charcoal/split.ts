@@ -2,6 +2,7 @@ import { payForSearch } from '../commands/paid.js';
 import { fail } from '../error.js';
 import { CHARACTERS_PER_STEP, MAX_LISTED, reserveElements, spend } from '../limits.js';
 import { listOf } from '../values/collections.js';
+import { display } from '../values/display.js';
 import { expectText, wrongType } from '../values/expect.js';
 import { itemsOf, readCount, readWhole, textOf, typeOf, typesOf } from './operands.js';
 
@@ -49,10 +50,10 @@ function chunks(x: unknown, y: unknown): unknown[] {
 export function Split(x: unknown, y: unknown): unknown[] {
   switch (typesOf(x, y)) {
     case 'SS':
-      return splitText('Split', `${x}`, y);
+      return splitText('Split', display(x), y);
     case 'SQ':
       return splitAtAny(
-        `${x}`,
+        display(x),
         Array.from(listOf(y), (separator) => separatorOf('Split', separator)),
       );
     case 'QS':

@@ -1,6 +1,7 @@
 import { fail } from '../error.js';
 import { reserveText } from '../limits.js';
 import { widthAt } from '../values/code-points.js';
+import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
 import { itemsOf, readCount, readNumeric, textOf, typeOf } from './operands.js';
 import { overEachValue } from './vectorise.js';
@@ -12,16 +13,16 @@ export const Lowercase = (x: unknown): unknown => overEachValue(x, (item) => rec
 export const Uppercase = (x: unknown): unknown => overEachValue(x, (item) => recase('Uppercase', item, 'toUpperCase'));
 
 const recase = (command: string, x: unknown, method: 'toLowerCase' | 'toUpperCase'): string =>
-  typeOf(x) === 'S' ? `${x}`[method]() : textOf(command, x);
+  typeOf(x) === 'S' ? display(x)[method]() : textOf(command, x);
 
 export const Cast = (x: unknown): unknown =>
   overEachValue(x, (item) => {
     if (typeOf(item) !== 'S') return textOf('Cast', item);
-    return `${item}` === '' ? 0 : readNumeric('Cast', item);
+    return display(item) === '' ? 0 : readNumeric('Cast', item);
   });
 
 export function codeOf(command: string, character: unknown): number {
-  const text = typeOf(character) === 'S' ? `${character}` : '';
+  const text = typeOf(character) === 'S' ? display(character) : '';
   return text.length === widthAt(text, 0)
     ? (text.codePointAt(0) as number)
     : wrongType(command, 'one character', character);
@@ -35,7 +36,7 @@ export function characterOf(command: string, code: number): string {
 export const Character = (x: unknown): unknown =>
   overEachValue(x, (item) => {
     if (typeOf(item) === 'N') return characterOf('Character', readCount('Character', item));
-    return typeOf(item) === 'S' && `${item}` === '' ? 0 : codeOf('Character', item);
+    return typeOf(item) === 'S' && display(item) === '' ? 0 : codeOf('Character', item);
   });
 
 export function joinItems(command: string, items: unknown, separator: string): string {
@@ -50,4 +51,4 @@ export function joinItems(command: string, items: unknown, separator: string): s
 }
 
 export const Join = (x: unknown, y: unknown): string =>
-  typeOf(y) === 'S' ? joinItems('Join', x, `${y}`) : wrongType('Join', 'a text to join with', y);
+  typeOf(y) === 'S' ? joinItems('Join', x, display(y)) : wrongType('Join', 'a text to join with', y);

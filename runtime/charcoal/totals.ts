@@ -5,6 +5,7 @@ import type { Numeric } from '../math/small.js';
 import { decimal, digitsOf, toExact } from '../number/exact.js';
 import { isWhole } from '../number/integer.js';
 import { listOf } from '../values/collections.js';
+import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
 import { scaleText } from './binary.js';
 import { charactersOf, dropFraction, failEmpty, itemsOf, lengthOf, numberOf, tidy, typeOf } from './operands.js';
@@ -19,7 +20,7 @@ function termsOf(command: string, x: unknown): Numeric[] {
     return Array.from(digitsOf(whole) + (whole.scale < 0 ? '0' : ''), Number);
   }
   if (typeOf(x) !== 'S') wrongType(command, 'a sequence, a text or a number', x);
-  const text = `${x}`;
+  const text = display(x);
   if (/^\d*(\.\d*)?$/.test(text)) return charactersOf(text.replace('.', '')).map(Number);
   const terms: Numeric[] = [];
   for (const [written] of text.matchAll(/\d+(\.\d+)?|\.\d+/g)) if (terms.push(decimal(written)) > MAX_LISTED) break;

@@ -3,19 +3,24 @@ import { compareInstants, type Instant } from '../time/instant.js';
 import { equal } from '../values/equality.js';
 import { wrongType } from '../values/expect.js';
 import { kindOf } from '../values/kind.js';
+import { orderable } from '../values/order.js';
 
 /** By UTF-16 unit. */
-export const compareTexts = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+const compareTexts = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-function compareOthers(command: string, a: unknown, b: unknown): number {
+/** Undefined for two values that have no order as they are. */
+function compareAlike(a: unknown, b: unknown): number | undefined {
   const kind = kindOf(a);
-  if (kind === kindOf(b)) {
-    if (kind === 'number') return compareNumbers(a, b);
-    if (kind === 'text') return compareTexts(`${a}`, `${b}`);
-    if (kind === 'timestamp') return compareInstants(a as Instant, b as Instant);
-  }
-  wrongType(command, 'two numbers, two texts or two timestamps', a, b);
+  if (kind !== kindOf(b)) return undefined;
+  if (kind === 'number') return compareNumbers(a, b);
+  if (kind === 'text') return compareTexts(`${a}`, `${b}`);
+  return kind === 'timestamp' ? compareInstants(a as Instant, b as Instant) : undefined;
 }
+
+const compareOthers = (command: string, a: unknown, b: unknown): number =>
+  compareAlike(a, b) ??
+  compareAlike(...(orderable([a, b]) as [unknown, unknown])) ??
+  wrongType(command, 'two numbers, two texts or two timestamps', a, b);
 
 const compare = (command: string, a: unknown, b: unknown): number =>
   Number.isFinite(a) && Number.isFinite(b) ? (a as number) - (b as number) : compareOthers(command, a, b);

@@ -7,7 +7,7 @@ import { listOf } from '../values/collections.js';
 import { display } from '../values/display.js';
 import { describe } from '../values/expect.js';
 import { toJson } from '../values/json.js';
-import { isNil, kindOf } from '../values/kind.js';
+import { isNil, kindOf, shapeOf } from '../values/kind.js';
 import { paidResult } from './paid.js';
 
 const WIDEST_INDENT = 100;
@@ -22,9 +22,12 @@ export function json(value: unknown, indent?: unknown): Markup {
 
 export const url = (value: unknown): Markup => fitFor('url', paidResult(percentEncode(display(value))));
 
+/** An object with a text of its own that is no number, as that of a big.js -5 is. */
+const isWords = (value: unknown, text: string): boolean => shapeOf(value) === 'object' && !/^-[\d.]+$/.test(text);
+
 function csvField(value: unknown): string {
   let text = value === null ? '' : display(value);
-  if (/^[=+\-@\t\r]/.test(text) && kindOf(value) === 'text') text = "'" + text;
+  if (/^[=+\-@\t\r]/.test(text) && (kindOf(value) === 'text' || isWords(value, text))) text = "'" + text;
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

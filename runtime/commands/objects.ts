@@ -1,14 +1,22 @@
 import { entriesOf } from '../values/collections.js';
 import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
-import { kindOf } from '../values/kind.js';
+import { namesOf } from '../values/fields.js';
+import { isMap, shapeOf } from '../values/kind.js';
 
-const expectEntries = (command: string, value: unknown): [key: unknown, value: unknown][] =>
-  kindOf(value) === 'object' ? entriesOf(value) : wrongType(command, 'an object', value);
+const expectObject = (command: string, value: unknown): object =>
+  shapeOf(value) === 'object' ? (value as object) : wrongType(command, 'an object', value);
 
-export const keys = (object: unknown): string[] => expectEntries('keys', object).map(([key]) => display(key));
+export const keys = (object: unknown): string[] => namesOf(expectObject('keys', object));
 
-export const values = (object: unknown): unknown[] => expectEntries('values', object).map(([, value]) => value);
+export function values(value: unknown): unknown[] {
+  const object = expectObject('values', value);
+  return isMap(object) ? entriesOf(object).map(([, field]) => field) : Object.values(object);
+}
 
-export const entries = (object: unknown): { key: string; value: unknown }[] =>
-  expectEntries('entries', object).map(([key, value]) => ({ key: display(key), value }));
+export function entries(value: unknown): { key: string; value: unknown }[] {
+  const object = expectObject('entries', value);
+  return isMap(object)
+    ? entriesOf(object).map(([key, field]) => ({ key: display(key), value: field }))
+    : Object.keys(object).map((key) => ({ key, value: (object as Record<string, unknown>)[key] }));
+}

@@ -3,10 +3,12 @@
 import { fail } from '../error.js';
 import { CHARACTERS_PER_STEP, LONGEST_HASHED, reserveText, spend } from '../limits.js';
 import { current } from '../render.js';
-import { entriesOf, listOf } from '../values/collections.js';
+import { listOf } from '../values/collections.js';
+import { display } from '../values/display.js';
+import { namesOf } from '../values/fields.js';
 
 export function paidText(value: unknown): string {
-  const text = `${value}`;
+  const text = display(value);
   spend(text.length / CHARACTERS_PER_STEP);
   return text;
 }
@@ -45,10 +47,10 @@ export function paidList(sequence: unknown): readonly unknown[] {
   return elements;
 }
 
-export function paidEntries(object: unknown): readonly unknown[] {
-  const entries = entriesOf(object);
-  spend(entries.length);
-  return entries;
+export function paidNames(object: unknown): readonly string[] {
+  const names = namesOf(object);
+  spend(names.length);
+  return names;
 }
 
 /** For a result that is at most a few times as long as its argument, and so can be made before it is checked. */

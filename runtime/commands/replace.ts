@@ -1,6 +1,7 @@
 import { isMarkup } from '../html/is-markup.js';
 import type { Text } from '../html/markup.js';
 import { splice } from '../html/splice.js';
+import { toText } from '../html/trust.js';
 import { checkLength, reserveElements, reserveText } from '../limits.js';
 import { widthAt } from '../values/code-points.js';
 import { expectText } from '../values/expect.js';
@@ -20,7 +21,7 @@ function substitute(command: string, find: unknown, replacement: unknown, subjec
   const first = text.indexOf(sought);
   let count = 0;
   for (let at = first; at >= 0 && count < most; at = nextMatch(text, sought, at)) count++;
-  if (!count) return subject as Text;
+  if (!count) return isMarkup(subject) ? subject : text;
   checkLength(text.length + count * (insert.length - sought.length));
   reserveText(count * insert.length);
 
@@ -32,7 +33,7 @@ function substitute(command: string, find: unknown, replacement: unknown, subjec
   reserveElements(count);
   const starts = [first];
   while (starts.length < count) starts.push(nextMatch(text, sought, starts[starts.length - 1]));
-  return splice(subject as Text, starts, find as Text, replacement as Text);
+  return splice(toText(subject), starts, toText(find), toText(replacement));
 }
 
 export const replace = (find: unknown, replacement: unknown, text: unknown): Text =>

@@ -1,48 +1,25 @@
 import { isMarkup } from '../html/is-markup.js';
 import type { Text } from '../html/markup.js';
 import { concatenate, toText } from '../html/trust.js';
-import { CHARACTERS_PER_STEP, checkLength, reserveText, spend } from '../limits.js';
+import { checkLength, reserveText, spend } from '../limits.js';
+import { asText } from '../values/conversions.js';
 import { display } from '../values/display.js';
-import { equal, equalityKey } from '../values/equality.js';
+import { equalityKey } from '../values/equality.js';
 import { expectList, expectText, wrongType } from '../values/expect.js';
-import { hasField, keyIn } from '../values/fields.js';
 import { appendTo } from '../values/growing-list.js';
 import { isTrue, kindOf } from '../values/kind.js';
-import { isRange } from '../values/sequence.js';
-import { paidKey, paidList, paidText, payForSearch } from './paid.js';
 
 type Lambda = (element: unknown) => unknown;
 
 export function append(item: unknown, whole: unknown): unknown {
   const kind = kindOf(whole);
   if (kind === 'sequence') return appendTo(whole, [item]);
-  if (kind !== 'text' || kindOf(item) !== 'text')
+  const first = asText(whole);
+  const second = asText(item);
+  if (kindOf(first) !== 'text' || kindOf(second) !== 'text')
     wrongType('append', 'an item and a sequence, or two texts', item, whole);
-  checkLength(`${whole}`.length + `${item}`.length);
-  return concatenate([whole as Text, item as Text]);
-}
-
-function hasElement(elements: readonly unknown[], item: unknown): boolean {
-  if (typeof item === 'string') spend((elements.length * item.length) / CHARACTERS_PER_STEP);
-  for (const element of elements) {
-    if (equal(element, item)) return true;
-  }
-  return false;
-}
-
-export function contains(whole: unknown, part: unknown): boolean {
-  const kind = kindOf(whole);
-  if (kind === 'sequence') return isRange(whole) ? whole.contains(part) : hasElement(paidList(whole), part);
-  const partKind = kindOf(part);
-  if (kind === 'text' && partKind === 'text') {
-    const [text, sought] = [paidText(whole), paidText(part)];
-    payForSearch(text, sought);
-    return text.includes(sought);
-  }
-  if (kind === 'object' && (partKind === 'nil' || partKind === 'null')) return false;
-  if (kind === 'object' && (partKind === 'text' || partKind === 'number'))
-    return hasField(whole as object, keyIn(whole as object, paidKey(display(part))));
-  wrongType('contains', 'two texts, a sequence and an item, or an object and a key', whole, part);
+  checkLength(`${first}`.length + `${second}`.length);
+  return concatenate([first as Text, second as Text]);
 }
 
 export function distinct(sequence: unknown): unknown[] {
@@ -95,7 +72,7 @@ export function join(separator: unknown, sequence: unknown): Text {
   if (elements.length > 1) reserveText(between.length * (elements.length - 1));
   // The result is a tree of all its pieces until it is read.
   spend(elements.length);
-  if (typeof separator !== 'string') return joinMarkup(separator as Text, elements);
+  if (isMarkup(separator)) return joinMarkup(separator, elements);
   let out = '';
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];

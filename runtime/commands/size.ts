@@ -1,8 +1,9 @@
 import { countCodePoints } from '../values/code-points.js';
+import { ownText } from '../values/conversions.js';
 import { wrongType } from '../values/expect.js';
 import { kindOf } from '../values/kind.js';
-import { isRange, lengthOf } from '../values/sequence.js';
-import { paidEntries, paidText } from './paid.js';
+import { hasElements, isRange, lengthOf } from '../values/sequence.js';
+import { paidNames, paidText } from './paid.js';
 
 const SIZED = 'text, a sequence or an object';
 
@@ -10,7 +11,9 @@ function sizeOfOther(value: unknown): unknown {
   const kind = kindOf(value);
   if (kind === 'text') return countCodePoints(paidText(value));
   if (kind === 'sequence') return isRange(value) ? value.size() : lengthOf(value);
-  return kind === 'object' ? paidEntries(value).length : wrongType('size', SIZED, value);
+  if (kind !== 'object') wrongType('size', SIZED, value);
+  const text = ownText(value);
+  return text === undefined ? paidNames(value).length : sizeOfOther(text);
 }
 
 export const size = (value: unknown): unknown => (Array.isArray(value) ? value.length : sizeOfOther(value));
@@ -20,8 +23,8 @@ function emptiness(value: unknown): boolean | undefined {
   if (typeof value === 'string' || Array.isArray(value)) return value.length === 0;
   const kind = kindOf(value);
   if (kind === 'text') return `${value}` === '';
-  if (kind === 'sequence') return lengthOf(value) === 0;
-  if (kind === 'object') return paidEntries(value).length === 0;
+  if (kind === 'sequence') return !hasElements(value);
+  if (kind === 'object') return (ownText(value) ?? paidNames(value)).length === 0;
   return kind === 'nil' || kind === 'null' ? true : undefined;
 }
 

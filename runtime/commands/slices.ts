@@ -2,47 +2,46 @@ import { fail } from '../error.js';
 import { spend } from '../limits.js';
 import { expectInteger } from '../number/integer.js';
 import { characterAt, sliceCodePoints, widthAt } from '../values/code-points.js';
+import { firstOf } from '../values/collections.js';
+import { ownText } from '../values/conversions.js';
 import { wrongType } from '../values/expect.js';
 import { kindOf } from '../values/kind.js';
-import { isLazy, isRange, lengthOf } from '../values/sequence.js';
+import { hasElements, indexed, isRange, lengthOf } from '../values/sequence.js';
 import { paidList, paidText } from './paid.js';
 
 /** The characters of a text, or undefined for a sequence. */
 function textOrSequence(command: string, value: unknown): string | undefined {
+  if (Array.isArray(value)) return undefined;
   const kind = kindOf(value);
-  if (kind === 'text') return paidText(value);
-  return kind === 'sequence' ? undefined : wrongType(command, 'text or a sequence', value);
+  if (kind === 'sequence') return undefined;
+  return paidText(kind === 'text' ? value : (ownText(value) ?? wrongType(command, 'text or a sequence', value)));
 }
 
 function filledTextOrSequence(command: string, value: unknown): string | undefined {
   const text = textOrSequence(command, value);
-  if (!lengthOf(text ?? value)) {
+  if (text === undefined ? !hasElements(value) : !text) {
     fail('empty-input', `\\${command} got an empty ${text === undefined ? 'sequence' : 'text'}`);
   }
   return text;
 }
 
-function elementAt(sequence: unknown, index: number): unknown {
-  if (Array.isArray(sequence)) return sequence[index];
-  return isLazy(sequence) ? sequence.at(index) : paidList(sequence)[index];
-}
-
 export function head(value: unknown): unknown {
   const text = filledTextOrSequence('head', value);
-  return text ? characterAt(text, 0) : elementAt(value, 0);
+  return text ? characterAt(text, 0) : indexed(firstOf(value, 1)).at(0);
 }
 
 export function last(value: unknown): unknown {
   const text = filledTextOrSequence('last', value);
   if (text) return text.slice(-widthAt(text, text.length - 2));
-  return isRange(value) ? value.reverse().at(0) : elementAt(value, lengthOf(value) - 1);
+  return isRange(value) ? value.reverse().at(0) : indexed(value).at(lengthOf(value) - 1);
 }
 
 function cut(command: string, value: unknown, start: number, end: number): unknown {
   const text = textOrSequence(command, value);
   if (text !== undefined) return sliceCodePoints(text, start, end);
   if (isRange(value)) return value.slice(start, end);
-  const part = (Array.isArray(value) ? value : paidList(value)).slice(Math.max(start, 0), Math.max(end, 0));
+  const sequence = firstOf(value, end);
+  const part = (Array.isArray(sequence) ? sequence : paidList(sequence)).slice(Math.max(start, 0), Math.max(end, 0));
   spend(part.length);
   return part;
 }

@@ -3,12 +3,11 @@ import { spend } from '../limits.js';
 import { compareNumbers } from '../number/compare.js';
 import { remembered } from '../remembered.js';
 import { compareInstants, type Instant, millisecondsOf } from '../time/instant.js';
-import { entriesOf } from '../values/collections.js';
-import { asText } from '../values/conversions.js';
 import { display } from '../values/display.js';
 import { describe, expectList, expectText, wrongType } from '../values/expect.js';
+import { namesOf } from '../values/fields.js';
 import { isNil, kindOf, shapeOf } from '../values/kind.js';
-import { quantityOf } from '../values/order.js';
+import { indexOfStray, orderable } from '../values/order.js';
 import { ABSENT, follow, pathOf } from '../values/paths.js';
 import { type Comparer, sortedIndices } from './merge-sort.js';
 
@@ -58,27 +57,12 @@ function arePrimitive(keys: readonly unknown[]): boolean {
   return true;
 }
 
-function indexOfStray(keys: readonly unknown[]): number {
-  const kind = kindOf(keys[0]);
-  return keys.findIndex((key) => kindOf(key) !== kind);
-}
-
-/** Keys of one kind. Objects go by what they stand for if all are numbers or all are timestamps, or else by text. */
-function ofOneKind(keys: readonly unknown[]): readonly unknown[] {
-  let alike = keys;
-  if (keys.some((key) => shapeOf(key) === 'object')) {
-    const quantities = keys.map((key) => (shapeOf(key) === 'object' ? quantityOf(key) : key));
-    if (quantities[0] !== undefined && indexOfStray(quantities) < 0) return quantities;
-    alike = keys.map(asText);
-  }
-  const stray = indexOfStray(alike);
-  return stray < 0 ? alike : wrongType('sort', 'values of one type', keys[0], keys[stray]);
-}
-
 /** Kinds without an order of their own go by display form, in which `false` is before `true`. */
 function orderOf(given: readonly unknown[], direction: number, collator: Comparer | undefined): number[] {
   if (arePrimitive(given)) return sortedIndices(given, direction, typeof given[0] === 'string' ? collator : undefined);
-  const keys = ofOneKind(given);
+  const keys = orderable(given);
+  const stray = indexOfStray(keys);
+  if (stray >= 0) wrongType('sort', 'values of one type', given[0], given[stray]);
   const kind = kindOf(keys[0]);
   if (kind === 'number') return sortedIndices(keys, direction, compareNumbers);
   if (kind !== 'timestamp') return sortedIndices(keys.map(display), direction, collator);
@@ -90,7 +74,7 @@ function orderOf(given: readonly unknown[], direction: number, collator: Compare
 
 function failUnknown(field: string, elements: readonly unknown[]): never {
   const sample = elements.find((element) => shapeOf(element) === 'object');
-  const names = sample ? entriesOf(sample).map(([name]) => display(name)) : [];
+  const names = sample ? namesOf(sample) : [];
   const listed = names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ', …' : '');
   fail('no-such-field', `no element has the field "${field}" to sort on${listed && `; the first has ${listed}`}`);
 }

@@ -2,8 +2,10 @@ import { CHARACTERS_PER_STEP, LONGEST_HASHED, spend } from '../limits.js';
 import { compareNumbers, numberKey } from '../number/compare.js';
 import { compareInstants, type Instant, millisecondsOf } from '../time/instant.js';
 import { entriesOf, listOf } from './collections.js';
+import { hasOwnJson, jsonOf, ownText } from './conversions.js';
 import { descend, display } from './display.js';
-import { kindOf } from './kind.js';
+import { kindOf, shapeOf } from './kind.js';
+import { instantIn, quantityOf } from './order.js';
 import { isRange, lengthOf } from './sequence.js';
 
 type Path = readonly unknown[];
@@ -16,6 +18,24 @@ const keyOfNumber = (number: unknown): number | string => (hasDigits(number) ? n
 
 const fieldsOf = (object: unknown): Map<string, unknown> =>
   new Map(entriesOf(object).map(([key, field]) => [display(key), field]));
+
+/** An object as it is compared with others: by its own text, or by its JSON if it lists no fields. */
+function identityOf(object: unknown): unknown {
+  const text = ownText(object);
+  if (text === undefined) return hasOwnJson(object) && !entriesOf(object).length ? jsonOf(object) : object;
+  // The text of a Day.js value leaves out the milliseconds.
+  const json = jsonOf(object);
+  return typeof json === 'string' && json !== text && instantIn(json) ? `${text} ${json}` : text;
+}
+
+/** An object that stands for a text, number or timestamp is read as one beside `other` of that kind. */
+function beside(other: unknown, value: unknown): unknown {
+  if (shapeOf(value) !== 'object') return value;
+  const shape = shapeOf(other);
+  if (shape === 'object') return identityOf(value);
+  if (shape === 'text') return ownText(value) ?? value;
+  return shape === 'number' || shape === 'timestamp' ? (quantityOf(value) ?? value) : value;
+}
 
 function sameElements(a: unknown, b: unknown, aboveA: Path, aboveB: Path): boolean {
   const length = lengthOf(a);
@@ -37,7 +57,9 @@ function sameFields(a: unknown, b: unknown, aboveA: Path, aboveB: Path): boolean
   return true;
 }
 
-function same(a: unknown, b: unknown, aboveA: Path, aboveB: Path): boolean {
+function same(one: unknown, other: unknown, aboveA: Path, aboveB: Path): boolean {
+  const a = beside(other, one);
+  const b = beside(one, other);
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
   // Values can share parts, so a comparison may take far longer than making them did.
@@ -53,12 +75,23 @@ function same(a: unknown, b: unknown, aboveA: Path, aboveB: Path): boolean {
 
 const NOWHERE: Path = [];
 
+/** A value that equals only itself among others of these types. */
+const isBare = (value: unknown): boolean =>
+  typeof value === 'string' ||
+  typeof value === 'boolean' ||
+  typeof value === 'number' ||
+  value === undefined ||
+  value === null;
+
 /** By structure: numbers by value, objects in any key order, timestamps by instant. */
 export function equal(a: unknown, b: unknown): boolean {
   if (typeof a === 'string' && typeof b === 'string') return a === b;
   if (typeof a === 'number' && typeof b === 'number') return a === b || Object.is(a, b);
+  if (isBare(a) && isBare(b)) return a === b;
   return same(a, b, NOWHERE, NOWHERE);
 }
+
+const identity = (value: unknown): unknown => (shapeOf(value) === 'object' ? identityOf(value) : value);
 
 function spell(value: unknown, above: Path): string {
   const kind = kindOf(value);
@@ -68,12 +101,19 @@ function spell(value: unknown, above: Path): string {
   if (kind === 'timestamp') return `@${millisecondsOf(value as Instant)}.${(value as Instant).nanosOfMilli ?? 0}`;
   if (kind !== 'sequence' && kind !== 'object') return kind === 'nil' ? kind : `${value}`;
   const path = descend(above, value);
-  if (kind === 'sequence') return `[${Array.from(listOf(value), (element) => spell(element, path))}]`;
+  if (kind === 'sequence') return `[${Array.from(listOf(value), (element) => spell(identity(element), path))}]`;
   return `{${Array.from(fieldsOf(value), (field) => spell(field, path)).sort()}}`;
 }
 
-/** A `Map` key that two values share exactly when they are `equal`. */
+/** A `Map` key that two values share exactly when they are `equal`, unless that reads an object as another kind. */
 export function equalityKey(value: unknown): unknown {
+  if (typeof value === 'string' && value.length <= LONGEST_HASHED && value.charCodeAt(0) !== 0) return value;
+  // A `Map` takes -0 for 0, and NaN for itself.
+  return typeof value === 'number' || typeof value === 'boolean' ? value : keyOfOther(identity(value));
+}
+
+function keyOfOther(value: unknown): unknown {
+  if (typeof value === 'boolean') return value;
   const kind = kindOf(value);
   if (kind === 'number') {
     const key = keyOfNumber(value);

@@ -15,10 +15,12 @@ export function describe(value: unknown): string {
   if (kind === 'number') return `the number ${shorten(display(value))}`;
   if (kind === 'nil') return 'nil (a missing value)';
   if (kind === 'null' || kind === 'boolean') return display(value);
-  return kind === 'object' ? 'an object' : `a ${kind}`;
+  if (kind !== 'object') return `a ${kind}`;
+  const text = ownText(value);
+  return text === undefined ? 'an object' : `an object with ${describe(text)}`;
 }
 
-/** `wanted` reads as "`command` needs …": `a number`, `two numbers or two texts`. */
+/** `wanted` reads as "`command` needs …": `a number`, `two numbers or two texts`. The compiler's hint reads this form. */
 export function wrongType(command: string, wanted: string, ...got: unknown[]): never {
   fail('wrong-type', `\\${command} needs ${wanted}, but got ${got.map(describe).join(' and ')}`);
 }

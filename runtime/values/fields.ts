@@ -30,6 +30,10 @@ export const readField = (object: object, key: string): unknown =>
 export const keyIn = (object: object, name: string): string =>
   isMap(object) && !hasField(object, name) && display(Number(name)) === name ? (Number(name) as never) : name;
 
+/** The names of the fields that `entriesOf` lists. It runs no getter. */
+export const namesOf = (object: unknown): string[] =>
+  isMap(object) ? Array.from(object as Map<unknown, unknown>, ([key]) => display(key)) : Object.keys(object as object);
+
 /** The slow view, right for every value and name. It fails only when a field is asked of a value that has none. */
 export function guardedFields(value: unknown): View {
   const has = (_: View, key: string): boolean => {

@@ -2,10 +2,10 @@
 import { CHARACTERS_PER_STEP, spend } from '../limits.js';
 import { remembered } from '../remembered.js';
 import { countCodePoints } from './code-points.js';
-import { firstOf, listOf } from './collections.js';
+import { firstOf } from './collections.js';
 import { guardedFields, hasField, keyIn, readField } from './fields.js';
 import { kindOf, shapeOf } from './kind.js';
-import { lengthOf } from './sequence.js';
+import { indexed, lengthOf } from './sequence.js';
 
 /** What a path leads to where an object lacks one of its steps. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
@@ -32,9 +32,8 @@ function partOf(value: unknown, step: string): unknown {
     return countCodePoints(`${value}`);
   }
   if (kind === 'sequence' && /^\d+$/.test(step)) {
-    const elements = listOf(firstOf(value, +step + 1));
-    if (!Array.isArray(value)) spend(elements.length);
-    return +step < elements.length ? elements[+step] : ABSENT;
+    const items = indexed(firstOf(value, +step + 1));
+    return +step < items.length ? items.at(+step) : ABSENT;
   }
   return shapeOf(value) === 'object' ? ABSENT : guardedFields(value)[step];
 }

@@ -1,7 +1,14 @@
+import { spend } from '../limits.js';
 import type { Range } from '../math/range.js';
 import { firstOf, isIterated, listOf } from './collections.js';
 import { KIND } from './kind.js';
 import type { LazySequence } from './lazy-sequence.js';
+
+/** What is read by index, as by a loop. */
+export interface Items {
+  readonly length: number;
+  at(index: number): unknown;
+}
 
 /** For a value whose kind is `sequence`. */
 export const isLazy = (sequence: unknown): sequence is LazySequence => KIND in (sequence as object);
@@ -18,3 +25,11 @@ export function lengthOf(sequence: unknown): number {
 
 /** For a value whose kind is `sequence`. It takes at most one element from an iterable. */
 export const hasElements = (sequence: unknown): boolean => lengthOf(firstOf(sequence, 1)) > 0;
+
+/** A value whose kind is `sequence`, to read by index. A range is not listed for that. */
+export function indexed(sequence: unknown): Items {
+  if (Array.isArray(sequence) || isLazy(sequence) || ArrayBuffer.isView(sequence)) return sequence as Items;
+  const elements = listOf(sequence);
+  if (!isIterated(sequence)) spend(elements.length);
+  return elements;
+}

@@ -1,0 +1,62 @@
+import { CHARACTERS_PER_STEP, spend } from '../limits.js';
+import { isIterated } from '../values/collections.js';
+import { asText, ownText } from '../values/conversions.js';
+import { display } from '../values/display.js';
+import { equal } from '../values/equality.js';
+import { wrongType } from '../values/expect.js';
+import { hasField, keyIn } from '../values/fields.js';
+import { takeFirst } from '../values/iterables.js';
+import { kindOf } from '../values/kind.js';
+import { isRange } from '../values/sequence.js';
+import { paidKey, paidList, paidText, payForSearch } from './paid.js';
+
+function hasElement(elements: readonly unknown[], item: unknown): boolean {
+  const isText = typeof item === 'string';
+  if (isText) spend((elements.length * item.length) / CHARACTERS_PER_STEP);
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    if (isText && typeof element === 'string' ? element === item : equal(element, item)) return true;
+  }
+  return false;
+}
+
+/** It takes no more than it needs, since the iterable may be endless. */
+function yieldsElement(iterable: Iterable<unknown>, item: unknown): boolean {
+  for (let i = 0; ; i++) {
+    const elements = takeFirst(iterable, i + 1);
+    if (i >= elements.length) return false;
+    spend(1);
+    if (hasElement([elements[i]], item)) return true;
+  }
+}
+
+function hasText(whole: unknown, part: unknown): boolean {
+  const text = paidText(whole);
+  const sought = paidText(part);
+  payForSearch(text, sought);
+  return text.includes(sought);
+}
+
+function hasKey(object: object, key: unknown): boolean {
+  const name = paidKey(display(key));
+  const text = ownText(object);
+  // What the class of a URL calls its parts says nothing about this one's text.
+  if (text !== undefined) return Object.hasOwn(object, name) || hasText(text, name);
+  return hasField(object, keyIn(object, name));
+}
+
+export function contains(whole: unknown, part: unknown): boolean {
+  if (Array.isArray(whole)) return hasElement(paidList(whole), part);
+  if (typeof whole === 'string' && typeof part === 'string') return hasText(whole, part);
+  const kind = kindOf(whole);
+  if (kind === 'sequence') {
+    if (isIterated(whole)) return yieldsElement(whole, part);
+    return isRange(whole) ? whole.contains(part) : hasElement(paidList(whole), part);
+  }
+  const sought = asText(part);
+  const partKind = kindOf(sought);
+  if (kind === 'text' && partKind === 'text') return hasText(whole, sought);
+  if (kind === 'object' && (partKind === 'nil' || partKind === 'null')) return false;
+  if (kind === 'object' && (partKind === 'text' || partKind === 'number')) return hasKey(whole as object, sought);
+  wrongType('contains', 'two texts, a sequence and an item, or an object and a key', whole, part);
+}
