@@ -6,6 +6,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Node loads the built package itself, so tests and compiled modules share one runtime, as users' code does.
-    server: { deps: { external: [/\/lib\/(compiler|runtime)\//] } },
+    server: { deps: { external: [/\/lib\/(compiler|runtime|prebuilt|libraries)\//] } },
   },
 });

@@ -41,7 +41,7 @@ test('the tarball is lean, passes publint, and works once installed', { timeout:
   const [{ filename, files }] = JSON.parse(succeed(copy, 'npm', ['pack', '--json', '--silent']));
   // npm sets this bit only when it first links the command, so a later build must set it itself.
   expect(succeed(copy, copy.path(manifest.bin.backslashc), ['--version'])).toContain(manifest.version);
-  const needed = /^(lib\/.*\.(js|d\.ts)|editor\/.*|LICENSE|README\.md|package\.json)$/;
+  const needed = /^(lib\/.*\.(js|js\.map|d\.ts|md)|editor\/.*|LICENSE|README\.md|package\.json)$/;
   expect(files.map(({ path }) => path).filter((path) => !needed.test(path))).toEqual([]);
 
   const tarball = new Uint8Array(fs.readFileSync(copy.path(filename))).buffer;
@@ -49,7 +49,7 @@ test('the tarball is lean, passes publint, and works once installed', { timeout:
 
   const app = expectToWorkFrom(copy.path(filename));
   expect(Object.keys(manifest.peerDependencies).filter((name) => app.has(`node_modules/${name}`))).toEqual([]);
-  const entries = Object.entries(manifest.exports).filter(([, target]) => target.default);
+  const entries = Object.entries(manifest.exports).filter(([path, target]) => target.default && !path.includes('*'));
   expect(app.node(entries.map(([path]) => `import 'backslashc${path.slice(1)}';`).join(''))).toBe('');
 });
 

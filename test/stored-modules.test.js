@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
-import manifest from '../package.json' with { type: 'json' };
+import { RUNTIME_ENTRIES } from '../lib/compiler/project/own-package.js';
 import { MODULES, outcomeOf } from './support/stored-modules.js';
 
 const sets = readdirSync(MODULES).filter((name) => name !== 'sources');
@@ -33,8 +33,7 @@ test('each export of the runtime is imported by a stored module', async () => {
     }
   }
   const exported = new Set();
-  for (const path of Object.keys(manifest.exports).filter((key) => key.startsWith('./runtime'))) {
-    const specifier = `backslashc${path.slice(1)}`;
+  for (const specifier of RUNTIME_ENTRIES) {
     for (const name of Object.keys(await import(specifier))) exported.add(`${specifier} ${name}`);
   }
   expect([...exported].sort()).toEqual([...imported].sort());

@@ -1,5 +1,4 @@
-import type { SourceMapGenerator } from 'source-map';
-import type { RuntimeModule } from '../commands/signature.js';
+import type { SourceMapWriter } from './source-map.js';
 
 export type Exports = Record<string, unknown>;
 
@@ -11,13 +10,15 @@ export interface Host {
   listFiles(folder: string): string[];
   /** The path without symbolic links. */
   realPath(path: string): string;
-  runtime(module: RuntimeModule): Exports;
+  /** `module` is a subpath of `backslashc/runtime`. */
+  runtime(module: string): Exports;
   /** The file of an installed package, as an import from `folder` would find it. */
   resolvePackage(specifier: string, folder: string): string | undefined;
   /** TypeScript to JavaScript. */
   stripTypes(source: string, path: string): string;
   /** Runs a pack's module. */
   loadPack(path: string): Exports;
-  /** The library imports Node's `url`, which would keep the compiler out of browser bundles. */
-  newSourceMap(): SourceMapGenerator;
+  /** The library, loaded on first use. */
+  yaml(): typeof import('yaml');
+  newSourceMap(): SourceMapWriter;
 }

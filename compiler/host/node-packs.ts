@@ -7,8 +7,8 @@ import type { TransformFailure, TransformOptions } from 'esbuild';
 import type { Exports } from './host.js';
 import { candidatesOf, isPath, isTypeScript } from './pack-paths.js';
 
-// Loads each library on first use, so that templates without packs never wait for them.
-const require = createRequire(import.meta.url);
+/** Loads each library on first use. A bundle in CommonJS has no `import.meta`, and must work until it meets a pack. */
+const require = (specifier: string): unknown => createRequire(import.meta.url ?? __filename)(specifier);
 
 export function resolvePackage(specifier: string, folder: string): string | undefined {
   const { moduleResolve } = require('import-meta-resolve') as typeof import('import-meta-resolve');

@@ -1,22 +1,9 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { SourceMapGenerator } from 'source-map';
-import * as light from '../../runtime/index.js';
-import type { Exports, Host } from './host.js';
+import type { Host } from './host.js';
 import { loadPack, resolvePackage, stripTypes } from './node-packs.js';
-
-// `require` loads the heavy parts on first use, which a synchronous compile could not do with `import()`.
-const require = createRequire(import.meta.url);
-
-const HEAVY_RUNTIME = {
-  bytes: '../../runtime/bytes/index.js',
-  charcoal: '../../runtime/charcoal/index.js',
-  entities: '../../runtime/entities.js',
-  markdown: '../../runtime/markdown.js',
-  math: '../../runtime/math/index.js',
-};
-const loaded: Record<string, Exports> = { '': light };
+import { RUNTIME, yaml } from './on-demand.js';
+import { newSourceMap } from './source-map.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG']);
 
@@ -47,8 +34,9 @@ export const host: Host = {
   readFile: (path) => unlessAbsent(() => readFileSync(path)),
   listFiles: (folder) => filesUnder(folder, []),
   realPath: (path) => unlessAbsent(() => realpathSync(path)) ?? path,
-  runtime: (module) => (loaded[module] ??= require(HEAVY_RUNTIME[module as keyof typeof HEAVY_RUNTIME])),
-  newSourceMap: () => new SourceMapGenerator({ skipValidation: true }),
+  runtime: (module) => RUNTIME[module](),
+  yaml,
+  newSourceMap,
   resolvePackage,
   stripTypes,
   loadPack,

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { escapeUrl, readSource } from '../project/files.js';
 import { hashOf, OutputFolder } from '../project/output/folder.js';
-import { RUNTIME_SPECIFIER, runtimeFile } from '../project/own-package.js';
+import { RUNTIME_ENTRIES, RUNTIME_SPECIFIER, runtimeFile } from '../project/own-package.js';
 import { withInlineMap } from '../project/source-map.js';
 import { Core, NAME } from './core.js';
 import type { PluginOptions } from './options.js';
@@ -64,7 +64,7 @@ function loadTemplates(build: PluginBuild, core: Core): void {
 /** The user's own resolution comes first, since it may alias the runtime or leave it external. */
 function resolveRuntime(build: PluginBuild): void {
   build.onResolve({ filter: RUNTIME_SPECIFIER }, async ({ path, kind, resolveDir, pluginData }) => {
-    if (pluginData === NAME) return undefined;
+    if (pluginData === NAME || !RUNTIME_ENTRIES.includes(path)) return undefined;
     const { errors } = await build.resolve(path, { kind, resolveDir, pluginData: NAME });
     return errors.length > 0 ? { path: nativePath(runtimeFile(path)), sideEffects: false } : undefined;
   });

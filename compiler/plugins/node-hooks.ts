@@ -5,7 +5,7 @@ import type { RawSourceMap } from 'source-map';
 import { BackslashError } from '../../runtime/error.js';
 import { formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { escapeUrl, readSource, realPath } from '../project/files.js';
-import { RUNTIME_SPECIFIER, runtimeFile } from '../project/own-package.js';
+import { RUNTIME_SPECIFIER } from '../project/own-package.js';
 import { withInlineMap } from '../project/source-map.js';
 import { Findings, parseImport, Templates } from './templates.js';
 import { TypeScriptPacks } from './typescript.js';
@@ -37,7 +37,7 @@ async function moduleAt(url: URL): Promise<{ code: string; map?: RawSourceMap } 
 
 /** The runtime is always that of the compiler at work, whatever is installed near the template. */
 export const resolve: ResolveHook = (specifier, context, next) =>
-  next(RUNTIME_SPECIFIER.test(specifier) ? urlOf(runtimeFile(specifier)) : specifier, context);
+  next(specifier, RUNTIME_SPECIFIER.test(specifier) ? { ...context, parentURL: import.meta.url } : context);
 
 export const load: LoadHook = async (url, context, next) => {
   try {

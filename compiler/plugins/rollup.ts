@@ -35,7 +35,7 @@ export default function backslash(options: PluginOptions = {}): Plugin[] {
       (context, findings) => reportToRollup(context as unknown as RollupContext, findings),
     ),
     { name: `${NAME}:query`, rollup: queryHooks },
-    { name: `${NAME}:runtime`, rollup: runtimeHooks },
+    { name: `${NAME}:runtime`, rollup: runtimeHooks() },
     { name: `${NAME}:pages`, rollup: pageHooks(core) },
     typeScriptHooks(core),
   ]);

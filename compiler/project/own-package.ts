@@ -1,18 +1,23 @@
 import { createRequire } from 'node:module';
-import { dirname, normalize } from 'pathe';
+import { dirname, join, normalize } from 'pathe';
+import { RUNTIME } from '../host/on-demand.js';
 
 const require = createRequire(import.meta.url);
-const manifest: { version: string; exports: object } = require('backslashc/package.json');
+const manifest: { version: string } = require('backslashc/package.json');
 
 export const VERSION = manifest.version;
 
+/** A module's own address does not tell where the package's other files are, since it may be prebuilt. */
+export const PACKAGE_FOLDER = dirname(normalize(require.resolve('backslashc/package.json')));
+
 export const RUNTIME_SPECIFIER = /^backslashc\/runtime(?:\/|$)/;
 
-export const RUNTIME_ENTRIES = Object.keys(manifest.exports)
-  .map((subpath) => `backslashc${subpath.slice(1)}`)
-  .filter((specifier) => RUNTIME_SPECIFIER.test(specifier));
+export const RUNTIME_ENTRIES = Object.keys(RUNTIME).map((part) => join('backslashc/runtime', part));
 
-/** The file of a runtime entry point in this copy of the package, wherever the importer is. */
-export const runtimeFile = (specifier: string): string => normalize(require.resolve(specifier));
+export const RUNTIME_FOLDER = join(PACKAGE_FOLDER, 'lib/runtime');
 
-export const RUNTIME_FOLDER = dirname(runtimeFile('backslashc/runtime'));
+/** The file that a bundler takes for one of `RUNTIME_ENTRIES` in this copy of the package, wherever the importer is. */
+export function runtimeFile(specifier: string): string {
+  const part = specifier.replace(RUNTIME_SPECIFIER, '');
+  return join(RUNTIME_FOLDER, part ? `entries/${part}.js` : 'index.js');
+}

@@ -26,7 +26,7 @@ test('finds the runtime and runs packs where nothing is installed', () => {
     'a #1/tax.ts': `import { RATE } from './rate'; export const taxed = (price: number): number => price * RATE;`,
     'a #1/rate.ts': 'export const RATE: number = 2;',
   });
-  const flags = ['--import', join(PACKAGE, 'lib/compiler/plugins/register.js')];
+  const flags = ['--import', join(PACKAGE, 'lib/prebuilt/register.js')];
   expect(project.node(`import page from './a %231/a.html.bac'; console.log(page())`, flags)).toBe('<b>20</b>\n');
 });
 

@@ -5,9 +5,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
 
 export const PACKAGE = fileURLToPath(new URL('../..', import.meta.url));
-export const BIN = join(PACKAGE, 'lib/compiler/cli/main.js');
+export const BIN = join(PACKAGE, manifest.bin.backslashc);
 
 const { FORCE_COLOR, NO_COLOR, NODE_ENV, ...ENV } = process.env;
 

@@ -1,0 +1,11 @@
+// The second half of `npm run build`, which works on what tsc has written to lib/.
+import { copyLibraries } from './libraries.js';
+import { writeLicences } from './licences.js';
+import { writeOnDemand } from './on-demand.js';
+import { prebuild } from './prebuild.js';
+import { removeStaleFiles } from './stale.js';
+
+removeStaleFiles();
+const libraries = await copyLibraries();
+writeOnDemand();
+writeLicences([libraries, await prebuild()]);

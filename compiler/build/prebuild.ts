@@ -1,0 +1,93 @@
+import { chmodSync, readFileSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, normalize, resolve } from 'pathe';
+import { build, type Plugin, type RolldownOutput } from 'rolldown';
+import { isPath, relativeSpecifier } from '../host/pack-paths.js';
+import { LIBRARIES, YAML } from './libraries.js';
+import { ON_DEMAND, onDemandModule } from './on-demand.js';
+import { ENTRIES, inPackage, ROOT, RUNTIME_FILES, reachedFrom } from './package.js';
+
+const PREBUILT = inPackage('lib/prebuilt');
+
+/** What Node starts by path. */
+const PROGRAMS = {
+  backslashc: inPackage('lib/compiler/cli/main.js'),
+  'node-hooks': inPackage('lib/compiler/plugins/node-hooks.js'),
+};
+
+/** The libraries that every run needs. Any other stays a package, which loads where the source asks for it. */
+const INLINED = /^(?:#|(?:acorn|astring|commander|pathe)$|@jridgewell\/)/;
+
+const isExternal = (specifier: string): boolean =>
+  !isPath(specifier) && !specifier.startsWith('\0') && !INLINED.test(specifier);
+
+interface Part {
+  readonly name: string;
+  readonly file: string;
+}
+
+const TWIN = '?twin';
+
+const twinName = (part: string): string => `lazy-${part}`;
+
+/**
+ * The compiler is synchronous, so it loads the runtime's parts that have libraries with `require`, which fails while
+ * an `import()` of the same file is pending. It therefore gets twins of those parts, which nobody else can import.
+ * A render's state is in the `shared` files, of which there is one copy.
+ */
+function twins(lazy: readonly Part[], shared: ReadonlySet<string>): Plugin {
+  const required = new Map(lazy.map(({ name, file }) => [file, `./${twinName(name)}.js`]));
+  const onDemand = onDemandModule(required.set(YAML, relativeSpecifier(PREBUILT, YAML)));
+  return {
+    name: 'twins',
+    resolveId: {
+      filter: { id: /^\.|\?twin$/ },
+      handler(specifier, importer) {
+        if (isAbsolute(specifier)) return specifier;
+        if (!importer?.endsWith(TWIN)) return undefined;
+        const file = resolve(dirname(importer), specifier);
+        return shared.has(file) ? this.resolve(file) : { id: file + TWIN, moduleSideEffects: false };
+      },
+    },
+    load: {
+      filter: { id: /\?twin$|on-demand\.js$/ },
+      handler: (id) => (normalize(id) === ON_DEMAND ? onDemand : readFileSync(id.replace(TWIN, ''), 'utf8')),
+    },
+  };
+}
+
+/**
+ * Joins the package into a few files for Node, which takes longer to find and link a module than to read it.
+ * Bundlers get the small files, which they can leave out one by one.
+ * Rolldown keeps `const`, on which the engine relies to build the writers' buffers into their code.
+ */
+export async function prebuild(): Promise<RolldownOutput> {
+  const parts = [...RUNTIME_FILES].map(([name, file]) => ({ name, file, reached: [...reachedFrom([file])] }));
+  const lazy = parts.filter(({ reached }) => reached.some((file) => file.startsWith(`${LIBRARIES}/`)));
+  const shared = new Set(parts.filter((part) => !lazy.includes(part)).flatMap(({ reached }) => reached));
+  const core = reachedFrom([RUNTIME_FILES.get('') as string]);
+  const output = await build({
+    cwd: ROOT,
+    input: {
+      ...Object.fromEntries(ENTRIES.map(({ source, prebuilt }) => [basename(prebuilt, '.js'), source])),
+      ...Object.fromEntries(lazy.map(({ name, file }) => [twinName(name), file + TWIN])),
+      ...PROGRAMS,
+    },
+    platform: 'node',
+    external: isExternal,
+    preserveEntrySignatures: 'strict',
+    plugins: [twins(lazy, shared)],
+    optimization: { inlineConst: false },
+    output: {
+      dir: PREBUILT,
+      cleanDir: true,
+      chunkFileNames: '_[name].js',
+      comments: false,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+      codeSplitting: { groups: [{ name: 'core', test: (id) => core.has(normalize(id)) }] },
+    },
+  });
+  // npm sets this bit only when it first links the command.
+  chmodSync(join(PREBUILT, 'backslashc.js'), 0o755);
+  return output;
+}
