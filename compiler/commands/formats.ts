@@ -1,5 +1,8 @@
 import { anything, integer, text, textRow } from './rows.js';
-import type { Command } from './signature.js';
+import { type Command, type Option, runtime } from './signature.js';
+
+const GFM = runtime('gfmMarkdown', 'gfm');
+const flag = (name: string): Option => ({ name, types: ['boolean'] });
 
 export const FORMAT_COMMANDS: readonly Command[] = [
   textRow('escape', [text()], {
@@ -27,10 +30,10 @@ export const FORMAT_COMMANDS: readonly Command[] = [
     'markdown',
     [anything()],
     {
-      options: [{ name: 'html', types: ['boolean'] }],
+      options: [flag('html'), { ...flag('gfm'), run: GFM }, { ...flag('ids'), run: GFM }],
       trust: 'keeps',
       summary:
-        "HTML from CommonMark with GitHub's tables. In data, raw HTML shows as text and links are checked, unless `html` is true.",
+        "HTML from CommonMark with GitHub's tables. In data, raw HTML shows as text and links are checked, unless `html` is true. `gfm` adds strikethrough, bare links, task lists, footnotes and alerts, and `ids` gives headings GitHub's ids.",
       example: ['\\markdown "some **bold** text"', '<p>some <strong>bold</strong> text</p>'],
     },
     'markdown',

@@ -4,7 +4,8 @@ import type { Kind } from '../../runtime/values/kind.js';
 export type ValueType = Kind | 'integer';
 
 /** A subpath of `backslashc/runtime`; the empty one is its light main part. */
-export type RuntimeModule = '' | 'bytes' | 'charcoal' | 'entities' | 'markdown' | 'math';
+export type RuntimeModule =
+  '' | 'bytes' | 'charcoal' | 'content' | 'entities' | 'gfm' | 'markdown' | 'math' | 'message' | 'strip-tags';
 
 /** An export of the runtime. */
 export interface RuntimeFunction {
@@ -26,6 +27,11 @@ export interface Parameter {
   readonly elements?: readonly ValueType[];
   /** How the argument reaches the function; absent for its value. */
   readonly form?: Form;
+}
+
+export interface Option extends Parameter {
+  /** Called in place of the command's `run` where this option is given, so that other calls need not load it. */
+  readonly run?: RuntimeFunction;
 }
 
 type Form =
@@ -60,7 +66,7 @@ export interface Command {
   /** The first is the one that errors use. */
   readonly names: readonly string[];
   readonly parameters: readonly Parameter[];
-  readonly options?: readonly Parameter[];
+  readonly options?: readonly Option[];
   readonly setting?: 'rounding' | 'today';
   /** What it gives; absent for anything. */
   readonly result?: readonly ValueType[];
@@ -79,6 +85,8 @@ export interface Command {
   readonly trust?: 'keeps' | 'data';
   /** It never walks its arguments, so an `untrusted` render does not pay for their size. */
   readonly constantTime?: boolean;
+  /** It tells null from nil even in an edition where they count as one. */
+  readonly seesNull?: boolean;
   /** One line of Markdown for the reference. */
   readonly summary: string;
   /** A template without data, and its output with escaping off. The reference shows it and the tests run it. */
@@ -92,3 +100,7 @@ export interface Pack {
 }
 
 export const runtime = (name: string, module: RuntimeModule = ''): RuntimeFunction => ({ module, name });
+
+/** The function for a call. `given` has a value for each of the command's options that the call gives. */
+export const runFor = (command: Command, given: readonly unknown[]): Command['run'] =>
+  command.options?.find(({ run }, index) => run && given[index])?.run ?? command.run;

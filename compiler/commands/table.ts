@@ -1,6 +1,7 @@
 import { BASIC_COMMANDS } from './basics.js';
 import { CHARCOAL_COMMANDS } from './charcoal.js';
 import { COMPARISON_COMMANDS } from './comparison.js';
+import { CONTENT_COMMANDS } from './content.js';
 import { EXTRAS } from './extras.js';
 import { FORMAT_COMMANDS } from './formats.js';
 import { NUMBER_COMMANDS, NUMBER_EXTRAS } from './numbers.js';
@@ -12,7 +13,7 @@ import { TIME_COMMANDS } from './time.js';
 const byName = (commands: readonly Command[]): ReadonlyMap<string, Command> =>
   new Map(commands.flatMap((command) => command.names.map((name) => [name, command])));
 
-/** Each of these takes a name from users' data, so the list is closed: new commands go into packs. */
+/** Each of these takes a name from users' data, so the list is closed: new commands exist only after a pipe. */
 export const CORE_FAMILIES: Readonly<Record<string, readonly Command[]>> = {
   Basics: BASIC_COMMANDS,
   Numbers: NUMBER_COMMANDS,
@@ -32,5 +33,5 @@ export const PACKS: ReadonlyMap<string, Pack> = new Map([
   ['charcoal', { commands: CHARCOAL_COMMANDS, isImperative: true }],
 ]);
 
-/** Known after a pipe without `\use`, since no variable can stand there. */
-export const PIPE_ONLY = byName(ALL_EXTRAS);
+/** Known after a pipe without `\use`, since no variable can stand there. Those for content are known nowhere else. */
+export const PIPE_ONLY = byName([...ALL_EXTRAS, ...CONTENT_COMMANDS]);
