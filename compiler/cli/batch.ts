@@ -1,3 +1,4 @@
+import { decode } from '../files/decode.js';
 import { compile, compileFile } from '../index.js';
 import type { CompileOptions, CompileResult } from '../options.js';
 import type { Dependencies } from '../project/dependencies.js';
@@ -43,7 +44,7 @@ export class Batch {
       try {
         const result =
           job.path === stdin?.path
-            ? compile(stdin.text, { ...options, filename: job.path })
+            ? compile(decode(stdin.bytes, stdin.path), { ...options, filename: job.path })
             : compileFile(job.path, options);
         for (const warning of result.warnings) this.reporter.report(warning);
         made.set(job, await make(result, job));

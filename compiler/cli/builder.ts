@@ -73,7 +73,7 @@ export class Builder {
       return settings;
     };
     const settings = settingsAt(request.home);
-    if (request.command === 'render') for (const path of settings.data ?? []) this.#shared.add(path);
+    if (request.command === 'render') for (const { path } of settings.data ?? []) this.#shared.add(path);
 
     const found = findTemplates(request.inputs, reporter.error);
     const templates = request.out ? withoutClashes(found, reporter.error) : found;

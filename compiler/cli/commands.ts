@@ -14,7 +14,7 @@ async function check(batch: Batch): Promise<void> {
 
 async function render(batch: Batch): Promise<void> {
   const { out, outIsFile, stdin, assignments, watch } = batch.request;
-  const data = await readData(batch.settings.data ?? [], { stdin, assignments });
+  const data = await readData(batch.settings.data ?? [], { ...batch.settings, stdin, assignments });
   const outputs = await batch.compile(
     async (result, job) => {
       if (watch) await addPackImports(result, job.dependencies);

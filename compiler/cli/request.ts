@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { dirname, extname, resolve } from 'pathe';
-import { Source } from '../diagnostics/source.js';
-import { decode } from '../files/decode.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
+import type { FileOptions } from '../project/data/file.js';
+import { isFolder } from '../project/folders.js';
 import { checkSettings, faultIn, findSettings, type Settings } from '../project/settings/index.js';
-import { isFolder } from '../project/templates.js';
 
 export type CommandName = 'compile' | 'render' | 'check' | 'types';
 
-export interface Flags extends Omit<Settings, 'seed'> {
+export interface Flags extends Omit<Settings, 'seed' | 'data'> {
+  data?: string[];
   watch?: boolean;
   json?: boolean;
   set?: string[];
@@ -30,7 +30,7 @@ export interface Request {
   readonly outIsFile: boolean;
   readonly assignments: readonly string[];
   /** Standard input, if `-` stands among the templates or data files. Its path is there in its place. */
-  readonly stdin?: Source;
+  readonly stdin?: FileOptions['stdin'];
   readonly watch: boolean;
   readonly json: boolean;
 }
@@ -89,6 +89,6 @@ export async function requestOf(command: CommandName, paths: readonly string[], 
   const readers = [...given, ...(flags.data ?? [])].filter((path) => path === '-').length;
   if (readers > 1) refuse('standard input can be read only once');
   if (readers > 0 && watch) refuse('--watch cannot watch standard input');
-  const stdin = readers > 0 ? new Source(resolve(STDIN), decode(await buffer(process.stdin), STDIN)) : undefined;
+  const stdin = readers > 0 ? { path: resolve(STDIN), bytes: await buffer(process.stdin) } : undefined;
   return { command, inputs, overrides, home, out, outIsFile, assignments, stdin, watch, json };
 }

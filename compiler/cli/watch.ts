@@ -2,7 +2,7 @@ import { type FSWatcher, watch as watchPaths } from 'chokidar';
 import { normalize, relative } from 'pathe';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { isInside } from '../project/files.js';
-import { isSkippedFolder } from '../project/templates.js';
+import { isSkippedFolder } from '../project/folders.js';
 import type { Builder, Change } from './builder.js';
 
 /** Long enough to take the steps of one save or rename as one change. */

@@ -3,6 +3,8 @@ import { isInside } from './files.js';
 
 type DependencyKind = 'file' | 'missing' | 'folder';
 
+export type OnDependency = (path: string, kind: DependencyKind) => void;
+
 /** The paths that one output was made from, or looked for in vain. */
 export class Dependencies {
   readonly paths = new Map<string, DependencyKind>();

@@ -1,8 +1,9 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'pathe';
-import type { BackslashError } from '../../runtime/error.js';
+import { basename, dirname, relative } from 'pathe';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
-import { attempt, fileError, shortPath } from './files.js';
+import { fileError, shortPath } from './files.js';
+import { filesIn, isFolder, type OnError } from './folders.js';
+
+export { isFolder };
 
 /** A template that makes an output of its own. */
 export interface TemplateFile {
@@ -13,47 +14,14 @@ export interface TemplateFile {
   readonly name: string;
 }
 
-type OnError = (error: BackslashError) => void;
-
 const isPartial = (path: string): boolean => basename(path).startsWith('_');
 
 /** Editors' lock files and macOS's resource forks bear the name of the template that they belong to. */
 const isTemplateName = (name: string): boolean =>
   TEMPLATE_EXTENSION.test(name) && !isPartial(name) && !/^\.[#_]/.test(name);
 
-export const isSkippedFolder = (name: string): boolean =>
-  name === 'node_modules' || (name.startsWith('.') && name !== '.well-known');
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-/** Follows links, except those that lead back to a folder on the way here. */
-function walk(folder: string, above: readonly string[], onError: OnError): string[] {
-  let entries: Dirent[];
-  try {
-    entries = attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }));
-  } catch (error) {
-    onError(error as BackslashError);
-    return [];
-  }
-  const real = realpathSync(folder);
-  if (above.includes(real)) return [];
-  return entries.flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path))) {
-      return isSkippedFolder(entry.name) ? [] : walk(path, [...above, real], onError);
-    }
-    return isTemplateName(entry.name) ? [path] : [];
-  });
-}
-
 function templatesOf(input: string, onError: OnError): TemplateFile[] {
-  const [root, paths] = isFolder(input) ? [input, walk(input, [], onError).sort()] : [dirname(input), [input]];
+  const [root, paths] = isFolder(input) ? [input, filesIn(input, isTemplateName, onError)] : [dirname(input), [input]];
   return paths.map((path) => ({ path, root, name: relative(root, path).replace(TEMPLATE_EXTENSION, '') }));
 }
 

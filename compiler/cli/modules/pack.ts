@@ -2,10 +2,11 @@ import { isBuiltin } from 'node:module';
 import type { Plugin } from 'esbuild';
 import { dirname, join } from 'pathe';
 import { isPath } from '../../host/pack-paths.js';
+import { recordInto } from '../../project/building.js';
 import type { Dependencies } from '../../project/dependencies.js';
 import { GENERATED } from '../../project/output/folder.js';
 import { RUNTIME_SPECIFIER } from '../../project/own-package.js';
-import { packError, recordInto } from '../../project/packs.js';
+import { packError } from '../../project/packs.js';
 import type { Module } from './finish.js';
 import { installedPackage, type Target } from './target.js';
 
@@ -39,7 +40,7 @@ export async function bundlePack(file: string, target: Target, found: Dependenci
       platform: 'node',
       sourcemap: 'external',
       banner: { js: `// ${GENERATED}${banner}` },
-      plugins: [externals, recordInto(found)],
+      plugins: [externals, recordInto(found.add)],
       metafile: true,
       write: false,
       logLevel: 'silent',

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'pathe';
 import { ancestors, realPath } from '../../project/files.js';
+import { isSkippedFolder } from '../../project/folders.js';
 import { GENERATED, isGenerated } from '../../project/output/folder.js';
 import { VERSION } from '../../project/own-package.js';
 import type { Settings } from '../../project/settings/index.js';
-import { isSkippedFolder } from '../../project/templates.js';
 
 type Format = NonNullable<Settings['format']>;
 

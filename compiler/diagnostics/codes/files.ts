@@ -15,8 +15,16 @@ export const FILE_ERRORS = {
     hint: 'Check that the disk has room and that the folder may be written to.',
   },
   'bad-data': {
-    meaning: 'A data file is not valid JSON or YAML, or does not hold an object.',
+    meaning: 'A data file or front matter is not valid in its format, is ambiguous, or holds no object and has no name.',
     hint: 'Data is one object, whose fields become the variables: {"title": "Hello"} or title: Hello',
+  },
+  'doubtful-data': {
+    meaning: 'A warning: a data file was read, but perhaps not as it was meant.',
+    hint: 'Put a text in quotes where it could be taken for something else.',
+  },
+  'data-too-large': {
+    meaning: 'A data file is larger than the limit for its format.',
+    hint: 'Split the file, or save it as JSON or JSON Lines, which may be largest.',
   },
   'bad-settings': {
     meaning: 'A setting under "backslash" in package.json, or given to a plugin, is unknown or has a wrong value.',

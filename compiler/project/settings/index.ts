@@ -3,10 +3,14 @@ import { basename, dirname, join, resolve } from 'pathe';
 import type { RenderOptions } from '../../../runtime/render.js';
 import { parseTimestamp } from '../../../runtime/time/parse.js';
 import { zoneNamed } from '../../../runtime/time/zone.js';
+import { parseJson } from '../../data/json.js';
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Source } from '../../diagnostics/source.js';
-import { type CompileOptions, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../../options.js';
-import { parseJson } from '../data/json.js';
+import { isKnownCharset } from '../../files/decode.js';
+import { type CompileOptions, EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../../options.js';
+import type { FileOptions } from '../data/file.js';
+import { DATA_FORMATS, DECIMAL_MARKS } from '../data/formats.js';
+import type { DataSource } from '../data/index.js';
 import { ancestors, readSource } from '../files.js';
 
 export const FORMATS = ['esm', 'cjs'] as const;
@@ -16,7 +20,7 @@ const SETTINGS_KEY = /"backslash"\s*:/;
 /** What shapes a template's module and its render, wherever that is set. */
 export type TemplateSettings = Pick<
   CompileOptions,
-  'include' | 'escape' | 'strict' | 'rounding' | 'today' | 'delimiters' | 'untrusted' | 'output'
+  'edition' | 'include' | 'escape' | 'strict' | 'rounding' | 'today' | 'delimiters' | 'untrusted' | 'output'
 > &
   Pick<RenderOptions, 'timeZone' | 'locale' | 'now' | 'limits' | 'inputs' | 'seed'> & {
     /** Lets Charcoal's Python operators run `python3`. */
@@ -24,13 +28,13 @@ export type TemplateSettings = Pick<
   };
 
 /** What may stand under "backslash" in package.json. */
-export interface Settings extends TemplateSettings {
+export interface Settings extends TemplateSettings, Pick<FileOptions, 'dataFormat' | 'dataEncoding' | 'dataDecimal'> {
   templates?: string[];
   out?: string;
   bundle?: boolean;
   minify?: boolean;
   format?: (typeof FORMATS)[number];
-  data?: string[];
+  data?: DataSource[];
 }
 
 type Rule = readonly [wanted: string, accepts: (value: unknown) => boolean];
@@ -63,7 +67,8 @@ const RULES: Record<keyof Settings, Rule> = {
   minify: SWITCH,
   format: oneOf(FORMATS),
   output: oneOf(OUTPUTS),
-  include: TEXT,
+  edition: oneOf(EDITIONS),
+  include: PATHS,
   escape: oneOf(ESCAPE_MODES),
   strict: SWITCH,
   rounding: oneOf(ROUNDING_MODES),
@@ -71,6 +76,9 @@ const RULES: Record<keyof Settings, Rule> = {
   delimiters: ['a list of three texts', (value) => Array.isArray(value) && value.length === 3 && value.every(isText)],
   untrusted: SWITCH,
   data: PATHS,
+  dataFormat: oneOf(Object.keys(DATA_FORMATS)),
+  dataEncoding: parsedBy(isKnownCharset, 'an encoding, such as windows-1252'),
+  dataDecimal: oneOf(DECIMAL_MARKS),
   timeZone: parsedBy(zoneNamed, 'a time zone, such as Europe/Paris or +01:00'),
   locale: parsedBy(Intl.getCanonicalLocales, 'a language tag, such as de-AT'),
   now: [ISO_TIME[0], (value) => value instanceof Date || ISO_TIME[1](value)],
@@ -87,6 +95,13 @@ export function faultIn(name: string, value: unknown, label = `"${name}"`): stri
   return accepts(value) ? undefined : `${label} must be ${wanted}, not ${JSON.stringify(value)}`;
 }
 
+/** `FILE` or `NAME=FILE`. A file whose own name holds `=` wins. */
+function dataSourceOf(given: string, folder: string): DataSource {
+  const [, name, path] = /^([^=/\\]+)=(.+)$/s.exec(given) ?? [];
+  const whole = resolve(folder, given);
+  return name && !existsSync(whole) ? { name, path: resolve(folder, path) } : { path: whole };
+}
+
 /** Checks settings, drops those that are undefined, and makes their paths absolute from `folder`. */
 export function checkSettings(given: object, folder: string, refuse: (fault: string, name: string) => never): Settings {
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
@@ -94,7 +109,8 @@ export function checkSettings(given: object, folder: string, refuse: (fault: str
     entries.map(([name, value]) => {
       const fault = faultIn(name, value);
       if (fault) refuse(fault, name);
-      if (name === 'include' || name === 'out') return [name, resolve(folder, value)];
+      if (name === 'data') return [name, [value].flat().map((given) => dataSourceOf(given, folder))];
+      if (name === 'out' || (name === 'include' && !Array.isArray(value))) return [name, resolve(folder, value)];
       return [name, RULES[name as keyof Settings] === PATHS ? [value].flat().map((p) => resolve(folder, p)) : value];
     }),
   );
@@ -111,7 +127,7 @@ function settingsIn(source: Source): Settings | undefined {
     given = JSON.parse(text).backslash;
   } catch {
     // This throws too, and says where.
-    parseJson(source, Number);
+    parseJson({ source, start: 0, end: text.length });
   }
   if (given === undefined) return undefined;
   if (!isObject(given)) refuse('"backslash" must be an object of settings', 'backslash');
@@ -136,7 +152,7 @@ export function findSettings(folder: string, onRead?: (path: string) => void): S
 }
 
 export function compileOptionsOf(settings: TemplateSettings): CompileOptions {
-  const { include, escape: mode, strict, rounding, today, delimiters, untrusted, output } = settings;
-  const options = { include, escape: mode, strict, rounding, today, delimiters, untrusted, output };
+  const { edition, include, escape: mode, strict, rounding, today, delimiters, untrusted, output } = settings;
+  const options = { edition, include, escape: mode, strict, rounding, today, delimiters, untrusted, output };
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
