@@ -14,6 +14,8 @@ export interface RenderOptions {
   /** The default for `date`, `today` and `format`, such as `de-AT`. */
   locale?: string;
   limits?: Limits;
+  /** For stream output: aborting it stops the render and closes its iterators. */
+  signal?: AbortSignal;
   /** Charcoal: what `\InputString` and `\InputNumber` read. */
   inputs?: readonly (string | number)[];
   /** Charcoal: makes `\Random` and `\RandomBit` repeatable. */
@@ -26,7 +28,7 @@ export interface RenderOptions {
 
 /** What one call of a template keeps beside its variables. */
 export interface Render {
-  readonly options: RenderOptions | undefined;
+  readonly options?: RenderOptions | undefined;
   /** Present only while an `untrusted` template runs: what is left of its steps, and its output limit. */
   budget?: Required<Limits>;
   /** Output that the string writer has set aside. */
@@ -36,7 +38,7 @@ export interface Render {
 }
 
 /** Rendering is synchronous, so one variable serves, and no value's writer needs the options passed in. */
-export let current: Render = { options: undefined };
+export let current: Render = {};
 
 /** Makes `render` the current one, and gives back the one it replaces: a getter may render another template. */
 export function enter(render: Render): Render {

@@ -72,7 +72,7 @@ export function emit(main: Routine, compilation: Compilation): Emitted {
     };
   }
 
-  const entry = js.id(linker.instance(main, role === 'writes' ? output : undefined, true).name);
+  const entry = js.id(linker.instance(main, role === 'writes' ? (output === 'string' ? 'string' : 'bytes') : undefined, true).name);
   const functions: js.Statement[] = [];
   const effects = new Map<Routine, EffectFinder>();
   for (const instance of linker.instances) {

@@ -14,7 +14,7 @@ export function render<Result>(
   try {
     return main(data);
   } finally {
-    enter(outer);
+    enter(outer).release?.();
   }
 }
 
