@@ -4,7 +4,7 @@ import { current } from './render.js';
 export const MAX_LOOPED = 100_000_000;
 export const MAX_LISTED = 10_000_000;
 /** V8's longest string, the shortest among current engines. */
-export const MAX_TEXT = 2 ** 29 - 24;
+export const MAX_TEXT = 536_870_888;
 export const CHARACTERS_PER_STEP = 16;
 /** V8 hashes a longer text by its length alone, so a table of such keys takes quadratic time. */
 export const LONGEST_HASHED = 16_383;

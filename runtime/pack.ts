@@ -5,7 +5,7 @@ import { isWhole } from './number/integer.js';
 import type { Timestamp } from './time/timestamp.js';
 import { entriesOf, listOf } from './values/collections.js';
 import { display } from './values/display.js';
-import { isNil, iterates, KIND, type Kind, tagOf } from './values/kind.js';
+import { isMap, isNil, iterates, KIND, type Kind } from './values/kind.js';
 
 type Fields = Record<string, unknown>;
 
@@ -24,8 +24,7 @@ function isPlainObject(value: object): boolean {
 }
 
 /** Templates make their objects as maps, so only a subclass is surely the caller's own. */
-const isPlainMap = (value: object): boolean =>
-  value instanceof Map ? value.constructor === Map : tagOf(value) === 'Map';
+const isPlainMap = (value: object): boolean => (value instanceof Map ? value.constructor === Map : isMap(value));
 
 /** An iterator, which the function would use up, or an iterable of no class. Others have methods that it may need. */
 const isBareIterable = (value: object): boolean =>

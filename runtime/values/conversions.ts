@@ -1,16 +1,18 @@
 // With iteration, these are the only ways in which a render calls a function of its data.
 import { shapeOf } from './kind.js';
 
-/** For a value whose shape is `object`: what the `toString` of its class gives, unless that only names a type. */
-export function instanceText(object: object): string | undefined {
-  if (Object.getPrototypeOf(object) === Object.prototype || typeof object.toString !== 'function') return;
-  const text = `${object.toString()}`;
-  if (!/^\[object /.test(text)) return text;
+/** For a value whose shape is `object`: what its `toString` gives, or false if it is plain or that only names a type. */
+export function instanceText(object: object): unknown {
+  const text = object.constructor !== Object && typeof object.toString === 'function' && object.toString();
+  return !/^\[object /.test(text as string) && text;
 }
 
 /** The text of an instance that has one of its own, as a `URL` has. Undefined for any other value. */
-export const ownText = (value: unknown): string | undefined =>
-  typeof value === 'object' && shapeOf(value) === 'object' ? instanceText(value as object) : undefined;
+export function ownText(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value?.constructor === Object || shapeOf(value) !== 'object') return undefined;
+  const text = instanceText(value as object);
+  return typeof text === 'string' ? text : undefined;
+}
 
 /** A value's own text, or else the value. */
 export const asText = (value: unknown): unknown => ownText(value) ?? value;

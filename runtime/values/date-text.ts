@@ -28,6 +28,8 @@ export function dateText(date: Date, timeZone: string | undefined): string {
     latestZone = timeZone;
   }
   const offset = timeZone ? offsetIn(latestFormat, date) : 'Z';
-  const local = new Date(+date + offsetSeconds(offset) * 1000).toJSON();
+  // As a time on the first day of 1970, an offset is its own milliseconds. This takes less code than `offsetSeconds`.
+  const shift = +(offset[0] + Date.parse(`1970T${offset.slice(1)}Z`)) || 0;
+  const local = new Date(+date + shift).toJSON();
   return local.replace(/((:00)?\.000)?Z/, offset) + (timeZone ? `[${timeZone}]` : '');
 }

@@ -1,11 +1,10 @@
 import { fail } from '../error.js';
 import { current } from '../render.js';
-import { entriesOf } from './collections.js';
 import { instanceText } from './conversions.js';
 import { dateText } from './date-text.js';
 import { takeAll } from './iterables.js';
-import { iterates, KIND, shapeOf } from './kind.js';
-import { displayNumber, numberText } from './number-text.js';
+import { isMap, iterates, KIND, shapeOf } from './kind.js';
+import { displayNumber, layOut } from './number-text.js';
 
 /** A value's display form, before any escaping. */
 export const display = (value: unknown): string =>
@@ -25,20 +24,17 @@ export function inDigits(number: unknown): string {
 
 function show(value: unknown, around: readonly unknown[]): string {
   const shape = shapeOf(value);
-  const nested = around.length > 0;
   if (shape === 'sequence' || shape === 'object') {
-    const text = shape === 'object' ? instanceText(value as object) : undefined;
-    if (text !== undefined) return show(text, around);
+    const text = shape === 'object' && instanceText(value as object);
+    if (typeof text === 'string') return show(text, around);
     const path = descend(around, value);
-    return shape === 'sequence' || iterates(value)
-      ? `[${Array.from(shape === 'object' ? takeAll(value as []) : (value as []), (element) => show(element, path)).join(', ')}]`
-      : `{${entriesOf(value)
-          .map(([key, field]) => `"${display(key)}": ${show(field, path)}`)
-          .join(', ')}}`;
+    return iterates(value)
+      ? `[${Array.from(shape === 'object' ? takeAll(value) : value, (element) => show(element, path)).join(', ')}]`
+      : `{${Array.from(isMap(value) ? (value as Map<unknown, unknown>) : Object.entries(value as object), ([key, field]) => `"${display(key)}": ${show(field, path)}`).join(', ')}}`;
   }
-  if (shape === 'nil') return nested ? '<nil>' : '';
-  if (shape === 'text') return nested ? `"${value}"` : `${value}`;
-  if (shape === 'null' || shape === 'boolean') return nested ? `<${value}>` : `${value}`;
+  if (shape === 'nil') return around.length ? '<nil>' : '';
+  if (shape === 'text') return around.length ? `"${value}"` : `${value}`;
+  if (shape === 'null' || shape === 'boolean') return around.length ? `<${value}>` : `${value}`;
   if ((value as { [KIND]?: string })[KIND]) return `${value}`;
-  return shape === 'number' ? numberText(`${value}`) : dateText(value as Date, current.options?.timeZone);
+  return shape === 'number' ? layOut(`${value}`) : dateText(value as Date, current.options?.timeZone);
 }

@@ -21,10 +21,13 @@ function isPolluted(): boolean {
 export const hasField = (object: object, key: string): boolean =>
   isMap(object)
     ? (object as Map<string, unknown>).has(key)
-    : Object.hasOwn(object, key) || (key in object && !(key in INHERITED));
+    : key in INHERITED
+      ? Object.hasOwn(object, key)
+      : key in object;
 
+/** For a field that `hasField` has found. */
 export const readField = (object: object, key: string): unknown =>
-  isMap(object) ? (object as Map<string, unknown>).get(key) : hasField(object, key) ? (object as View)[key] : undefined;
+  isMap(object) ? (object as Map<string, unknown>).get(key) : (object as View)[key];
 
 /** The key under which an object has the field `name`: a `Map` may be keyed by the number that displays so. */
 export const keyIn = (object: object, name: string): string =>
@@ -39,11 +42,7 @@ export function guardedFields(value: unknown): View {
   const has = (_: View, key: string): boolean => {
     const kind = shapeOf(value);
     if (kind === 'object') return hasField(value as object, key);
-    return (
-      kind !== 'nil' &&
-      kind !== 'null' &&
-      fail('no-such-field', `a ${kind} has no field "${key}"; write {\\x}.${key} or \\size \\x`)
-    );
+    return kind !== 'nil' && kind !== 'null' && fail('no-such-field', `a ${kind} has no field "${key}"`);
   };
   return new Proxy(NO_FIELDS, {
     has,

@@ -3,14 +3,13 @@ import { fail } from '../error.js';
 import { MAX_LISTED, spend } from '../limits.js';
 import { current, stateOf } from '../render.js';
 
-const failEndless = (): never => fail('too-large', 'an iterable is too long');
+const withinLimit = (element: unknown, index: number): unknown =>
+  index < MAX_LISTED ? element : fail('too-large', 'an iterable is too long');
 
 /** A new array of all the elements. It spends nothing, since an `untrusted` render weighs what it will display. */
 export function takeAll(iterable: Iterable<unknown>): unknown[] {
   current.taken ??= new WeakMap();
-  const elements = Array.from(current.taken.get(iterable) ?? iterable, (element, index) =>
-    index < MAX_LISTED ? element : failEndless(),
-  );
+  const elements = Array.from(current.taken.get(iterable) ?? iterable, withinLimit);
   current.taken.set(iterable, elements);
   return elements;
 }
@@ -32,14 +31,18 @@ class Started {
     while (this.#iterator && this.elements.length < count) {
       const step = this.#iterator.next();
       if (step.done) this.#iterator = undefined;
-      else if (this.elements.push(step.value) > MAX_LISTED) failEndless();
+      else this.elements.push(withinLimit(step.value, this.elements.length));
       spend(1);
     }
   }
 
   /** Lets a generator run its `finally`, which may free a file or a cursor. */
   close(): void {
-    this.#iterator?.return?.();
+    try {
+      this.#iterator?.return?.();
+    } catch {
+      // The render has its result or its error already.
+    }
   }
 
   [Symbol.iterator](): Iterator<unknown> {

@@ -8,9 +8,6 @@ export type Kind = 'nil' | 'null' | 'boolean' | 'text' | 'number' | 'timestamp' 
  */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('backslash.kind');
 
-/** `Set`, `Date` or `Decimal`, also for values from another realm, which `instanceof` would miss. */
-export const tagOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1);
-
 export const isMap = (object: unknown): boolean => (object as Map<unknown, unknown>)[Symbol.toStringTag] === 'Map';
 
 /**
@@ -29,14 +26,15 @@ export function shapeOf(value: unknown): Kind {
 function foreignShape(value: object): Kind {
   if (typeof (value as Promise<unknown>).then === 'function') fail('promise-in-data', 'a promise: await it first');
   if (value.constructor === Object) return 'object';
-  const tag = tagOf(value);
-  if (tag === 'Set' || ArrayBuffer.isView(value)) return 'sequence';
-  return tag === 'Date' ? 'timestamp' : tag === 'Decimal' ? 'number' : 'object';
+  // `instanceof` would miss values from another realm.
+  const tag = {}.toString.call(value);
+  if (tag === '[object Set]' || ArrayBuffer.isView(value)) return 'sequence';
+  return tag === '[object Date]' ? 'timestamp' : tag === '[object Decimal]' ? 'number' : 'object';
 }
 
 /** For a value whose shape is `object`: whether it is a sequence too, as a generator is. */
 export const iterates = (object: unknown): object is Iterable<unknown> =>
-  Symbol.iterator in (object as object) && !isMap(object);
+  (object as Iterable<unknown>)[Symbol.iterator] && !isMap(object);
 
 export function kindOf(value: unknown): Kind {
   const shape = shapeOf(value);
