@@ -4,6 +4,7 @@ import { safe } from 'backslashc/runtime';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { CONTENT_COMMANDS } from '../lib/compiler/commands/content.js';
 import { CORE, PACKS } from '../lib/compiler/commands/table.js';
 
 class Point {
@@ -24,7 +25,7 @@ const DATA = [
   ...[0, -0, 1, 2, -3, 2.5, 1e21, 5e-324, Number.MAX_VALUE, Number.NaN, -Infinity, 2n, -(10n ** 40n)],
   ...['1.50', 'NaN', '1e900000'].map((digits) => new Decimal(digits)),
   ...['', 'a', 'x', '12', 'a,b\n', '😀', '\ud800', '\0', '(', '__proto__', 'desc', 'de', 'UTC', 'y z', '#3366cc'],
-  ...['2024-03-01', safe(''), safe('<b>')],
+  ...['2024-03-01', 'https://example.org', '{x, plural, other {#}} {x, date}', safe(''), safe('<b>')],
   ...[new Date(0), new Date(8.64e15), new Date(Number.NaN)],
   ...[[], [2, 1], ['b', safe('a')], [1, 'a', null, [2], {}], new Array(2), [Symbol('s'), Number.NaN], cyclicList],
   ...[[{ x: 2 }, new Point()], new Set([1, 'a']), new Float64Array(2), new BigInt64Array(1)],
@@ -88,7 +89,10 @@ function callOf(command, pack) {
     ...(command.options ?? []).map((option) => `${option.name}: ${argument(option)}`),
   ];
   const pool = `\\set pool \\+ \\given \\seq {${MADE.join(' ')}}`;
-  return { source: `${pack ? `\\use ${pack} ` : ''}${pool}\\${command.names[0]} ${parts.join(' ')}`, count };
+  const start = CONTENT_COMMANDS.includes(command)
+    ? `\\lit ${parts.splice(command.parameters.length - 1, 1)} | `
+    : '\\';
+  return { source: `${pack ? `\\use ${pack} ` : ''}${pool}${start}${command.names[0]} ${parts.join(' ')}`, count };
 }
 
 /** Only the picked values are given, so that a fault in one, such as being a promise, does not spoil the rest. */
@@ -100,6 +104,7 @@ const dataFor = (picks) => ({
 
 const COMMANDS = [
   ...[...new Set(CORE.values())].filter(({ names }) => names[0] !== 'include').map((command) => [command]),
+  ...CONTENT_COMMANDS.map((command) => [command]),
   ...[...PACKS].flatMap(([pack, { commands }]) => commands.map((command) => [command, pack])),
 ].map(([command, pack]) => ({ name: command.names[0], ...callOf(command, pack) }));
 

@@ -1,7 +1,8 @@
 // The commands for content that need no library. `message` and `stripTags` have subpaths of their own.
 export { kindOf as kind } from '../values/kind.js';
+export { absoluteUrl } from './absolute-url.js';
 export { endsWith, padEnd, padStart, removePrefix, removeSuffix, startsWith } from './affixes.js';
-export { absoluteUrl, base64 } from './encodings.js';
+export { base64 } from './base64.js';
 export { indent } from './indent.js';
 export { plural } from './plural.js';
 export { required } from './required.js';

@@ -7,7 +7,7 @@ const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
 /** A start or end that is syntax, a key's colon, a comment, or a character that only an escape can write. */
 const SYNTAX =
-  /^(?:[\s?:,[\]{}#&*!|>'"%@`]|(?:-|---|\.\.\.)(?: |$)|$)|[\s:]$|: | #|[^ -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
+  /^(?:[\s?:,[\]{}#&*!|>'"%@`]|---|(?:-|\.\.\.)(?: |$)|$)|[\s:]$|: | #|[^ -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
 const FLOW_SYNTAX = /[,[\]{}?:]/;
 
 // What a reader of YAML 1.1 or 1.2 takes for something else than text.

@@ -11,6 +11,9 @@ import { current } from '../render.js';
 import { display } from '../values/display.js';
 import { payForWorstCase } from './cost.js';
 
+/** One line that starts with a letter can be no other block, which spares a short comment the search for them. */
+const ONE_PARAGRAPH = /^\p{L}.*$/u;
+
 /** Finds no HTML at all, so tags are ordinary text, and marked never enters the raw state in which it stops escaping. */
 class TextOnlyTokenizer extends Tokenizer {
   override html(): undefined {}
@@ -32,7 +35,10 @@ export class Converter extends Renderer {
   }
 
   convert(source: string): string {
-    return Parser.parse(this.newLexer().lex(source), this.options as MarkedOptions);
+    const lexer = this.newLexer();
+    const parser = new Parser(this.options as MarkedOptions);
+    if (ONE_PARAGRAPH.test(source)) return `<p>${parser.parseInline(lexer.inlineTokens(source))}</p>\n`;
+    return parser.parse(lexer.lex(source));
   }
 
   /** Task lists come with GitHub's tables, but are no part of CommonMark. */

@@ -3,18 +3,6 @@ import { fail } from '../error.js';
 import { spend } from '../limits.js';
 import { describe, expectText } from '../values/expect.js';
 
-/** A multiple of three, so that only the last block is padded, and few enough to pass as arguments. */
-const BYTES_PER_BLOCK = 3 * 2048;
-
-export function base64(value: unknown): string {
-  const bytes = new TextEncoder().encode(expectText('base64', value));
-  let out = '';
-  for (let from = 0; from < bytes.length; from += BYTES_PER_BLOCK) {
-    out += btoa(String.fromCharCode(...bytes.subarray(from, from + BYTES_PER_BLOCK)));
-  }
-  return paidResult(out);
-}
-
 function resolved(address: string, base?: string): string | undefined {
   try {
     return new URL(address, base).href;
