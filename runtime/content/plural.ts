@@ -1,3 +1,4 @@
+import { spend } from '../limits.js';
 import { digitsOf, toExact } from '../number/exact.js';
 import { remembered } from '../remembered.js';
 import { expectText, wrongType } from '../values/expect.js';
@@ -7,6 +8,7 @@ import { localeOf, supportedLocale } from './options.js';
 /** No language's rule looks at more of a number's last digits, or of its decimals, and a double holds them all. */
 const DECIDING_DIGITS = 7;
 const COUNTS_KEPT = 1000;
+const STEPS_PER_CATEGORY = 4;
 
 /** A number of the same category that `Intl` can take, and how many decimals it shows. */
 function standInFor(number: unknown): [standIn: number, decimals: number] {
@@ -32,6 +34,7 @@ class Categories {
 
   /** It goes by the digits that show: in English, 1 is `one` and 1.0 is `other`. */
   of(number: unknown): string {
+    spend(STEPS_PER_CATEGORY);
     if (!Number.isSafeInteger(number)) return this.#select(...standInFor(number));
     const count = Math.abs(number as number);
     if (count >= COUNTS_KEPT) return this.#select(count, 0);

@@ -1,4 +1,5 @@
 import { paidResult } from '../commands/paid.js';
+import { spend } from '../limits.js';
 import { expectText } from '../values/expect.js';
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
@@ -22,6 +23,8 @@ function withoutAccents(text: string): string {
 
 export function slug(value: unknown): string {
   const text = expectText('slug', value).toLowerCase();
+  // Its passes over a text take about as long for each character as a command does.
+  spend(text.length);
   const dashed = BEYOND_ASCII.test(text)
     ? withoutAccents(text).replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
     : text.replace(/[^a-z\d]+/g, '-');
