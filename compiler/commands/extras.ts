@@ -19,7 +19,7 @@ export const EXTRAS: readonly Command[] = [
     trust: 'keeps',
     constantTime: true,
     summary: 'The value, or `fallback` if it is nil, null, or an empty text, sequence or object.',
-    example: ['\\lit "" | ifEmpty none', 'none'],
+    example: ['\\lit "" | ifEmpty "none"', 'none'],
   }),
   textRow('url', [anything()], {
     trust: 'keeps',

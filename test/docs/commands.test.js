@@ -1,17 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { template } from 'backslashc';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { CONTENT_COMMANDS } from '../../lib/compiler/commands/content.js';
 import { CORE_FAMILIES, PACKS } from '../../lib/compiler/commands/table.js';
-import { code, generatedPage, section } from './markdown.js';
+import { code, section } from './markdown.js';
 
-const INTRODUCTION = `# Commands
-
-Arguments are listed in the order you write them, and a [pipe](language.md#pipes) supplies the last. A name with a colon
-is an option. An argument with no type takes any value; any other type than those listed is the error \`wrong-type\`.
-The examples are shown with escaping off. \`\\if\`, \`\\for\`, \`\\set\` and the other forms are in [the language](language.md).`;
-
-const PACK_INTRODUCTIONS = {
-  extras: 'These work after a pipe in any template. To write one before its arguments, start with `\\use extras`.',
-  charcoal: 'These need `\\use charcoal`. [The Charcoal pack](charcoal.md) has the rules that they share.',
+/** For each page, the commands that stand under each of its headings. */
+const TABLES = {
+  'commands.md': { ...CORE_FAMILIES, Extras: PACKS.get('extras').commands, Content: CONTENT_COMMANDS },
+  'charcoal.md': { Operators: PACKS.get('charcoal').commands },
 };
 
 const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
@@ -35,25 +32,26 @@ const rowOf = ({ names, parameters, options = [], summary, example }) => [
   example ? `${code(example[0].replace(/^\\use \w+ /, ''))} → ${example[1] ? code(example[1]) : 'nothing'}` : '',
 ];
 
-const families = [
-  ...Object.entries(CORE_FAMILIES).map(([title, commands]) => ({ title, commands })),
-  ...[...PACKS].map(([name, { commands }]) => ({
-    title: name[0].toUpperCase() + name.slice(1),
-    introduction: PACK_INTRODUCTIONS[name],
-    commands,
-  })),
-];
+/** The page, with the first table under that heading made afresh. */
+function withTable(page, [title, commands]) {
+  const made = section(title, undefined, ['Command', 'Arguments', 'Result', 'Example'], commands.map(rowOf));
+  const place = new RegExp(`^(## ${title}\\n(?:[^#|\\n].*\\n|\\n)*)(?:\\|.*\\n)+`, 'm');
+  expect(page).toMatch(place);
+  return page.replace(place, (_, before) => `${before}${made.slice(made.indexOf('|'))}\n`);
+}
 
-test('docs/commands.md follows the command table', async () => {
-  const sections = families.map(({ title, introduction, commands }) =>
-    section(title, introduction, ['Command', 'Arguments', 'Result', 'Example'], commands.map(rowOf)),
-  );
-  const page = generatedPage('compiler/commands/', [INTRODUCTION, ...sections]);
-  await expect(page).toMatchFileSnapshot('../../docs/commands.md');
+test.each(Object.entries(TABLES))('docs/%s follows the command table', async (name, tables) => {
+  const page = readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8');
+  await expect(Object.entries(tables).reduce(withTable, page)).toMatchFileSnapshot(`../../docs/${name}`);
 });
 
-const examples = families.flatMap(({ commands }) => commands.map(({ example }) => example).filter(Boolean));
+const examples = Object.values(TABLES)
+  .flatMap((tables) => Object.values(tables).flat())
+  .map(({ example }) => example)
+  .filter(Boolean);
 
-test.each(examples)('%s', (source, output) => {
-  expect(template(source, { escape: 'none' })()).toBe(output);
+describe.each(['modern', 'classic'])('in the %s edition', (edition) => {
+  test.each(examples)('%s', (source, output) => {
+    expect(template(source, { escape: 'none', edition })()).toBe(output);
+  });
 });
