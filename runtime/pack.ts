@@ -6,8 +6,7 @@ import type { Timestamp } from './time/timestamp.js';
 import { entriesOf, listOf } from './values/collections.js';
 import { display } from './values/display.js';
 import { isMap, isNil, iterates, KIND, type Kind } from './values/kind.js';
-
-type Fields = Record<string, unknown>;
+import { type Fields, setField } from './values/plain.js';
 
 /** The nearest JavaScript number, or a bigint for a whole number whose digits that would change. */
 function plainNumber(exact: Exact): number | bigint {
@@ -29,12 +28,6 @@ const isPlainMap = (value: object): boolean => (value instanceof Map ? value.con
 /** An iterator, which the function would use up, or an iterable of no class. Others have methods that it may need. */
 const isBareIterable = (value: object): boolean =>
   iterates(value) && (typeof (value as Partial<Iterator<unknown>>).next === 'function' || isPlainObject(value));
-
-/** Assigning `__proto__` would set the prototype. */
-function setField(object: Fields, key: string, value: unknown): void {
-  if (key !== '__proto__') object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-}
 
 /**
  * Values as JavaScript knows them. Containers are copied, since they may be constants of the compiled module;

@@ -17,3 +17,4 @@ export { split, splitBy } from './split.js';
 export { capitalize, character, downcase, normalize, trim, upcase } from './text.js';
 export { date, dateBy, timestamp, today } from './time.js';
 export { truncate } from './truncate.js';
+export { spelt } from './unknown-field.js';

@@ -5,13 +5,12 @@ import { remembered } from '../remembered.js';
 import { compareInstants, type Instant, millisecondsOf } from '../time/instant.js';
 import { display } from '../values/display.js';
 import { describe, expectList, expectText, wrongType } from '../values/expect.js';
-import { namesOf } from '../values/fields.js';
 import { isNil, kindOf, shapeOf } from '../values/kind.js';
 import { indexOfStray, orderable } from '../values/order.js';
 import { ABSENT, follow, pathOf } from '../values/paths.js';
 import { type Comparer, sortedIndices } from './merge-sort.js';
+import { failUnknown } from './unknown-field.js';
 
-const MOST_NAMED = 12;
 /** Comparing by a language's rules takes about this many times as long. */
 const STEPS_PER_COLLATION = 4;
 
@@ -70,13 +69,6 @@ function orderOf(given: readonly unknown[], direction: number, collator: Compare
   return instants.length < 2 || instants.some((instant) => instant.nanosOfMilli)
     ? sortedIndices(keys, direction, compareInstants as Comparer)
     : sortedIndices(instants.map(millisecondsOf), direction);
-}
-
-function failUnknown(field: string, elements: readonly unknown[]): never {
-  const sample = elements.find((element) => shapeOf(element) === 'object');
-  const names = sample ? namesOf(sample) : [];
-  const listed = names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ', …' : '');
-  fail('no-such-field', `no element has the field "${field}" to sort on${listed && `; the first has ${listed}`}`);
 }
 
 const isKeyless = (key: unknown): boolean =>

@@ -1,5 +1,5 @@
 // With iteration, these are the only ways in which a render calls a function of its data.
-import { shapeOf } from './kind.js';
+import { isMap, kindOf, shapeOf } from './kind.js';
 
 /** For a value whose shape is `object`: what its `toString` gives, or false if it is plain or that only names a type. */
 export function instanceText(object: object): unknown {
@@ -27,8 +27,15 @@ export function hasOwnJson(value: unknown): value is Convertible {
   return shapeOf(value) !== 'number' && !ArrayBuffer.isView(value);
 }
 
-/** What a value's `toJSON` gives, or else the value. `key` is its place in what holds it. */
-export const jsonOf = (value: unknown, key = ''): unknown => (hasOwnJson(value) ? value.toJSON(key) : value);
+/** What a value's `toJSON` gives, or else the value. */
+export const jsonOf = (value: unknown): unknown => (hasOwnJson(value) ? value.toJSON('') : value);
+
+/** A value as JSON and YAML take it: what its `toJSON` gives, or its own text where it would be written as `{}`. */
+export function serialOf(value: unknown, key = ''): unknown {
+  if (hasOwnJson(value)) return value.toJSON(key);
+  const isBlank = kindOf(value) === 'object' && !isMap(value) && !Object.keys(value as object).length;
+  return isBlank ? asText(value) : value;
+}
 
 /** What an object stands for: its JSON if that is a text, number or timestamp, or else its own text. */
 export function scalarOf(value: unknown): unknown {

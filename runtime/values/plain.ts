@@ -1,0 +1,13 @@
+export type Fields = Record<string, unknown>;
+
+/** The quick test for what `{…}` and `JSON.parse` make. Where it fails, `shapeOf` decides. */
+export const isPlain = (value: unknown): value is Fields =>
+  (value as Fields | undefined)?.constructor === Object &&
+  typeof (value as Fields).then !== 'function' &&
+  !(value as Iterable<unknown>)[Symbol.iterator];
+
+/** Assigning `__proto__` would set the prototype. */
+export function setField(object: Fields, key: string, value: unknown): void {
+  if (key !== '__proto__') object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
