@@ -26,7 +26,7 @@ export const COMPARISON_COMMANDS: readonly Command[] = [
     summary: 'Whether `a` comes before `b` or equals it.',
     example: ['\\<= 2.0 2', 'true'],
   }),
-  order('greater', { names: ['>'], summary: 'Whether `a` comes after `b`.', example: ['\\> b a', 'true'] }),
+  order('greater', { names: ['>'], summary: 'Whether `a` comes after `b`.', example: ['\\> "b" "a"', 'true'] }),
   order('greaterOrEqual', {
     names: ['>='],
     summary: 'Whether `a` comes after `b` or equals it.',

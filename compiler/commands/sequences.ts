@@ -16,7 +16,7 @@ export const SEQUENCE_COMMANDS: readonly Command[] = [
   lazy('size', [container], {
     result: ['integer'],
     summary: 'How many code points, elements or fields it has.',
-    example: ['\\size "a😀b"', '3'],
+    example: ['\\lit "a😀b" | size', '3'],
   }),
   lazy('isEmpty', [containerOrNothing], {
     result: ['boolean'],
@@ -30,26 +30,26 @@ export const SEQUENCE_COMMANDS: readonly Command[] = [
   }),
   lazy('head', [ordered], {
     summary: 'The first element or character. Empty input is an error.',
-    example: ['\\head word', 'w'],
+    example: ['\\lit "word" | head', 'w'],
   }),
   lazy('last', [ordered], {
     summary: 'The last element or character. Empty input is an error.',
-    example: ['\\last \\seq {1 2}', '2'],
+    example: ['\\seq {1 2} | last', '2'],
   }),
-  part('tail', [], { summary: 'All but the first. Empty input is an error.', example: ['\\tail word', 'ord'] }),
+  part('tail', [], { summary: 'All but the first. Empty input is an error.', example: ['\\lit "word" | tail', 'ord'] }),
   part('take', [integer('count')], {
     summary: 'The first `count`, or all if there are fewer.',
-    example: ['\\take 2 word', 'wo'],
+    example: ['\\lit "word" | take 2', 'wo'],
   }),
   part('drop', [integer('count')], {
     summary: 'All but the first `count`.',
-    example: ['\\drop 1 \\seq {1 2 3}', '[2, 3]'],
+    example: ['\\seq {1 2 3} | drop 1', '[2, 3]'],
   }),
   part('slice', [integer('start'), integer('end')], {
     summary: 'From `start` up to but without `end`. Both count from 0, and are clamped to the size.',
-    example: ['\\slice 1 3 word', 'or'],
+    example: ['\\lit "word" | slice 1 3', 'or'],
   }),
-  part('reverse', [], { summary: 'In the opposite order.', example: ['\\reverse stressed', 'desserts'] }),
+  part('reverse', [], { summary: 'In the opposite order.', example: ['\\lit "stressed" | reverse', 'desserts'] }),
   part('append', [anything('item')], {
     trust: 'keeps',
     summary: 'The sequence with `item` at its end, or the text with another text at its end.',
@@ -58,19 +58,19 @@ export const SEQUENCE_COMMANDS: readonly Command[] = [
   lazy('contains', [container, anything('part')], {
     result: ['boolean'],
     summary: 'Whether a text holds another text, a sequence an element, or an object a key.',
-    example: ['\\contains haystack st', 'true'],
+    example: ['\\contains "haystack" "st"', 'true'],
   }),
   row('distinct', [sequence], {
     result: ['sequence'],
     summary: 'Without the elements that equal an earlier one.',
-    example: ['\\distinct \\seq {b a b}', '["b", "a"]'],
+    example: ['\\seq {"b" "a" "b"} | distinct', '["b", "a"]'],
   }),
   row('sort', [sequence], {
     options: [text('on'), text('order'), text('locale')],
     result: ['sequence'],
     summary:
       'Sorted by the elements, or by their field `on`, which must be of one type; nil and null come last. `order` is `asc` or `desc`, ties keep their order, and `locale` orders texts as that language does. A field may be dotted: `author.name`.',
-    example: ['\\sort \\seq {9 10 2} order: desc', '[10, 9, 2]'],
+    example: ['\\seq {9 10 2} | sort order: desc', '[10, 9, 2]'],
   }),
   row('map', [perElement('result'), sequence], {
     result: ['sequence'],
@@ -87,6 +87,6 @@ export const SEQUENCE_COMMANDS: readonly Command[] = [
   textRow('join', [text('separator'), sequence], {
     trust: 'keeps',
     summary: 'The elements as text, with `separator` between them.',
-    example: ['\\seq {a 1.50 true} | join ", "', 'a, 1.50, true'],
+    example: ['\\seq {"a" 1.50 true} | join ", "', 'a, 1.50, true'],
   }),
 ];

@@ -7,20 +7,20 @@ export const TEXT_COMMANDS: readonly Command[] = [
     names: ['string', 'toString'],
     trust: 'keeps',
     summary: 'The value as it would be written.',
-    example: ['\\string 1.50 | size', '4'],
+    example: ['\\lit 1.50 | string | size', '4'],
   }),
   textRow('character', [integer('codePoint')], {
     names: ['u'],
     summary: 'The character with that code point, from 0 to 0x10FFFF.',
-    example: ['\\u 0x3BB', 'λ'],
+    example: ['\\u 955', 'λ'],
   }),
   textRow('upcase', [text()], {
     summary: 'In upper case, whatever the locale.',
-    example: ['\\upcase straße', 'STRASSE'],
+    example: ['\\upcase "straße"', 'STRASSE'],
   }),
   textRow('downcase', [text()], {
     summary: 'In lower case, whatever the locale.',
-    example: ['\\downcase ÉCOLE', 'école'],
+    example: ['\\downcase "ÉCOLE"', 'école'],
   }),
   textRow('trim', [text()], {
     summary: 'Without whitespace at either end. No-break spaces stay.',
@@ -32,21 +32,21 @@ export const TEXT_COMMANDS: readonly Command[] = [
   }),
   textRow('remove', [text('find'), text()], {
     summary: 'Without any occurrence of `find`.',
-    example: ['\\remove an banana', 'ba'],
+    example: ['\\lit "banana" | remove "an"', 'ba'],
   }),
   textRow('removeFirst', [text('find'), text()], {
     summary: 'Without the first occurrence of `find`.',
-    example: ['\\removeFirst an banana', 'bana'],
+    example: ['\\lit "banana" | removeFirst "an"', 'bana'],
   }),
   textRow('replace', [text('find'), text('replacement'), text()], {
     trust: 'keeps',
     summary: 'With every occurrence of `find` replaced. Both are literal: `.` and `$&` mean nothing.',
-    example: ['\\replace "." "/" a.b.c', 'a/b/c'],
+    example: ['\\lit "a.b.c" | replace "." "/"', 'a/b/c'],
   }),
   textRow('replaceFirst', [text('find'), text('replacement'), text()], {
     trust: 'keeps',
     summary: 'With the first occurrence of `find` replaced.',
-    example: ['\\replaceFirst a o banana', 'bonana'],
+    example: ['\\lit "banana" | replaceFirst "a" "o"', 'bonana'],
   }),
   row('split', [text('pattern'), text()], {
     result: ['sequence'],

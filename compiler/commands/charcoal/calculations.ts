@@ -40,7 +40,7 @@ export const CALCULATIONS: readonly Command[] = [
   operator('Character Ordinal chr ord', valueOrNil, {
     summary:
       'The character with a code point, or the code point of one character; `""` is 0. Vectorises; nil gives nil.',
-    example: ['\\Character \\seq {955 A}', '["λ", 65]'],
+    example: ['\\Character \\seq {955 "A"}', '["λ", 65]'],
   }),
   operator('Sum', valueOrNil, {
     summary:
@@ -65,7 +65,7 @@ export const CALCULATIONS: readonly Command[] = [
   operator('Add Plus', vectorised, {
     result: ['number', 'text', 'sequence'],
     summary: 'Adds two numbers. Concatenates two sequences, or a text with a text or number. Vectorises.',
-    example: ['\\Add "un" \\seq {do tie}', '["undo", "untie"]'],
+    example: ['\\Add "un" \\seq {"do" "tie"}', '["undo", "untie"]'],
   }),
   operator('Subtract Minus', vectorised, {
     result: ['number', 'text', 'sequence'],

@@ -20,16 +20,16 @@ export const COLLECTIONS: readonly Command[] = [
   }),
   operator('Lowercase', [operand('x', N, S, Q, NIL)], {
     summary: "A text in lower case, or a number's text. Vectorises; nil gives nil.",
-    example: ['\\Lowercase \\seq {AB 12}', '["ab", "12"]'],
+    example: ['\\Lowercase \\seq {"AB" 12}', '["ab", "12"]'],
   }),
   operator('Uppercase', [operand('x', N, S, Q, NIL)], {
     summary: "A text in upper case, or a number's text. Vectorises; nil gives nil.",
-    example: ['\\Uppercase straße', 'STRASSE'],
+    example: ['\\Uppercase "straße"', 'STRASSE'],
   }),
   operator('InclusiveRange', [operand('from', N, S), operand('to', N, S)], {
     result: Q,
     summary: 'The whole numbers, or the characters, from one up to the other.',
-    example: ['\\InclusiveRange x z', '["x", "y", "z"]'],
+    example: ['\\InclusiveRange "x" "z"', '["x", "y", "z"]'],
   }),
   operator('Range', twoValues, {
     result: ['text', 'sequence'],
@@ -40,12 +40,12 @@ export const COLLECTIONS: readonly Command[] = [
     result: ['text', 'sequence'],
     summary:
       'A non-empty text or sequence, repeated and cut to `y` items or to the length of `y`. For a number `x` or two texts, `Range`.',
-    example: ['\\CycleChop xyz 7', 'xyzxyzx'],
+    example: ['\\CycleChop "xyz" 7', 'xyzxyzx'],
   }),
   operator('AtIndex', [operand('x', S, Q), operand('index', N, S)], {
     constantTime: true,
     summary: 'The item at an index, which wraps round: -1 is the last. `x` may not be empty.',
-    example: ['\\AtIndex abc -1', 'c'],
+    example: ['\\AtIndex "abc" -1', 'c'],
   }),
   operator(
     'Slice',
@@ -54,13 +54,13 @@ export const COLLECTIONS: readonly Command[] = [
       result: ['text', 'sequence'],
       summary:
         'The items from one index to just before another, as in Python: negative bounds count from the end, a negative step goes backwards, and `null` leaves an operand out.',
-      example: ['\\Slice abcdef null 1 -2', 'fd'],
+      example: ['\\Slice "abcdef" null 1 -2', 'fd'],
     },
   ),
   operator('Pop', [operand('x', Q)], {
     ...changesSequence,
     summary: 'Removes the last element of a non-empty sequence, and gives it.',
-    example: ['\\set xs \\seq {5 6 7}\\Pop \\xs \\xs', '7[5, 6]'],
+    example: ['\\Pop \\seq {5 6 7}', '7'],
   }),
   operator('PushOperator', [operand('x', Q), operand('item')], {
     ...changesSequence,
@@ -71,37 +71,37 @@ export const COLLECTIONS: readonly Command[] = [
   operator('Join', [operand('x', S, Q), operand('separator', S)], {
     result: S,
     summary: 'The texts of the elements or characters, with the separator between them.',
-    example: ['\\Join abc "-"', 'a-b-c'],
+    example: ['\\Join "abc" "-"', 'a-b-c'],
   }),
   operator('Split', twoValues, {
     result: Q,
     summary:
       'Cuts a text at a text, or at any of a sequence of them, keeping empty pieces. With a text `y`, also cuts each text of a sequence, or a number into whole numbers. With a number `y`, cuts a text or sequence into chunks of that size.',
-    example: ['\\Split abcde 2', '["ab", "cd", "e"]'],
+    example: ['\\Split "abcde" 2', '["ab", "cd", "e"]'],
   }),
   operator('FindAll', search, {
     result: Q,
     summary: 'Every index where the text `y` starts, overlaps included, or where an element equals `y`.',
-    example: ['\\FindAll aaaba aa', '[0, 1]'],
+    example: ['\\FindAll "aaaba" "aa"', '[0, 1]'],
   }),
   operator('Find', search, {
     result: ['integer'],
     summary: 'The first index that `FindAll` gives, or -1.',
-    example: ['\\Find mississippi ssi', '2'],
+    example: ['\\Find "mississippi" "ssi"', '2'],
   }),
   operator('Count', search, {
     result: ['integer'],
     summary: 'How often the text `y` occurs without overlapping, or how many elements equal `y`.',
-    example: ['\\Count aaaaa aa', '2'],
+    example: ['\\Count "aaaaa" "aa"', '2'],
   }),
   operator('PadLeft', padding, {
     result: S,
     summary: 'The text with spaces in front, up to the width.',
-    example: ['[\\PadLeft ab 4]', '[  ab]'],
+    example: ['[\\PadLeft "ab" 4]', '[  ab]'],
   }),
   operator('PadRight', padding, {
     result: S,
     summary: 'The text with spaces behind, up to the width.',
-    example: ['[\\PadRight ab 4]', '[ab  ]'],
+    example: ['[\\PadRight "ab" 4]', '[ab  ]'],
   }),
 ];

@@ -19,19 +19,19 @@ export const CONTROL: readonly Command[] = [
   operator('Or', [operand('x'), lazy('y')], {
     ...givesOperand,
     summary: '`x` if it is true, and then `y` does not run. Otherwise `y`.',
-    example: ['\\Or "" none', 'none'],
+    example: ['\\Or "" "none"', 'none'],
   }),
   operator('Ternary', [operand('x'), lazy('y'), lazy('z')], {
     ...givesOperand,
     summary: '`y` if `x` is true, otherwise `z`. Only that one runs.',
-    example: ['\\Ternary \\[] some none', 'none'],
+    example: ['\\Ternary \\[] "some" "none"', 'none'],
   }),
   operator('Each Map', [operand('x', N, S, Q), { name: 'lambda', form: { kind: 'lambda', binds: ['_', 'index'] } }], {
     result: Q,
     trust: 'keeps',
     summary:
       "The lambda's value for each element, character, or whole number from 0 to below a number. `_` is the item, and `\\index` its index.",
-    example: ['\\Each abc {\\Multiply _ \\index}', '["", "b", "cc"]'],
+    example: ['\\Each "abc" {\\Multiply _ \\index}', '["", "b", "cc"]'],
   }),
   operator('Reduce', [operand('x', S, Q), { name: 'command', form: { kind: 'command' } }], {
     trust: 'keeps',
