@@ -4,7 +4,7 @@ import { Dependencies } from '../project/dependencies.js';
 import { findSettings, type Settings } from '../project/settings/index.js';
 import { findTemplates, withoutClashes } from '../project/templates.js';
 import { Batch, type Job } from './batch.js';
-import { COMMANDS } from './commands.js';
+import { COMMANDS } from './commands/index.js';
 import { count, type Reporter } from './reporter.js';
 import type { Request } from './request.js';
 
@@ -39,22 +39,21 @@ export class Builder {
   /** Tells whether the build was free of errors. `beforeSummary` lets a watcher be ready by the time it says so. */
   async build(changes: readonly Change[] = [], beforeSummary?: () => Promise<void>): Promise<boolean> {
     const { request, reporter } = this;
-    const { verb, run } = COMMANDS[request.command];
-    let jobs: readonly Job[] = [];
+    const { verb, load } = COMMANDS[request.command];
+    let batch: Batch | undefined;
     reporter.start();
     try {
-      const batch = this.#plan(changes);
-      jobs = batch.jobs;
-      await run(batch);
+      batch = this.#plan(changes);
+      await (await load())(batch);
     } catch (error) {
       if (!request.watch && (error as { code?: string }).code === 'bad-settings') throw error;
       reporter.error(error);
     }
     await beforeSummary?.();
     const printedResult = request.command === 'render' && !request.out && !request.watch;
-    return reporter.finish(
-      printedResult ? '' : `${verb} ${count(jobs.filter((job) => job.isDone).length, 'template')}`,
-    );
+    const done = batch?.jobs.filter((job) => job.isDone).length ?? 0;
+    const made = request.each ? count(batch?.pages ?? 0, 'page') : count(done, 'template');
+    return reporter.finish(printedResult ? '' : `${verb} ${made}`);
   }
 
   /** Templates that failed are always tried again, so that each build shows every error that still stands. */
@@ -86,6 +85,6 @@ export class Builder {
     });
     this.#jobs = new Map(jobs.map((job) => [job.path, job]));
     const due = jobs.filter((job) => !job.isDone);
-    return new Batch(request, settings, due, reporter);
+    return new Batch(request, settings, this.#shared, due, reporter);
   }
 }

@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../options.js';
+import { EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../options.js';
+import { DATA_FORMATS, DECIMAL_MARKS } from '../project/data/formats.js';
+import type { Each } from '../project/pages/items.js';
 import { FORMATS } from '../project/settings/index.js';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -7,6 +9,13 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 function collectAssignment(value: string, earlier?: string[]): string[] {
   if (!/^[^=]+=/.test(value)) throw new InvalidArgumentError('Write it as NAME=VALUE.');
   return collect(value, earlier);
+}
+
+function parseEach(value: string, earlier?: Each): Each {
+  const [, variable, list] = /^([^=.\s]+)=(.+)$/.exec(value) ?? [];
+  if (!variable) throw new InvalidArgumentError('Write it as NAME=LIST, such as post=posts.');
+  if (earlier) throw new InvalidArgumentError('It can be given only once.');
+  return { variable, list };
 }
 
 /** A switch has an unlisted `--no-` form, which overrides package.json. */
@@ -19,8 +28,10 @@ const group = (heading: string, options: Option[]): Option[] => options.map((opt
 
 export const templateFlags = (): Option[] => [
   new Option('-w, --watch', 'keep running, and redo what each change affects'),
+  ...toggle('deny-warnings', 'let a warning fail the run, as an error does'),
   ...group('Templates:', [
-    new Option('--include <dir>', 'the root of includes (default: the folder given)'),
+    new Option('--edition <edition>', 'the rules for files that do not choose (default: classic)').choices(EDITIONS),
+    new Option('--include <dir>', 'a root of includes (default: the folder given); repeatable').argParser(collect),
     new Option('--escape <mode>', 'how data is escaped').choices(ESCAPE_MODES),
     ...toggle('strict', 'make a missing variable, field or index an error'),
     new Option('--rounding <mode>', 'how \\round breaks ties').choices(ROUNDING_MODES),
@@ -39,8 +50,14 @@ export const moduleFlags = (): Option[] =>
 
 export const renderFlags = (): Option[] => [
   ...group('Data:', [
-    new Option('-d, --data <file>', 'JSON or YAML; - reads standard input; repeatable').argParser(collect),
+    new Option('-d, --data <[name=]path>', 'a data file or folder; - reads standard input; repeatable').argParser(
+      collect,
+    ),
     new Option('-s, --set <name=value>', 'one value, over the data files; repeatable').argParser(collectAssignment),
+    new Option('--each <name=list>', 'a page for each element; -o may hold {name.field}').argParser(parseEach),
+    new Option('--data-format <format>', 'for data with no known extension').choices(Object.keys(DATA_FORMATS)),
+    new Option('--data-encoding <name>', 'for data that is not Unicode, such as windows-1252'),
+    new Option('--data-decimal <mark>', 'what stands before the fractions in a table').choices(DECIMAL_MARKS),
     new Option('--time-zone <zone>', 'the zone of \\now and \\today, such as Europe/Paris'),
     new Option('--locale <tag>', 'the language of dates and numbers, such as de-AT'),
     new Option('--now <time>', 'the time of \\now and \\today, such as 2030-01-31T09:00:00Z'),

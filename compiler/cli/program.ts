@@ -1,6 +1,9 @@
 import { Command, CommanderError, Option } from 'commander';
+import { resolve } from 'pathe';
 import { BackslashError } from '../../runtime/error.js';
+import { isFolder } from '../project/folders.js';
 import { VERSION } from '../project/own-package.js';
+import { findTemplates } from '../project/templates.js';
 import { Builder } from './builder.js';
 import { moduleFlags, renderFlags, templateFlags } from './flags.js';
 import { Reporter } from './reporter.js';
@@ -8,12 +11,14 @@ import { type CommandName, type Flags, type Request, requestOf, UsageError } fro
 
 const EXAMPLES = `
 Examples:
+  backslashc init                                start a project
   backslashc templates/ -o dist/                 compile a folder to modules
   backslashc templates/ -o dist/ --watch         and again on every change
   backslashc render page.html.backslash --data page.json
   backslashc render templates/ --data site.yaml -o site/
+  backslashc render letter.txt.backslash -d rows=people.csv --each person=rows -o "out/{person.id}.txt"
   echo 'Hello, \\name!' | backslashc render - --set name=Ada
-  backslashc check templates/ --json
+  backslashc check templates/ --fix
 
 Templates end in .backslash or .bac; those that start with _ are only for including.
 Settings may also stand under "backslash" in package.json.
@@ -25,6 +30,10 @@ async function run(request: Request): Promise<number> {
   await (await import('./watch.js')).watch(builder);
   return 0;
 }
+
+/** A folder of templates keeps its meaning, though a command has since been given its name. */
+const namesTemplates = (name: string, args: readonly string[]): boolean =>
+  args.includes(name) && isFolder(resolve(name)) && findTemplates([resolve(name)], () => {}).length > 0;
 
 /** Gives the exit status. */
 export async function runProgram(args: readonly string[]): Promise<number> {
@@ -55,10 +64,18 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   ]);
   define(program.command('check'), 'check', 'report errors and warnings only', [
     new Option('--json', 'print them as a JSON array on standard output'),
+    new Option('--fix', 'rewrite the files where the fix is certain'),
   ]);
   define(program.command('types'), 'types', 'write declarations for templates that are imported directly', [
     out('dir', 'the folder for the declarations'),
   ]);
+  if (!namesTemplates('init', args)) {
+    program
+      .command('init')
+      .description('set a project up for the modern edition, with a first page')
+      .argument('[folder]', 'the project', '.')
+      .action(async (folder: string) => (await import('./commands/init.js')).init(resolve(folder)));
+  }
 
   try {
     await program.helpCommand(true).parseAsync(args, { from: 'user' });

@@ -27,19 +27,24 @@ export const count = (number: number, noun: string): string => `${number} ${noun
 
 /** Everything that the command line tells its user. Standard output is kept for results. */
 export class Reporter {
-  /** By their JSON, so that a fault in a shared partial shows once. */
+  /** By place and message, so that a fault in a shared partial shows once. */
   readonly #diagnostics = new Map<string, Diagnostic>();
   #nextProgress = performance.now() + PROGRESS_DELAY_MS;
   #showsProgress = false;
+  #deniesWarning = false;
 
   constructor(readonly options: { readonly json?: boolean; readonly watch?: boolean }) {}
 
-  report(found: Diagnostic): void {
+  /** `isDenied` makes a warning fail the build. `isBrief` leaves out the frame and hint. */
+  report(found: Diagnostic, { isDenied = false, isBrief = false } = {}): void {
     const diagnostic = { ...found, file: shortPath(found.file) };
-    const key = JSON.stringify(diagnostic);
+    const key = [diagnostic.file, found.line, found.column, found.code, found.message].join();
+    this.#deniesWarning ||= isDenied && found.severity === 'warning';
     if (this.#diagnostics.has(key)) return;
     this.#diagnostics.set(key, diagnostic);
-    if (!this.options.json) this.say(`${hasColour ? colourful(diagnostic) : formatDiagnostic(diagnostic)}\n`);
+    if (this.options.json) return;
+    const format = hasColour ? colourful : formatDiagnostic;
+    this.say(isBrief ? format({ ...diagnostic, frame: '', hint: '' }) : `${format(diagnostic)}\n`);
   }
 
   /** Anything but a `BackslashError` is a fault of ours, and is thrown on. */
@@ -53,30 +58,38 @@ export class Reporter {
     stderr.write(`${text}\n`);
   }
 
-  progress(done: number, total: number): void {
+  /** Says what only a person at a terminal wants to read. */
+  advise(text: string): void {
+    if (isTerminal && !this.options.json) this.say(text);
+  }
+
+  progress(done: number, total: number, noun: string): void {
     if (!isTerminal || performance.now() < this.#nextProgress) return;
     this.#nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
     this.#showsProgress = true;
-    stderr.write(`${CLEAR_LINE}${done} of ${total} templates`);
+    stderr.write(`${CLEAR_LINE}${done} of ${count(total, noun)}`);
   }
 
   start(): void {
     this.#diagnostics.clear();
+    this.#deniesWarning = false;
     this.#nextProgress = performance.now() + PROGRESS_DELAY_MS;
   }
 
-  /** Ends a build, and tells whether it was free of errors. A clean run in a script stays silent. */
+  /** Ends a build, and tells whether it succeeded. A clean run in a script stays silent. */
   finish(summary?: string): boolean {
     const all = [...this.#diagnostics.values()];
     const errors = all.filter(({ severity }) => severity === 'error').length;
     const warnings = all.length - errors;
+    const hasFailed = errors > 0 || this.#deniesWarning;
+    if (this.#deniesWarning && !this.options.json) this.say('Warnings are denied, so this run fails.');
     this.#clearProgress();
     if (this.options.json) stdout.write(`${JSON.stringify(all)}\n`);
-    else if (summary && (isTerminal || this.options.watch || errors > 0)) {
+    else if (summary && (isTerminal || this.options.watch || hasFailed)) {
       const parts = [summary, errors && count(errors, 'error'), warnings && count(warnings, 'warning')];
       this.say(`${parts.filter(Boolean).join(', ')}.${this.options.watch ? ' Watching for changes.' : ''}`);
     }
-    return errors === 0;
+    return !hasFailed;
   }
 
   #clearProgress(): void {

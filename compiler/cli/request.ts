@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { dirname, extname, resolve } from 'pathe';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import type { FileOptions } from '../project/data/file.js';
 import { isFolder } from '../project/folders.js';
+import type { Each } from '../project/pages/items.js';
+import type { PathPattern } from '../project/pages/pattern.js';
 import { checkSettings, faultIn, findSettings, type Settings } from '../project/settings/index.js';
 
 export type CommandName = 'compile' | 'render' | 'check' | 'types';
@@ -12,6 +13,8 @@ export interface Flags extends Omit<Settings, 'seed' | 'data'> {
   data?: string[];
   watch?: boolean;
   json?: boolean;
+  fix?: boolean;
+  each?: Each;
   set?: string[];
   input?: string[];
   seed?: string;
@@ -28,29 +31,35 @@ export interface Request {
   readonly out?: string;
   /** Whether `out` names the one file to render, rather than a folder. */
   readonly outIsFile: boolean;
+  readonly each?: Each;
+  /** Where the pages of `each` go. `out` is its folder. */
+  readonly pattern?: PathPattern;
   readonly assignments: readonly string[];
   /** Standard input, if `-` stands among the templates or data files. Its path is there in its place. */
   readonly stdin?: FileOptions['stdin'];
   readonly watch: boolean;
   readonly json: boolean;
+  readonly fix: boolean;
 }
 
 export class UsageError extends Error {}
 
 const STDIN = '<stdin>';
+/** `-` or `rows=-` */
+const NAMES_STDIN = /^([^=]+=|)-$/;
 
 function refuse(message: string): never {
   throw new UsageError(message);
 }
 
-function overridesOf({ watch, json, set, input, seed, data, ...flags }: Flags): Settings {
+function overridesOf({ watch, json, fix, each, set, input, seed, data, ...flags }: Flags): Settings {
   for (const [name, value] of Object.entries(flags)) {
     const fault = faultIn(name, value, `--${name.replace(/[A-Z]/, '-$&').toLowerCase()}`);
     if (fault) refuse(fault);
   }
   // `--seed 7` must give what the render option `seed: 7` gives.
   const typedSeed = seed && String(Number(seed)) === seed ? Number(seed) : seed;
-  const files = data?.map((path) => (path === '-' ? STDIN : path));
+  const files = data?.map((given) => given.replace(NAMES_STDIN, `$1${STDIN}`));
   return checkSettings({ ...flags, inputs: input, seed: typedSeed, data: files }, resolve(), refuse);
 }
 
@@ -66,29 +75,59 @@ function checkInput(command: CommandName, given: string): void {
   }
 }
 
+async function patternOf(written: string): Promise<PathPattern> {
+  const { PathFault, PathPattern } = await import('../project/pages/pattern.js');
+  try {
+    return new PathPattern(written);
+  } catch (error) {
+    if (!(error instanceof PathFault)) throw error;
+    refuse(`-o ${written} cannot be used with --each: ${error.message}. Write it like -o "site/{post.slug}.html"`);
+  }
+}
+
+/** Where the results go. `given` is as the user wrote the templates. */
+async function destinationOf(
+  command: CommandName,
+  given: readonly string[],
+  home: string,
+  flags: Flags,
+): Promise<Pick<Request, 'out' | 'outIsFile' | 'pattern'>> {
+  const isSingle = given.length === 1 && !isFolder(resolve(given[0]));
+  if (flags.each && !isSingle) refuse('--each takes one template');
+  const prints = command === 'render' && (flags.out ?? '-') === '-';
+  if (command === 'check' || (prints && isSingle)) return { outIsFile: false };
+
+  const written = prints ? undefined : (flags.out ?? (command === 'compile' ? findSettings(home).out : undefined));
+  if (!written) refuse('name the output folder: -o dist/');
+  const pattern = flags.each && (await patternOf(written));
+  const out = pattern?.folder ?? resolve(written);
+  const mayBeFile = command === 'render' && isSingle && !pattern && !isFolder(out) && !/[\\/]$/.test(written);
+  if (mayBeFile && (given[0] === '-' || extname(out) || existsSync(out))) return { out, outIsFile: true };
+  if (existsSync(out) && !isFolder(out)) refuse(`${pattern ? out : written} is a file, not a folder`);
+  if (!pattern && given.includes('-')) refuse('standard input has no name, so -o must name a file');
+  return { out, outIsFile: false, pattern };
+}
+
+async function stdinOf(given: readonly string[], { data = [], watch, fix }: Flags): Promise<Request['stdin']> {
+  const readers = [...given.filter((path) => path === '-'), ...data.filter((path) => NAMES_STDIN.test(path))].length;
+  if (readers === 0) return undefined;
+  if (readers > 1) refuse('standard input can be read only once');
+  if (watch) refuse('--watch cannot watch standard input');
+  if (fix) refuse('--fix changes files, and standard input is none');
+  const { readStream } = await import('../project/data/text.js');
+  return { path: resolve(STDIN), bytes: await readStream(process.stdin, resolve(STDIN)) };
+}
+
 export async function requestOf(command: CommandName, paths: readonly string[], flags: Flags): Promise<Request> {
-  const { watch = false, json = false, set: assignments = [] } = flags;
+  const { watch = false, json = false, fix = false, set: assignments = [], each } = flags;
   const overrides = overridesOf(flags);
   const given = paths.length > 0 ? paths : (findSettings(resolve()).templates ?? []);
-  if (given.length === 0) refuse('name the templates: a folder, or files');
+  if (given.length === 0) refuse('name the templates: a folder, or files. To start a project, run backslashc init');
   for (const path of given) checkInput(command, path);
 
   const inputs = given.map((path) => resolve(path === '-' ? STDIN : path));
   const home = isFolder(inputs[0]) ? inputs[0] : dirname(inputs[0]);
-  const isSingle = inputs.length === 1 && !isFolder(inputs[0]);
-  const prints = command === 'render' && (flags.out ?? '-') === '-';
-  const out = prints ? undefined : (overrides.out ?? (command === 'compile' ? findSettings(home).out : undefined));
-  if (!out && command !== 'check' && !(prints && isSingle)) refuse('name the output folder: -o dist/');
-
-  const looksLikeFile = !!out && !isFolder(out) && !/[\\/]$/.test(flags.out ?? '');
-  const outIsFile =
-    command === 'render' && isSingle && looksLikeFile && (given[0] === '-' || !!extname(out) || existsSync(out));
-  if (out && !outIsFile && existsSync(out) && !isFolder(out)) refuse(`${flags.out ?? out} is a file, not a folder`);
-  if (out && !outIsFile && given.includes('-')) refuse('standard input has no name, so -o must name a file');
-
-  const readers = [...given, ...(flags.data ?? [])].filter((path) => path === '-').length;
-  if (readers > 1) refuse('standard input can be read only once');
-  if (readers > 0 && watch) refuse('--watch cannot watch standard input');
-  const stdin = readers > 0 ? { path: resolve(STDIN), bytes: await buffer(process.stdin) } : undefined;
-  return { command, inputs, overrides, home, out, outIsFile, assignments, stdin, watch, json };
+  const destination = await destinationOf(command, given, home, flags);
+  const stdin = await stdinOf(given, flags);
+  return { command, inputs, overrides, home, ...destination, each, assignments, stdin, watch, json, fix };
 }

@@ -1,7 +1,7 @@
 import { type FSWatcher, watch as watchPaths } from 'chokidar';
 import { normalize, relative } from 'pathe';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
-import { isInside } from '../project/files.js';
+import { ancestors, isInside } from '../project/files.js';
 import { isSkippedFolder } from '../project/folders.js';
 import type { Builder, Change } from './builder.js';
 
@@ -30,9 +30,14 @@ export async function watch(builder: Builder): Promise<void> {
 
   async function build(batch: readonly Change[]): Promise<void> {
     await builder.build(batch, async () => {
-      const added = [...builder.watchedPaths].filter((path) => !extras.has(path) && !isInInputs(path));
+      const added: string[] = [];
+      // A folder sorts before its files, which its own watcher covers.
+      for (const path of [...builder.watchedPaths].sort()) {
+        if (isInInputs(path) || ancestors(path).some((above) => extras.has(above))) continue;
+        extras.add(path);
+        added.push(path);
+      }
       if (added.length === 0) return;
-      for (const path of added) extras.add(path);
       await ready(listen(watchPaths(added, { ignoreInitial: true })));
     });
   }

@@ -44,6 +44,11 @@ export function realPath(path: string): string {
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
+const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
+
+/** Equal for two paths that this system takes for one. */
+export const pathKey = (path: string): string => (IGNORES_CASE ? path.normalize().toLowerCase() : path);
+
 /** Import specifiers and the sources of a map are URLs, in which these characters mean something else. */
 export const escapeUrl = (path: string): string => path.replace(/[%#?]/g, encodeURIComponent);
 

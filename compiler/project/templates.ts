@@ -1,6 +1,6 @@
 import { basename, dirname, relative } from 'pathe';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
-import { fileError, shortPath } from './files.js';
+import { fileError, pathKey, shortPath } from './files.js';
 import { filesIn, isFolder, type OnError } from './folders.js';
 
 export { isFolder };
@@ -34,11 +34,9 @@ export function findTemplates(inputs: readonly string[], onError: OnError): Temp
   return whole.length > 0 ? whole : [...found.values()];
 }
 
-const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
-
 /** Leaves out the templates that would make the same output, since neither has the better claim. */
 export function withoutClashes(templates: readonly TemplateFile[], onError: OnError): TemplateFile[] {
-  const keyOf = ({ name }: TemplateFile): string => (IGNORES_CASE ? name.toLowerCase() : name);
+  const keyOf = ({ name }: TemplateFile): string => pathKey(name);
   const first = new Map<string, TemplateFile>();
   const clashing = new Set<string>();
   for (const template of templates) {

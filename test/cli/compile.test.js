@@ -166,7 +166,7 @@ test('loads heavy packages only when they are needed', () => {
   }).install();
   for (const args of ['t -o dist', 'check t', 'render t/a.html.bac --data d.json']) {
     const { stderr } = project.cli(args, { env: { NODE_OPTIONS: '--import ./trace.mjs' } });
-    expect(stderr).toContain('commander');
-    expect(stderr).not.toMatch(/node_modules\/(esbuild|marked|he|yaml|chokidar|unplugin)\/|runtime\/markdown\.js/);
+    expect(stderr).toContain('prebuilt');
+    expect(stderr).not.toMatch(/lazy-|libraries\/|node_modules\/(?!backslashc)/);
   }
 });

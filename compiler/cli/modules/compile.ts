@@ -4,7 +4,8 @@ import { escapeUrl, realPath } from '../../project/files.js';
 import type { Output, OutputFolder } from '../../project/output/folder.js';
 import { mapOf } from '../../project/source-map.js';
 import type { Batch, Job } from '../batch.js';
-import { finishModule } from './finish.js';
+import { asCommonJs } from './declarations.js';
+import { AROUND_TEMPLATE, finishModule } from './finish.js';
 import { Linker } from './linker.js';
 import { bundleRuntime, runtimeName } from './runtime.js';
 import { type Target, targetOf } from './target.js';
@@ -17,8 +18,8 @@ async function outputsOf(result: CompileResult, job: Job, linker: Linker): Promi
   const folder = dirname(join(target.folder, name));
   const { code, needs, packs } = await linker.link(result.code, name, job);
   const map = mapOf(result, (path) => escapeUrl(relative(folder, realPath(path))));
-  const files = await finishModule(name, { code, map }, target, true);
-  files[job.name + DECLARATIONS[target.extension]] = result.types;
+  const files = await finishModule(name, { code, map }, target, AROUND_TEMPLATE);
+  files[job.name + DECLARATIONS[target.extension]] = target.format === 'cjs' ? asCommonJs(result.types) : result.types;
   return [...packs, { source: job.path, files, needs }];
 }
 

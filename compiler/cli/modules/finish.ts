@@ -9,10 +9,17 @@ export interface Module {
   readonly map: RawSourceMap;
 }
 
-/** `require` gives the function itself, with `default` and `write` on it. */
-const CALLABLE_EXPORTS = 'module.exports = Object.assign(module.exports.default, module.exports);';
+/** The lines before and after a module's code, if it becomes CommonJS. */
+type Around = readonly [before: string, after: string];
 
-async function convert({ code, map }: Module, { format, minify }: Target, isTemplate: boolean): Promise<Module> {
+/** `require` gives the function itself, with `default` and `write` on it. */
+export const AROUND_TEMPLATE: Around = ['', 'module.exports = Object.assign(module.exports.default, module.exports);'];
+
+/** A pack shares its state with the program where `require` can load the `original`. Elsewhere, as in Jest, the copy runs. */
+export const aroundPack = (original?: string): Around =>
+  original ? [`\ntry { module.exports = require(${JSON.stringify(original)}); } catch {`, '}'] : ['', ''];
+
+async function convert({ code, map }: Module, { format, minify }: Target, [before, after]: Around): Promise<Module> {
   const { transform } = await import('esbuild');
   const converted = await transform(withInlineMap(code, map), {
     format,
@@ -20,8 +27,8 @@ async function convert({ code, map }: Module, { format, minify }: Target, isTemp
     platform: 'node',
     charset: 'utf8',
     sourcemap: 'external',
-    banner: `// ${GENERATED}${format === 'cjs' ? '\n"use strict";' : ''}`,
-    footer: format === 'cjs' && isTemplate ? CALLABLE_EXPORTS : '',
+    banner: `// ${GENERATED}${format === 'cjs' ? `\n"use strict";${before}` : ''}`,
+    footer: format === 'cjs' ? after : '',
     logLevel: 'silent',
   });
   return { code: converted.code, map: JSON.parse(converted.map) };
@@ -32,9 +39,9 @@ export async function finishModule(
   name: string,
   module: Module,
   target: Target,
-  isTemplate: boolean,
+  around: Around,
 ): Promise<Record<string, string>> {
-  const { code, map } = target.minify || target.format === 'cjs' ? await convert(module, target, isTemplate) : module;
+  const { code, map } = target.minify || target.format === 'cjs' ? await convert(module, target, around) : module;
   const file = basename(name);
   return {
     [name]: withMapUrl(code, `${encodeURIComponent(file)}.map`),

@@ -7,9 +7,9 @@ import { hashOf, type Output } from '../../project/output/folder.js';
 import { RUNTIME_SPECIFIER } from '../../project/own-package.js';
 import { packError } from '../../project/packs.js';
 import type { Job } from '../batch.js';
-import { finishModule } from './finish.js';
+import { aroundPack, finishModule } from './finish.js';
 import { type Import, redirectImports } from './imports.js';
-import { bundlePack, staysExternal } from './pack.js';
+import { bundlePack, isInstalledFor, staysExternal } from './pack.js';
 import { bundledName, runtimeName, runtimeNeed } from './runtime.js';
 import { runsInPlace, type Target } from './target.js';
 
@@ -42,8 +42,10 @@ export class Linker {
       if (RUNTIME_SPECIFIER.test(from)) return this.#toRuntime(found, name, needs);
       if (staysExternal(from, target)) return undefined;
       const file = packFile(from, job);
-      if (!target.bundlesRuntime && runsInPlace(file)) return { from: this.#specifier(name, file), bindings };
-      const pack = await this.#bundled(file, job);
+      const staysInPlace = !target.standsAlone && runsInPlace(file);
+      if (staysInPlace && target.format === 'esm') return { from: this.#specifier(name, file), bindings };
+      const inPlace = staysInPlace ? relativeSpecifier(target.folder, file) : undefined;
+      const pack = await this.#bundled(file, job, isInstalledFor(from, target) ? from : inPlace);
       const [packName] = Object.keys(pack.files);
       packs.push(pack);
       needs.push(packName);
@@ -67,11 +69,11 @@ export class Linker {
     };
   }
 
-  async #bundled(file: string, job: Job): Promise<Output> {
+  async #bundled(file: string, job: Job, original?: string): Promise<Output> {
     let pack = this.#packs.get(file);
     if (!pack) {
       const dependencies = new Dependencies();
-      pack = { output: this.#bundle(file, dependencies), dependencies };
+      pack = { output: this.#bundle(file, dependencies, original), dependencies };
       this.#packs.set(file, pack);
     }
     try {
@@ -82,7 +84,7 @@ export class Linker {
   }
 
   /** Named by its content, so that a module that keeps its last good output also keeps the pack it was made for. */
-  async #bundle(file: string, dependencies: Dependencies): Promise<Output> {
+  async #bundle(file: string, dependencies: Dependencies, original?: string): Promise<Output> {
     const { target } = this;
     const { code, map } = await bundlePack(file, target, dependencies);
     const stem = basename(file, extname(file)).replace(/[^\w-]/g, '');
@@ -92,7 +94,7 @@ export class Linker {
       RUNTIME_SPECIFIER.test(found.from) ? this.#toRuntime(found, name, needs) : undefined,
     );
     try {
-      return { files: await finishModule(name, { code: linked, map }, target, false), needs };
+      return { files: await finishModule(name, { code: linked, map }, target, aroundPack(original)), needs };
     } catch (failure) {
       throw packError(failure, target.folder, file);
     }

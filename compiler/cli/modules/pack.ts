@@ -8,16 +8,19 @@ import { GENERATED } from '../../project/output/folder.js';
 import { RUNTIME_SPECIFIER } from '../../project/own-package.js';
 import { packError } from '../../project/packs.js';
 import type { Module } from './finish.js';
-import { installedPackage, type Target } from './target.js';
+import { installedPackage, isRequirable, type Target } from './target.js';
 
 /** CommonJS code inside an ES module has no `require` for Node's own modules. */
 const REQUIRE =
   'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);';
 
 /** Whether an import names a package that the target's folder has too. */
+export const isInstalledFor = (specifier: string, target: Target): boolean =>
+  !isPath(specifier) && !target.standsAlone && !!installedPackage(specifier, target.folder);
+
 export const staysExternal = (specifier: string, target: Target): boolean =>
   isBuiltin(specifier) ||
-  (!isPath(specifier) && !target.bundlesRuntime && !!installedPackage(specifier, target.folder));
+  (isInstalledFor(specifier, target) && (target.format === 'esm' || isRequirable(specifier, target.folder)));
 
 /** The pack in `file` and what it imports, as one ES module for the root of the target. */
 export async function bundlePack(file: string, target: Target, found: Dependencies): Promise<Module> {

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'pathe';
 import { ancestors, realPath } from '../../project/files.js';
 import { isSkippedFolder } from '../../project/folders.js';
@@ -18,6 +19,8 @@ export interface Target {
   /** The text of a package.json for the folder, if the one above it says another module system. */
   readonly scope?: string;
   readonly bundlesRuntime: boolean;
+  /** Whether the folder holds all that its modules import, so that it may be moved. */
+  readonly standsAlone: boolean;
 }
 
 interface PackageJson {
@@ -52,11 +55,20 @@ function findsRuntime(folder: string, scope: PackageJson | undefined): boolean {
   return !!found && found.version === VERSION;
 }
 
+const isModule = (file: string): boolean =>
+  file.endsWith('.mjs') || (file.endsWith('.js') && nearestPackage(dirname(file))?.type === 'module');
+
 /** Whether Node takes the pack in `file` as an ES module, and finds the runtime from there. */
-export function runsInPlace(file: string): boolean {
-  const scope = nearestPackage(dirname(file));
-  const isModule = file.endsWith('.mjs') || (file.endsWith('.js') && scope?.type === 'module');
-  return isModule && findsRuntime(dirname(file), scope);
+export const runsInPlace = (file: string): boolean =>
+  isModule(file) && findsRuntime(dirname(file), nearestPackage(dirname(file)));
+
+/** Whether every `require` in `folder` can load a package: it is neither an ES module nor only for `import`. */
+export function isRequirable(specifier: string, folder: string): boolean {
+  try {
+    return !isModule(createRequire(join(folder, 'index.js')).resolve(specifier));
+  } catch {
+    return false;
+  }
 }
 
 const OTHER_SYNTAX: Record<Format, RegExp> = {
@@ -88,12 +100,15 @@ export function targetOf(out: string, { format = 'esm', minify = false, bundle =
   const addsScope = !fits && !isTaken && !holdsOtherScripts(folder, format);
   // Where no type is stated, Node tells an ES module by its syntax.
   const keepsExtension = fits || addsScope || !around?.type;
+  const standsAlone = bundle || !findsRuntime(folder, addsScope ? undefined : around);
   return {
     folder,
     format,
     minify,
     extension: keepsExtension ? '.js' : format === 'esm' ? '.mjs' : '.cjs',
     scope: addsScope ? `${JSON.stringify({ '//': GENERATED, type }, null, 2)}\n` : undefined,
-    bundlesRuntime: bundle || !findsRuntime(folder, addsScope ? undefined : around),
+    // The package holds ES modules, which Jest's `require` cannot load.
+    bundlesRuntime: standsAlone || format === 'cjs',
+    standsAlone,
   };
 }

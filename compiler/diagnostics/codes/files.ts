@@ -35,8 +35,12 @@ export const FILE_ERRORS = {
     hint: 'Templates end in .backslash or .bac. Those whose names start with _ are only for including.',
   },
   'output-clash': {
-    meaning: 'Two templates would make the same output file.',
+    meaning: 'Two templates, or two items under `--each`, would make the same output file.',
     hint: 'Rename one of them, or build them into different folders.',
+  },
+  'bad-page-path': {
+    meaning: 'Under `--each`, an item has no value for a placeholder in the path, or one that cannot be a file name.',
+    hint: 'A placeholder needs a text or number with no slash. A command can make one: {post.title | slug}',
   },
   'would-overwrite': {
     meaning: 'An output would replace a file that backslashc did not make, or that was edited since.',

@@ -15,6 +15,8 @@ export interface FileOptions extends ParseOptions {
   readonly onDependency?: OnDependency;
   /** Hears of the broken files of a folder, except the one whose error is thrown. */
   readonly onError?: (error: unknown) => void;
+  /** Hears how many of a folder's files have been read. */
+  readonly onProgress?: (done: number, total: number) => void;
   /** What stands for standard input, and what it held. */
   readonly stdin?: { readonly path: string; readonly bytes: Uint8Array };
 }

@@ -44,7 +44,8 @@ async function readFolder(folder: string, options: FileOptions): Promise<Fields[
   });
   const documents: Fields[] = [];
   const errors: unknown[] = [];
-  for (const path of paths) {
+  for (const [index, path] of paths.entries()) {
+    options.onProgress?.(index, paths.length);
     try {
       documents.push(asDocument((await readValue(path, options)).value, relative(folder, path)));
     } catch (error) {

@@ -3,7 +3,7 @@ import { BackslashError } from '../../../runtime/error.js';
 import { Source } from '../../diagnostics/source.js';
 import { decode } from '../../files/decode.js';
 import { attempt, fileError } from '../files.js';
-import type { Format } from './formats.js';
+import { DATA_FORMATS, type Format } from './formats.js';
 
 const MIB = 2 ** 20;
 const PIPE_CHUNK = 2 ** 16;
@@ -37,6 +37,18 @@ export function readBytes(path: string, format: Format): Uint8Array {
   } finally {
     closeSync(file);
   }
+}
+
+/** Standard input, whose format is not known yet, up to the largest limit. */
+export async function readStream(stream: AsyncIterable<Buffer>, path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let total = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    total += chunk.length;
+    checkSize(path, total, { ...DATA_FORMATS.json, label: 'standard input' });
+  }
+  return Buffer.concat(chunks);
 }
 
 /** `legacyEncoding` serves only a file that is not Unicode, so that it can stand beside others that are. */

@@ -33,6 +33,7 @@ export interface Settings extends TemplateSettings, Pick<FileOptions, 'dataForma
   out?: string;
   bundle?: boolean;
   minify?: boolean;
+  denyWarnings?: boolean;
   format?: (typeof FORMATS)[number];
   data?: DataSource[];
 }
@@ -68,13 +69,14 @@ const RULES: Record<keyof Settings, Rule> = {
   format: oneOf(FORMATS),
   output: oneOf(OUTPUTS),
   edition: oneOf(EDITIONS),
-  include: PATHS,
+  include: [PATHS[0], (value) => PATHS[1](value) && [value].flat().length > 0],
   escape: oneOf(ESCAPE_MODES),
   strict: SWITCH,
   rounding: oneOf(ROUNDING_MODES),
   today: TEXT,
   delimiters: ['a list of three texts', (value) => Array.isArray(value) && value.length === 3 && value.every(isText)],
   untrusted: SWITCH,
+  denyWarnings: SWITCH,
   data: PATHS,
   dataFormat: oneOf(Object.keys(DATA_FORMATS)),
   dataEncoding: parsedBy(isKnownCharset, 'an encoding, such as windows-1252'),
@@ -110,8 +112,9 @@ export function checkSettings(given: object, folder: string, refuse: (fault: str
       const fault = faultIn(name, value);
       if (fault) refuse(fault, name);
       if (name === 'data') return [name, [value].flat().map((given) => dataSourceOf(given, folder))];
-      if (name === 'out' || (name === 'include' && !Array.isArray(value))) return [name, resolve(folder, value)];
-      return [name, RULES[name as keyof Settings] === PATHS ? [value].flat().map((p) => resolve(folder, p)) : value];
+      if (name !== 'out' && name !== 'include' && name !== 'templates') return [name, value];
+      const paths = [value].flat().map((path) => resolve(folder, path));
+      return [name, name === 'templates' || paths.length > 1 ? paths : paths[0]];
     }),
   );
 }
