@@ -21,6 +21,7 @@ describe('exports', () => {
     ['const a = (x) => x * 2; const b = a; export { b as f };', '\\f 2', '4'],
     ['export { f }; function f(x = 5) { return x; }', '\\f \\missing', '5'],
     ['export let f; f = (x) => x + 1;', '\\f 1', '2'],
+    ['export function* f(n) { while (n) yield n--; }', '\\for \\f 3 {\\_}', '321'],
     ['export const f = ([a, b], c) => a + b + c;', '\\f \\seq {1 2} 3', '6'],
     ['export const f = (a, { b = 1, c: d }) => [a, b, d].join();', '\\f 0 c: 2 e: 3', '0,1,2 e: 3'],
     ['export const f = ({ b = 1 } = {}) => b;', '{\\f}{\\f b: 2}', '12'],
@@ -85,7 +86,6 @@ describe('exports', () => {
     ['export const f = Math.max;', 'only by running'],
     ['export const { f } = helpers;', 'only by running'],
     ['export async function f() {}', 'async'],
-    ['export function* f() {}', 'generator'],
     ["export { join as f } from 'node:path';", 'node:path'],
     ["export { f } from './pack.js';", 'nothing defines it'],
   ])('%s is refused, with the forms that can be read', (pack, reason) => {
@@ -261,6 +261,26 @@ describe('template()', () => {
       'node_modules/cjs/index.js': 'module.exports = () => 3;',
     });
     expect(template(`${USE}\\f`, options)()).toBe('b,1,2,3,4,5,6,3,mine');
+  });
+
+  test('imports CommonJS and chooses among exports as a compiled module does', () => {
+    const transpiled = `Object.defineProperty(exports, '__esModule', { value: true }); exports.default = 1; exports.named = 2;`;
+    const project = new Project({
+      'package.json': '{"type": "commonjs"}',
+      'pack.mjs': `import a, { named } from 'transpiled'; import * as all from 'transpiled'; import b from './b.cjs';
+        import c from './c.js'; import d from './d.js'; import sync from 'dual';
+        export const f = () => [a.default, named, all.default.named, b.default, c.default, d, sync].join();`,
+      'b.cjs': transpiled,
+      'c.js': transpiled,
+      'd.js': `module.exports = require('transpiled').default + require('./c.js').default;`,
+      'node_modules/transpiled/index.js': transpiled,
+      'node_modules/dual/package.json': '{"exports": {"module-sync": "./sync.mjs", "default": "./other.mjs"}}',
+      'node_modules/dual/sync.mjs': 'export default "sync";',
+      'node_modules/dual/other.mjs': 'export default "other";',
+    }).install();
+    const args = ['\\use "./pack.mjs" \\f', { filename: project.path('page.bac') }];
+    project.write({ 'page.mjs': compile(...args).code });
+    expect([template(...args)(), project.render('page.mjs')]).toEqual(['1,2,2,1,1,2,sync', '1,2,2,1,1,2,sync']);
   });
 
   test('runs a pack once, and again after an edit to it or to what it imports', () => {

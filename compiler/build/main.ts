@@ -7,5 +7,5 @@ import { removeStaleFiles } from './stale.js';
 
 removeStaleFiles();
 const libraries = await copyLibraries();
-writeOnDemand();
+await writeOnDemand();
 writeLicences([libraries, await prebuild()]);

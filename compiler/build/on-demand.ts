@@ -1,4 +1,6 @@
+// Writes the module that `compiler/host/on-demand.d.ts` declares, in its two forms.
 import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { dirname } from 'pathe';
 import { relativeSpecifier } from '../host/pack-paths.js';
 import { YAML } from './libraries.js';
@@ -6,20 +8,43 @@ import { inPackage, RUNTIME_FILES } from './package.js';
 
 export const ON_DEMAND = inPackage('lib/compiler/host/on-demand.js');
 
-/** The module that `compiler/host/on-demand.d.ts` declares. `lazy` gives what to require in place of some files. */
-export function onDemandModule(lazy: ReadonlyMap<string, string> = new Map()): string {
-  const head = lazy.size > 0 ? ["import { createRequire } from 'node:module';"] : [];
+/** The statements that a part needs, and the expression that gives its exports. */
+type Access = readonly [statements: string, exports: string];
 
-  function getter(file: string): string {
-    const part = `part${head.length}`;
-    const required = lazy.get(file);
-    head.push(required ? `let ${part};` : `import * as ${part} from '${relativeSpecifier(dirname(ON_DEMAND), file)}';`);
-    return required ? `() => (${part} ??= createRequire(import.meta.url)('${required}'))` : `() => ${part}`;
-  }
+const specifierOf = (file: string): string => `'${relativeSpecifier(dirname(ON_DEMAND), file)}'`;
 
-  const rows = [...RUNTIME_FILES].map(([name, file]) => `  '${name}': ${getter(file)},`);
-  const yaml = `export const yaml = ${getter(YAML)};`;
-  return [...head, 'export const RUNTIME = {', ...rows, '};', yaml, ''].join('\n');
+async function moduleWith(accessTo: (file: string, id: string) => Access | Promise<Access>): Promise<string> {
+  const [yaml, ...parts] = await Promise.all(
+    [YAML, ...RUNTIME_FILES.values()].map((file, index) => accessTo(file, `part${index}`)),
+  );
+  const rows = [...RUNTIME_FILES.keys()].map((name, index) => `  '${name}': () => ${parts[index][1]},`);
+  const head = [yaml, ...parts].map(([statements]) => statements);
+  return [...head, `export const yaml = () => ${yaml[1]};`, 'export const RUNTIME = {', ...rows, '};\n'].join('\n');
 }
 
-export const writeOnDemand = (): void => writeFileSync(ON_DEMAND, onDemandModule());
+export async function writeOnDemand(): Promise<void> {
+  writeFileSync(ON_DEMAND, await moduleWith((file, id) => [`import * as ${id} from ${specifierOf(file)};`, id]));
+}
+
+/** The object of a namespace import would be made in the runtime's own file, where every render would wait for it. */
+async function byName(file: string, id: string): Promise<Access> {
+  const names = Object.keys(await import(pathToFileURL(file).href));
+  const imports = names.map((name) => `${name} as ${id}_${name}`);
+  const fields = names.map((name) => `${name}: ${id}_${name}`);
+  return [`import { ${imports} } from ${specifierOf(file)};\nconst ${id} = { ${fields} };`, id];
+}
+
+/**
+ * The prebuilt form. `lazy` gives what to require in place of some files. A bundler that was told to take Node's
+ * files follows only a plain `require`, which Node does not give to an ES module.
+ */
+export async function lazyOnDemand(lazy: ReadonlyMap<string, string>): Promise<string> {
+  const body = await moduleWith((file, id) => {
+    const path = lazy.get(file);
+    if (!path) return byName(file, id);
+    return [`let ${id};`, `(${id} ??= isBundled ? require('${path}') : createRequire(import.meta.url)('${path}'))`];
+  });
+  return `import { createRequire } from 'node:module';
+const isBundled = !/\\/prebuilt\\/[^/]+$/.test(import.meta.url);
+${body}`;
+}

@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, normalize, resolve } from 'pathe';
 import { build, type Plugin, type RolldownOutput } from 'rolldown';
 import { isPath, relativeSpecifier } from '../host/pack-paths.js';
 import { LIBRARIES, YAML } from './libraries.js';
-import { ON_DEMAND, onDemandModule } from './on-demand.js';
+import { lazyOnDemand, ON_DEMAND } from './on-demand.js';
 import { ENTRIES, inPackage, ROOT, RUNTIME_FILES, reachedFrom } from './package.js';
 
 const PREBUILT = inPackage('lib/prebuilt');
@@ -36,12 +36,13 @@ const twinName = (part: string): string => `lazy-${part}`;
  */
 function twins(lazy: readonly Part[], shared: ReadonlySet<string>): Plugin {
   const required = new Map(lazy.map(({ name, file }) => [file, `./${twinName(name)}.js`]));
-  const onDemand = onDemandModule(required.set(YAML, relativeSpecifier(PREBUILT, YAML)));
+  required.set(YAML, relativeSpecifier(PREBUILT, YAML));
   return {
     name: 'twins',
     resolveId: {
       filter: { id: /^\.|\?twin$/ },
-      handler(specifier, importer) {
+      handler(specifier, importer, { kind }) {
+        if (kind === 'require-call' && importer === ON_DEMAND) return { id: specifier, external: 'absolute' };
         if (isAbsolute(specifier)) return specifier;
         if (!importer?.endsWith(TWIN)) return undefined;
         const file = resolve(dirname(importer), specifier);
@@ -50,7 +51,8 @@ function twins(lazy: readonly Part[], shared: ReadonlySet<string>): Plugin {
     },
     load: {
       filter: { id: /\?twin$|on-demand\.js$/ },
-      handler: (id) => (normalize(id) === ON_DEMAND ? onDemand : readFileSync(id.replace(TWIN, ''), 'utf8')),
+      handler: (id) =>
+        normalize(id) === ON_DEMAND ? lazyOnDemand(required) : readFileSync(id.replace(TWIN, ''), 'utf8'),
     },
   };
 }
@@ -82,6 +84,7 @@ export async function prebuild(): Promise<RolldownOutput> {
       cleanDir: true,
       chunkFileNames: '_[name].js',
       comments: false,
+      polyfillRequire: false,
       sourcemap: true,
       sourcemapExcludeSources: true,
       codeSplitting: { groups: [{ name: 'core', test: (id) => core.has(normalize(id)) }] },

@@ -14,8 +14,8 @@ export interface Host {
   runtime(module: string): Exports;
   /** The file of an installed package, as an import from `folder` would find it. */
   resolvePackage(specifier: string, folder: string): string | undefined;
-  /** TypeScript to JavaScript. */
-  stripTypes(source: string, path: string): string;
+  /** TypeScript to JavaScript, which may end in a source map. */
+  stripTypes(source: string, path: string, options?: { withMap: boolean }): string;
   /** Runs a pack's module. */
   loadPack(path: string): Exports;
   /** The library, loaded on first use. */

@@ -1,27 +1,15 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import type { TransformFailure, TransformOptions } from 'esbuild';
 import type { Exports } from './host.js';
+import { asImported, required, resolvePackage } from './node-imports.js';
 import { candidatesOf, isPath, isTypeScript } from './pack-paths.js';
 
-/** Loads each library on first use. A bundle in CommonJS has no `import.meta`, and must work until it meets a pack. */
-const require = (specifier: string): unknown => createRequire(import.meta.url ?? __filename)(specifier);
-
-export function resolvePackage(specifier: string, folder: string): string | undefined {
-  const { moduleResolve } = require('import-meta-resolve') as typeof import('import-meta-resolve');
-  try {
-    const importer = pathToFileURL(join(resolve(folder), 'importer.js'));
-    return fileURLToPath(moduleResolve(specifier, importer, new Set(['node', 'import'])));
-  } catch {
-    return undefined;
-  }
-}
-
 function transform(source: string, path: string, options?: TransformOptions): string {
-  const { transformSync } = require('esbuild') as typeof import('esbuild');
+  const { transformSync } = required('esbuild') as typeof import('esbuild');
   const loader = isTypeScript(path) ? (path.endsWith('x') ? 'tsx' : 'ts') : path.endsWith('.json') ? 'json' : 'js';
   try {
     return transformSync(source, { loader, target: 'es2022', logLevel: 'silent', ...options }).code;
@@ -31,7 +19,8 @@ function transform(source: string, path: string, options?: TransformOptions): st
   }
 }
 
-export const stripTypes = (source: string, path: string): string => transform(source, path);
+export const stripTypes = (source: string, path: string, { withMap = false } = {}): string =>
+  transform(source, path, withMap ? { sourcemap: 'inline', sourcefile: pathToFileURL(path).href } : {});
 
 // Node never forgets an ES module, so a pack's own files run as CommonJS, in a cache that can.
 const AS_COMMONJS: TransformOptions = {
@@ -43,6 +32,7 @@ const AS_COMMONJS: TransformOptions = {
 
 interface Loaded {
   readonly source: string;
+  readonly isCommonJs: boolean;
   readonly module: { exports: Exports };
   /** The files that it imports by path, as they were then. */
   readonly imports: Map<string, Loaded>;
@@ -64,19 +54,31 @@ function importPackage(specifier: string, importer: string): unknown {
   const isOurs = /^backslashc(\/|$)/.test(specifier);
   const path = isOurs || isBuiltin(specifier) ? specifier : resolvePackage(specifier, dirname(importer));
   if (!path) throw new Error(`cannot find the package "${specifier}", which ${importer} imports`);
-  return require(path);
+  return asImported(required(path));
 }
 
 function importFrom(importer: string, loaded: Loaded, specifier: string): unknown {
   const isPrivate = specifier.startsWith('#');
-  if (!isPath(specifier) && !isPrivate) return importPackage(specifier, importer);
+  if (!isPath(specifier) && !isPrivate) {
+    return loaded.isCommonJs ? createRequire(importer)(specifier) : importPackage(specifier, importer);
+  }
   const target = isPrivate ? resolvePackage(specifier, dirname(importer)) : resolve(dirname(importer), specifier);
   const path = target && candidatesOf(target).find((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
   if (!path) throw new Error(`cannot find the file "${specifier}", which ${importer} imports`);
-  if (/\.(cjs|node)$/.test(path)) return require(path);
+  const asSeen = loaded.isCommonJs ? (exports: unknown) => exports : asImported;
+  if (/\.(cjs|node)$/.test(path)) return asSeen(required(path));
   const imported = load(path);
   loaded.imports.set(path, imported);
-  return imported.module.exports;
+  return imported.isCommonJs ? asSeen(imported.module.exports) : imported.module.exports;
+}
+
+/** As Node tells where no package.json says: by whether it parses as CommonJS. */
+function isCommonJs(source: string, path: string): boolean {
+  try {
+    return path.endsWith('.js') && Boolean(compileFunction(source.replace(/^#!.*/, '')));
+  } catch {
+    return false;
+  }
 }
 
 function load(path: string): Loaded {
@@ -84,7 +86,7 @@ function load(path: string): Loaded {
   if (cached && isCurrent(path, cached)) return cached;
   const source = readFileSync(path, 'utf8');
   const code = transform(source, path, AS_COMMONJS).replace(/^#!.*/, '');
-  const loaded: Loaded = { source, module: { exports: {} }, imports: new Map() };
+  const loaded: Loaded = { source, isCommonJs: isCommonJs(source, path), module: { exports: {} }, imports: new Map() };
   const scope = {
     module: loaded.module,
     exports: loaded.module.exports,

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Host } from './host.js';
-import { loadPack, resolvePackage, stripTypes } from './node-packs.js';
+import { resolvePackage } from './node-imports.js';
+import { loadPack, stripTypes } from './node-packs.js';
 import { RUNTIME, yaml } from './on-demand.js';
 import { newSourceMap } from './source-map.js';
 

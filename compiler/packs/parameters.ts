@@ -33,7 +33,6 @@ export function parametersOf(binding: Binding | undefined, refuse: Refuse): Pick
       return refuse(binding ? 'its value is known only by running the module' : 'nothing defines it');
   }
   if (binding.async) refuse('it is async, and templates are synchronous');
-  if (binding.generator) refuse('it is a generator');
   const patterns = binding.params.map(withoutDefault);
   const last = patterns.at(-1);
   if (last?.type === 'RestElement') refuse('it has a rest parameter, and a command takes a fixed number of arguments');

@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'pathe';
-import type { RawSourceMap } from 'source-map';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import { relativeSpecifier } from '../host/pack-paths.js';
+import { Findings } from './findings.js';
 import type { PluginOptions } from './options.js';
-import { findPages, type Page } from './pages.js';
-import { Findings, parseImport, Templates } from './templates.js';
+import { Pages } from './pages.js';
+import { type Module, parseImport, type TemplateImport, Templates } from './templates.js';
 import { TypeScriptPacks } from './typescript.js';
 
 export const NAME = 'backslash';
@@ -20,13 +20,14 @@ export function splitId(id: string): [file: string, query: string] {
 interface Loaded {
   readonly findings: Findings;
   /** Undefined if `findings` has an error. */
-  readonly module?: { code: string; map?: RawSourceMap };
+  readonly module?: Module;
 }
 
 /** The part of the plugins that is the same for every bundler. */
 export class Core {
   readonly packs = new TypeScriptPacks();
   readonly templates: Templates;
+  readonly pages: Pages;
 
   /** Paths in `options` are from `root`. */
   constructor(
@@ -34,6 +35,7 @@ export class Core {
     readonly root: string,
   ) {
     this.templates = new Templates(options, resolve(root));
+    this.pages = new Pages(options.pages, this.templates, resolve(root));
   }
 
   /** Undefined if `id` is not a template's. */
@@ -41,26 +43,15 @@ export class Core {
     const found = parseImport(...splitId(id));
     if (!found) return undefined;
     const findings = new Findings();
-    const packSpecifier = (pack: string): string => relativeSpecifier(dirname(found.file), this.packs.add(pack));
-    return { findings, module: await this.templates.module(found, findings, packSpecifier).catch(findings.fail) };
+    return { findings, module: await this.#moduleOf(found, findings).catch(findings.fail) };
   }
 
-  findPages(findings: Findings): Page[] {
-    return findPages(this.options.pages, this.root, findings);
-  }
-
-  renderPage({ path, root }: Page, findings: Findings): Promise<string | undefined> {
-    return this.templates.render(path, findings, root).catch(findings.fail);
-  }
-
-  /** The text of each page that renders. */
-  async renderPages(findings: Findings): Promise<Map<Page, string>> {
-    const rendered = new Map<Page, string>();
-    for (const page of this.findPages(findings)) {
-      const text = await this.renderPage(page, findings);
-      if (text !== undefined) rendered.set(page, text);
-    }
-    return rendered;
+  async #moduleOf({ file, form }: TemplateImport, findings: Findings): Promise<Module> {
+    if (form === 'render')
+      return { code: `export default ${JSON.stringify(await this.templates.render(file, findings))};\n` };
+    return this.templates.module(file, form, findings, (pack) =>
+      relativeSpecifier(dirname(file), this.packs.add(pack)),
+    );
   }
 }
 

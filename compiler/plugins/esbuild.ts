@@ -9,10 +9,11 @@ import { hashOf, OutputFolder } from '../project/output/folder.js';
 import { RUNTIME_ENTRIES, RUNTIME_SPECIFIER, runtimeFile } from '../project/own-package.js';
 import { withInlineMap } from '../project/source-map.js';
 import { Core, NAME } from './core.js';
+import { Findings } from './findings.js';
 import type { PluginOptions } from './options.js';
 import type { Page } from './pages.js';
 import { forRequire } from './require.js';
-import { Findings, refuseOption } from './templates.js';
+import { refuseOption } from './templates.js';
 
 export type { PluginOptions };
 
@@ -74,9 +75,15 @@ function outputFile(path: string, text: string): OutputFile {
   return { path: nativePath(path), text, contents: Buffer.from(text), hash: hashOf(text) };
 }
 
-const writePages = (path: string, pages: ReadonlyMap<Page, string>): Promise<void> =>
+const writePages = (path: string, pages: ReadonlyMap<Page, string>, isListed: boolean): Promise<void> =>
   OutputFolder.update(path, (folder) => {
     folder.removeOrphans([...new Set([...pages.keys()].flatMap(({ root }) => root ?? []))]);
+    // A template that makes many pages may now make fewer.
+    const names = new Set([...pages.keys()].map(({ name }) => name));
+    const templates = new Set([...pages.keys()].map((page) => relative(path, page.path)));
+    for (const [name, { source = '' }] of folder.entries) {
+      if (isListed && templates.has(source) && !names.has(name)) folder.remove(name);
+    }
     for (const [page, text] of pages) folder.add({ source: page.path, files: { [page.name]: text } });
   });
 
@@ -91,7 +98,7 @@ function emitPages(build: PluginBuild, core: Core, { outdir, outfile }: BuildOpt
   build.onStart(async () => {
     findings = new Findings();
     isWatched = false;
-    pages = await core.renderPages(findings);
+    pages = await core.pages.renderAll(findings);
     return messagesOf(findings);
   });
   // Only loading can name files to watch and still leave the module to others.
@@ -103,7 +110,8 @@ function emitPages(build: PluginBuild, core: Core, { outdir, outfile }: BuildOpt
   build.onEnd(async ({ errors, outputFiles }) => {
     const writing = new Findings();
     if (outputFiles) outputFiles.push(...[...pages].map(([{ name }, text]) => outputFile(join(folder, name), text)));
-    else if (errors.length === 0) await writePages(folder, pages).catch(writing.fail);
+    else if (errors.length === 0)
+      await writePages(folder, pages, typeof core.options.pages === 'function').catch(writing.fail);
     return messagesOf(writing);
   });
 }

@@ -1,11 +1,11 @@
-import { resolve } from 'pathe';
-import { formatDiagnostic } from '../diagnostics/diagnostic.js';
+import { dirname, resolve } from 'pathe';
 import { formatOf } from '../files/format.js';
-import { isInside } from '../project/files.js';
+import { isInside } from '../files/paths.js';
 import { rendererOf } from '../project/render.js';
 import type { TemplateSettings } from '../project/settings/index.js';
+import { Findings, warningPrinter } from './findings.js';
 import { forRequire } from './require.js';
-import { Findings, Templates } from './templates.js';
+import { type Render, Templates } from './templates.js';
 
 type Callback = (error: unknown, html?: string) => void;
 
@@ -15,8 +15,6 @@ export type Engine = (path: string, locals: object, callback: Callback) => void;
 interface View {
   readonly root?: string | string[];
 }
-
-type Render = (data: object) => string;
 
 /**
  * Express mixes its settings into the data, where a key of the same name replaces them. They are known by the class
@@ -30,13 +28,17 @@ function appSettings(
   return view && claimed?.view === view.constructor ? claimed : undefined;
 }
 
+/** Express adds its `cache` setting last, after `_locals`, unless the data has that key. */
+const endsWithCacheSetting = (locals: Record<string, unknown>): boolean =>
+  typeof locals.cache === 'boolean' && Object.keys(locals).at(-1) === 'cache';
+
 function createEngine(options: TemplateSettings): Engine {
   const templates = new Templates(options, process.cwd());
   /** By an app's settings and then by path, since apps may share an engine. */
   const caches = new WeakMap<object, Map<string, Render>>();
   /** Until the settings have been seen: Express keeps a view for as long as its own cache is on. */
   const byView = new WeakMap<View, Render>();
-  const warned = new Set<string>();
+  const printWarning = warningPrinter();
   let lastSettings: Record<string, unknown> | undefined;
 
   function compile(path: string, view: View | undefined): Render {
@@ -44,17 +46,14 @@ function createEngine(options: TemplateSettings): Engine {
     const findings = new Findings();
     const folders = [view?.root ?? []].flat().map((folder) => resolve(folder));
     const settings = {
-      include: folders.find((folder) => isInside(file, folder)),
+      include: folders.some((folder) => isInside(folder, file)) ? folders : undefined,
       // Express sends a view as HTML even when it holds no tag.
       escape: formatOf(file) ? 'auto' : 'html',
-      ...templates.settingsOf(file, findings),
+      ...templates.settingsIn(dirname(file), findings),
       output: 'string',
     } as const;
     const result = templates.compile(file, settings, findings);
-    for (const warning of findings.warnings.map(formatDiagnostic)) {
-      if (!warned.has(warning)) console.warn(warning);
-      warned.add(warning);
-    }
+    for (const warning of findings.warnings) printWarning(warning);
     return rendererOf(result, settings);
   }
 
@@ -71,7 +70,9 @@ function createEngine(options: TemplateSettings): Engine {
     return renderer;
   }
 
-  function render(path: string, view: View | undefined, { _locals, ...data }: Record<string, unknown>): string {
+  function render(path: string, view: View | undefined, locals: Record<string, unknown>): string {
+    const { _locals, ...data } = locals;
+    if (view && endsWithCacheSetting(locals)) delete data.cache;
     const settings = appSettings(view, data);
     if (settings) {
       lastSettings = settings;

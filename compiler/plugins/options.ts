@@ -1,9 +1,24 @@
-import type { TemplateSettings } from '../project/settings/index.js';
+import type { Settings, TemplateSettings } from '../project/settings/index.js';
+
+export interface PageRequest {
+  /** The template's path, from the tool's root folder. */
+  template: string;
+  /** The page's path in the output. */
+  path: string;
+  /** Merged over the plugin's `data`. */
+  data?: object;
+}
+
+type PageRequests = Iterable<PageRequest> | AsyncIterable<PageRequest>;
 
 /** What all plugins take. Each setting overrides the one under "backslash" in package.json. */
-export interface PluginOptions extends TemplateSettings {
-  /** The data of `?render` and `pages`: an object, a function of the template's path, or JSON and YAML files. */
+export interface PluginOptions extends TemplateSettings, Pick<Settings, 'dataFormat' | 'dataEncoding' | 'dataDecimal'> {
+  /** The data of `?render` and `pages`: an object, a function of the template's path, or `FILE` and `NAME=PATH`. */
   data?: object | ((file: string) => object | Promise<object>) | string | string[];
-  /** Templates to render into the output: folders and files, or the template for each output file's name. */
-  pages?: string | string[] | Record<string, string>;
+  /**
+   * Templates to render into the output: folders and files, the template for each output file's name, or a function
+   * of the data that lists the pages.
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: data from files has no type, and the function should read it freely.
+  pages?: string | string[] | Record<string, string> | ((data: any) => PageRequests | Promise<PageRequests>);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/diagnostic.js';
 import { ancestors, shortPath } from '../project/files.js';
-import type { Findings } from './templates.js';
+import type { Findings } from './findings.js';
 
 type Log = ReturnType<typeof logOf>;
 

@@ -1,11 +1,11 @@
 import type { Plugin } from 'rollup';
 import { createRollupPlugin } from 'unplugin';
 import { Core, NAME, splitId, templateHooks, typeScriptHooks } from './core.js';
+import { Findings } from './findings.js';
 import type { PluginOptions } from './options.js';
 import { forRequire } from './require.js';
 import { type RollupContext, reportToRollup } from './rollup-log.js';
 import { runtimeHooks } from './rollup-runtime.js';
-import { Findings } from './templates.js';
 
 export type { PluginOptions };
 
@@ -21,7 +21,7 @@ const queryHooks: Partial<Plugin> = {
 const pageHooks = (core: Core): Partial<Plugin> => ({
   async buildStart() {
     const findings = new Findings();
-    const pages = await core.renderPages(findings);
+    const pages = await core.pages.renderAll(findings);
     reportToRollup(this, findings);
     for (const [{ name }, source] of pages) this.emitFile({ type: 'asset', fileName: name, source });
   },

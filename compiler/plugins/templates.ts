@@ -1,49 +1,36 @@
 import { dirname, resolve } from 'pathe';
 import type { RawSourceMap } from 'source-map';
-import { BackslashError } from '../../runtime/error.js';
-import { type Diagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
-import { compileFile } from '../index.js';
-import type { CompileOptions, CompileResult } from '../options.js';
+import { compile, compileFile } from '../index.js';
+import { type CompileOptions, type CompileResult, OUTPUTS } from '../options.js';
 import { readData } from '../project/data/index.js';
-import { Dependencies } from '../project/dependencies.js';
 import { fileError } from '../project/files.js';
 import { addPackImports } from '../project/packs.js';
 import { rendererOf } from '../project/render.js';
 import { checkSettings, compileOptionsOf, findSettings, type Settings } from '../project/settings/index.js';
 import { mapOf } from '../project/source-map.js';
+import type { Findings } from './findings.js';
 import type { PluginOptions } from './options.js';
 
-/** What a piece of work found on its way, also if it then failed. */
-export class Findings {
-  readonly dependencies = new Dependencies();
-  readonly diagnostics: Diagnostic[] = [];
+export type Render = (data: object) => string;
 
-  get errors(): Diagnostic[] {
-    return this.diagnostics.filter(({ severity }) => severity === 'error');
-  }
-
-  get warnings(): Diagnostic[] {
-    return this.diagnostics.filter(({ severity }) => severity === 'warning');
-  }
-
-  /** Anything but a `BackslashError`, such as the failure of a `data` function, is thrown on. */
-  readonly fail = (error: unknown): undefined => {
-    if (!(error instanceof BackslashError)) throw error;
-    this.diagnostics.push(toDiagnostic(error));
-  };
+export interface TemplateImport {
+  readonly file: string;
+  /** What the query asks for. Without one, the settings choose the output. */
+  readonly form?: CompileOptions['output'] | 'render';
 }
 
-interface TemplateImport {
-  readonly file: string;
-  readonly form: 'function' | 'bytes' | 'render';
+/** JavaScript, and a map whose sources are absolute paths. */
+export interface Module {
+  readonly code: string;
+  readonly map?: RawSourceMap;
 }
 
 /** Undefined for other modules, and for a bundler's own ways to import a file. */
 export function parseImport(file: string, query: string): TemplateImport | undefined {
   const flags = new URLSearchParams(query);
   if (!TEMPLATE_EXTENSION.test(file) || file.startsWith('\0') || flags.has('raw') || flags.has('url')) return undefined;
-  return { file: resolve(file), form: flags.has('render') ? 'render' : flags.has('bytes') ? 'bytes' : 'function' };
+  return { file: resolve(file), form: (['render', ...OUTPUTS] as const).find((form) => flags.has(form)) };
 }
 
 export function refuseOption(fault: string): never {
@@ -53,7 +40,9 @@ export function refuseOption(fault: string): never {
 /** A project's templates under one plugin's options, whatever tool asks for them. */
 export class Templates {
   readonly #overrides: Settings;
-  readonly #data: PluginOptions['data'];
+  readonly #data: Exclude<PluginOptions['data'], string>;
+  /** One piece of work reads each list of data files once. */
+  readonly #read = new WeakMap<Findings, Map<string, Promise<object>>>();
 
   /** Paths in `options` are from `root`. */
   constructor({ data, pages, ...settings }: PluginOptions, root: string) {
@@ -62,42 +51,64 @@ export class Templates {
     this.#data = namesFiles ? undefined : data;
   }
 
-  /** The JavaScript for an import. The sources of its map are absolute paths. */
-  async module(
-    { file, form }: TemplateImport,
+  /** The settings of the templates in `folder`. */
+  settingsIn(folder: string, { dependencies }: Findings): Settings {
+    return { ...findSettings(folder, dependencies.add), ...this.#overrides };
+  }
+
+  /** `text` stands in for the file's own. */
+  compile(
+    file: string,
+    settings: Settings,
     findings: Findings,
-    packSpecifier?: CompileOptions['packSpecifier'],
-  ): Promise<{ code: string; map?: RawSourceMap }> {
-    if (form === 'render') return { code: `export default ${JSON.stringify(await this.render(file, findings))};\n` };
-    const settings = this.settingsOf(file, findings);
-    const output = form === 'bytes' ? form : settings.output;
-    const result = this.compile(file, { ...settings, output }, findings, packSpecifier);
+    { text, packSpecifier }: Pick<CompileOptions, 'packSpecifier'> & { text?: string } = {},
+  ): CompileResult {
+    findings.dependencies.add(file);
+    const options = { ...compileOptionsOf(settings), packSpecifier, onDependency: findings.dependencies.add };
+    const result = text === undefined ? compileFile(file, options) : compile(text, { ...options, filename: file });
+    for (const warning of result.warnings) findings.add(warning);
+    return result;
+  }
+
+  /** The module whose default export is the template's function. */
+  module(
+    file: string,
+    output: CompileOptions['output'],
+    findings: Findings,
+    packSpecifier: CompileOptions['packSpecifier'],
+  ): Required<Module> {
+    const settings = { ...this.settingsIn(dirname(file), findings), ...(output && { output }) };
+    const result = this.compile(file, settings, findings, { packSpecifier });
     return { code: result.code, map: mapOf(result, (path) => path) };
   }
 
   /** `root` is the include root unless one is set. */
-  async render(file: string, findings: Findings, root?: string): Promise<string> {
-    const settings = { include: root, ...this.settingsOf(file, findings), output: 'string' } as const;
+  async renderer(file: string, findings: Findings, root?: string): Promise<Render> {
+    const settings = { include: root, ...this.settingsIn(dirname(file), findings), output: 'string' } as const;
     const result = this.compile(file, settings, findings);
     await addPackImports(result, findings.dependencies);
-    const render = rendererOf(result, settings);
-    if (this.#data) return render(typeof this.#data === 'function' ? await this.#data(file) : this.#data);
-    return render(await readData(settings.data ?? [], { onDependency: findings.dependencies.add }));
+    return rendererOf(result, settings);
   }
 
-  settingsOf(file: string, { dependencies }: Findings): Settings {
-    return { ...findSettings(dirname(file), dependencies.add), ...this.#overrides };
+  /** The data that is the same for all templates in `folder`. */
+  async dataIn(folder: string, findings: Findings): Promise<object> {
+    if (this.#data) return typeof this.#data === 'function' ? {} : this.#data;
+    const settings = this.settingsIn(folder, findings);
+    const key = JSON.stringify([settings.data, settings.dataFormat, settings.dataEncoding, settings.dataDecimal]);
+    const read = this.#read.get(findings) ?? new Map<string, Promise<object>>();
+    const options = { ...settings, onDependency: findings.dependencies.add, onWarning: findings.add };
+    const data = read.get(key) ?? readData(settings.data ?? [], options);
+    this.#read.set(findings, read.set(key, data));
+    return data;
   }
 
-  compile(
-    file: string,
-    settings: Settings,
-    { dependencies, diagnostics }: Findings,
-    packSpecifier?: CompileOptions['packSpecifier'],
-  ): CompileResult {
-    dependencies.add(file);
-    const result = compileFile(file, { ...compileOptionsOf(settings), packSpecifier, onDependency: dependencies.add });
-    diagnostics.push(...result.warnings);
-    return result;
+  async dataOf(file: string, findings: Findings): Promise<object> {
+    return typeof this.#data === 'function' ? this.#data(file) : this.dataIn(dirname(file), findings);
+  }
+
+  /** What `?render` gives. */
+  async render(file: string, findings: Findings): Promise<string> {
+    const render = await this.renderer(file, findings);
+    return render(await this.dataOf(file, findings));
   }
 }

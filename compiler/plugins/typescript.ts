@@ -18,11 +18,7 @@ export class TypeScriptPacks {
   }
 
   /** Also spells out relative imports, which TypeScript lets end in `.js` or in nothing. */
-  async strip(
-    code: string,
-    file: string,
-    toSpecifier = (path: string) => path,
-  ): Promise<{ code: string; map: RawSourceMap }> {
+  async strip(code: string, file: string): Promise<{ code: string; map: RawSourceMap }> {
     const { build } = await import('esbuild');
     const folder = dirname(file);
     const { outputFiles } = await build({
@@ -42,7 +38,7 @@ export class TypeScriptPacks {
             onResolve({ filter: /./ }, async ({ path, kind, resolveDir, pluginData }) => {
               if (kind === 'entry-point' || pluginData) return undefined;
               const found = path.startsWith('.') && (await resolve(path, { kind, resolveDir, pluginData: true })).path;
-              return { path: found ? toSpecifier(relativeSpecifier(folder, this.add(found))) : path, external: true };
+              return { path: found ? relativeSpecifier(folder, this.add(found)) : path, external: true };
             });
           },
         },

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { join, normalize } from 'pathe';
 import type { Plugin } from 'vite';
 import { type Core, NAME } from './core.js';
+import { Findings } from './findings.js';
 import { reportToRollup } from './rollup-log.js';
-import { Findings } from './templates.js';
 
 /** Builds `pages`. Those in HTML become entries like Vite's own index.html, so their scripts and styles are bundled. */
 export function pageBuilder(core: () => Core): Plugin {
@@ -21,7 +21,7 @@ export function pageBuilder(core: () => Core): Plugin {
     },
     async buildStart() {
       const findings = new Findings();
-      const pages = await core().renderPages(findings);
+      const pages = await core().pages.renderAll(findings);
       reportToRollup(this, findings);
       entries = new Map();
       for (const [{ name }, source] of pages) {

@@ -5,9 +5,9 @@ import type { Connect, ViteDevServer } from 'vite';
 import type { Dependencies } from '../project/dependencies.js';
 import { isInside } from '../project/files.js';
 import type { Core } from './core.js';
+import { Findings } from './findings.js';
 import type { Page } from './pages.js';
 import { logFindings } from './rollup-log.js';
-import { Findings } from './templates.js';
 
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html',
@@ -33,7 +33,9 @@ function pageAt({ url = '/' }: IncomingMessage, base: string, pages: readonly Pa
  */
 export class DevServer {
   readonly #modules = new Map<string, Dependencies>();
+  /** By the name of each page that was served; the empty name stands for their list. */
   readonly #pages = new Map<string, Dependencies>();
+  #listed: Page[] | undefined;
 
   constructor(
     readonly server: ViteDevServer,
@@ -67,7 +69,37 @@ export class DevServer {
         void environment.reloadModule(module);
       }
     }
-    if (reloadsPage) hot.send({ type: 'full-reload' });
+    if (!reloadsPage) return;
+    this.#listed = undefined;
+    hot.send({ type: 'full-reload' });
+  }
+
+  /** A page's scripts and pictures must not each call a `pages` function, which may be slow: only opening a page does. */
+  async #list(request: IncomingMessage, findings: Findings): Promise<Page[]> {
+    const opensPage = request.headers.accept?.includes('text/html');
+    if (this.#listed && !opensPage && typeof this.core.options.pages === 'function') return this.#listed;
+    this.#listed = await this.core.pages.find(findings);
+    this.#watchPage('', findings);
+    if (opensPage && this.#listed.length === 0 && typeof this.core.options.pages === 'function') this.#log(findings);
+    return this.#listed;
+  }
+
+  #watchPage(name: string, { dependencies }: Findings): void {
+    this.#pages.set(name, dependencies);
+    this.#watch(dependencies);
+  }
+
+  /** It throws an error in the form that Vite's overlay shows. */
+  #log(findings: Findings): void {
+    logFindings(
+      {
+        warn: ({ message, frame }) => this.server.config.logger.warn(`${message}\n${frame}`),
+        error(log) {
+          throw Object.assign(new Error(), log);
+        },
+      },
+      findings,
+    );
   }
 
   readonly #servePage: Connect.NextHandleFunction = async (request, response, next) => {
@@ -75,20 +107,11 @@ export class DevServer {
     const findings = new Findings();
     try {
       const isRead = request.method === 'GET' || request.method === 'HEAD';
-      const page = isRead && pageAt(request, config.base, this.core.findPages(findings));
+      const page = isRead && pageAt(request, config.base, await this.#list(request, findings));
       if (!page) return next();
-      const text = await this.core.renderPage(page, findings);
-      this.#pages.set(page.name, findings.dependencies);
-      this.#watch(findings.dependencies);
-      logFindings(
-        {
-          warn: ({ message, frame }) => config.logger.warn(`${message}\n${frame}`),
-          error(log) {
-            throw Object.assign(new Error(), log);
-          },
-        },
-        findings,
-      );
+      const text = (await this.core.pages.render([page], findings)).get(page);
+      this.#watchPage(page.name, findings);
+      this.#log(findings);
       const type = CONTENT_TYPES[extname(page.name)] ?? 'text/plain';
       const body =
         type === 'text/html' ? await transformIndexHtml(`/${page.name}`, text ?? '', request.originalUrl) : text;

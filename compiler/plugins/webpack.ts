@@ -3,11 +3,12 @@ import { createWebpackPlugin } from 'unplugin';
 import type { Compilation, Compiler, WebpackPluginInstance } from 'webpack';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/diagnostic.js';
 import { shortPath } from '../project/files.js';
-import { RUNTIME_ENTRIES, runtimeFile } from '../project/own-package.js';
-import { Core, NAME, type Report, templateHooks, typeScriptHooks } from './core.js';
+import { RUNTIME_ENTRIES, runtimeFile, VERSION } from '../project/own-package.js';
+import { Core, NAME, type Report, splitId, templateHooks, typeScriptHooks } from './core.js';
+import { Findings } from './findings.js';
 import type { PluginOptions } from './options.js';
 import { forRequire } from './require.js';
-import { Findings } from './templates.js';
+import { parseImport } from './templates.js';
 
 export type { PluginOptions };
 
@@ -28,10 +29,12 @@ function errorOf({ webpack }: Compiler, diagnostic: Diagnostic): Compilation['er
   return Object.assign(error, { file, loc: { start: { line, column: column - 1 } }, hideStack: true, stack: '' });
 }
 
-const report: Report = (context, { dependencies, warnings, errors }) => {
+const report: Report = (context, { dependencies, warnings, errors }, id) => {
   const native = context.getNativeBuildContext?.();
   if (native?.framework !== 'webpack' || !native.loaderContext) return;
   const { loaderContext, compiler } = native;
+  // No file tells when a function's data or the clock has changed.
+  if (parseImport(...splitId(id))?.form === 'render') loaderContext.cacheable(false);
   for (const [path, kind] of dependencies.paths) loaderContext[LOADER_METHODS[kind]](nativePath(path));
   for (const warning of warnings) loaderContext.emitWarning(errorOf(compiler, warning));
   if (errors.length > 0) throw errorOf(compiler, errors[0]);
@@ -40,7 +43,7 @@ const report: Report = (context, { dependencies, warnings, errors }) => {
 async function emitPages(core: Core, compilation: Compilation): Promise<void> {
   const { compiler } = compilation;
   const findings = new Findings();
-  for (const [{ name }, text] of await core.renderPages(findings)) {
+  for (const [{ name }, text] of await core.pages.renderAll(findings)) {
     // The mark keeps minimizers away, so that a page is what its template wrote.
     compilation.emitAsset(name, new compiler.webpack.sources.RawSource(text), { minimized: true });
   }
@@ -54,6 +57,11 @@ function configure(core: Core, compiler: Compiler): void {
     fallback: Object.fromEntries(RUNTIME_ENTRIES.map((entry) => [`${entry}$`, nativePath(runtimeFile(entry))])),
   };
   compiler.options.module.rules.push({ resolve });
+  const { cache } = compiler.options;
+  if (cache && cache.type === 'filesystem') {
+    const { data, pages, ...settings } = core.options;
+    cache.version = [cache.version, NAME, VERSION, JSON.stringify(settings)].join('|');
+  }
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
     const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
     compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, () => emitPages(core, compilation));

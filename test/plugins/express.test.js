@@ -6,8 +6,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { eventually, PACKAGE, Project } from '../support/project.js';
 
 /** Serves the project's views with the query as their data, and gives a function that fetches one. */
-async function serve(project, { engine = backslash(), cache = false } = {}) {
-  const app = express().engine('bac', engine).set('view engine', 'bac').set('views', project.path('views'));
+async function serve(project, { engine = backslash(), cache = false, views = ['views'] } = {}) {
+  const app = express().engine('bac', engine).set('view engine', 'bac');
+  app.set('views', views.length > 1 ? views.map((folder) => project.path(folder)) : project.path(views[0]));
   app.set('view cache', cache).set('query parser', 'extended');
   app.locals.site = 'Shop';
   app.get('/{*view}', (request, response) => response.render(request.params.view.join('/'), request.query));
@@ -58,6 +59,21 @@ test("data keys are only data, and Express's settings are not data", async () =>
   const other = project.path('other');
   expect(await get(`a?x=<&escape=none&include=${other}&settings[views]=${other}`)).toBe(`&lt;${other}`);
   expect(await get('a?x=1')).toBe('1');
+});
+
+test.each([true, false])("with the view cache %s, `cache` is the data's own or nothing", async (cache) => {
+  const get = await serve(new Project({ 'views/a.bac': '[\\cache]' }), { cache });
+  expect([await get('a'), await get('a?x=1'), await get('a?cache=Redis')]).toEqual(['[]', '[]', '[Redis]']);
+});
+
+test('a list of views is the list of include roots', async () => {
+  const project = new Project({
+    'theme/a.bac': '\\include "_head"\\include "_foot"',
+    'theme/_head.bac': 'plain head,',
+    'theme/_foot.bac': 'plain foot',
+    'views/_head.bac': 'own head,',
+  });
+  expect(await (await serve(project, { views: ['views', 'theme'] }))('a')).toBe('own head,plain foot');
 });
 
 test("errors reach Express's handler with the template's path", async () => {

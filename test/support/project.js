@@ -12,8 +12,10 @@ export const BIN = join(PACKAGE, manifest.bin.backslashc);
 
 const { FORCE_COLOR, NO_COLOR, NODE_ENV, ...ENV } = process.env;
 
+const PATIENCE = 30_000;
+
 /** Retries `check` until it stops throwing. */
-export const eventually = (check, interval = 50) => vi.waitFor(check, { timeout: 30_000, interval });
+export const eventually = (check, interval = 50) => vi.waitFor(check, { timeout: PATIENCE, interval });
 
 /** A scratch folder that holds `files`, and is removed after the test. Nothing is installed in or above it. */
 export class Project {
@@ -33,6 +35,19 @@ export class Project {
       fs.writeFileSync(this.path(name), content);
     }
     return this;
+  }
+
+  /** Retries `check` until it passes. A watcher starts some time after its build, so `files` may be written again. */
+  async until(files, check) {
+    const deadline = Date.now() + PATIENCE;
+    for (let timeout = 500; ; timeout *= 1.5) {
+      this.write(files);
+      try {
+        return await vi.waitFor(check, { timeout, interval: 50 });
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+      }
+    }
   }
 
   /** Links this package into node_modules. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
-import { PACKAGE, Project } from './support/project.js';
+import { PACKAGE, Project } from '../support/project.js';
 
 const INSTALL_TIME = 600_000;
 const TSC = join(PACKAGE, 'node_modules/typescript/bin/tsc');

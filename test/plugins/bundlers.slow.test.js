@@ -47,6 +47,16 @@ describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
     expect(project.read('dist/docs/a.html')).toBe('<h1>a.html.bac</h1>');
   });
 
+  test('a function lists pages, with data from files', async () => {
+    const project = new Project({ 'main.js': '', 'letter.bac': 'Dear \\name', 'people.csv': 'id;name\r\n7;Ada\r\n' });
+    const template = project.path('letter.bac');
+    await tool.build(project, {
+      data: `people=${project.path('people.csv')}`,
+      pages: async ({ people }) => people.map((data) => ({ template, path: `letters/${data.id}.txt`, data })),
+    });
+    expect(project.tree('dist/letters')).toEqual({ '7.txt': 'Dear Ada' });
+  });
+
   test('runs JavaScript and TypeScript packs', async () => {
     const project = new Project({
       'a.html.bac': '\\use "./shop.js" \\use "./lib/tax.ts" \\bold \\taxed 10',
@@ -98,26 +108,15 @@ describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
     });
     const ends = [];
     onTestFinished(await tool.watch(project, { pages: project.path('pages') }, (error) => ends.push(error ?? 'built')));
-    // Watchers start some time after a build ends, so a change is made again until it is seen.
-    const until = (files, check) =>
-      eventually(() => {
-        try {
-          check();
-        } catch (error) {
-          project.write(files);
-          throw error;
-        }
-      }, 700);
-
     await eventually(() => expect(ends).toContain('built'));
-    await until({ 'v/_p.bac': 'two' }, () => expect(output(project)).toBe('two\n'));
-    await until({ 'v/_p.bac': '\\include "_new"' }, () => expect(ends.at(-1)).toContain('include-not-found'));
-    await until({ 'v/_new.bac': '\\include {cards/_\\kind}' }, () =>
+    await project.until({ 'v/_p.bac': 'two' }, () => expect(output(project)).toBe('two\n'));
+    await project.until({ 'v/_p.bac': '\\include "_new"' }, () => expect(ends.at(-1)).toContain('include-not-found'));
+    await project.until({ 'v/_new.bac': '\\include {cards/_\\kind}' }, () =>
       expect(output(project)).toContain('unknown-include'),
     );
-    await until({ 'v/cards/_b.bac': 'card' }, () => expect(output(project)).toBe('card\n'));
-    await until({ 'pages/p.txt.bac': 'edited' }, () => expect(project.read('dist/p.txt')).toBe('edited'));
-    await until({ 'pages/q.txt.bac': 'added' }, () => expect(project.read('dist/q.txt')).toBe('added'));
+    await project.until({ 'v/cards/_b.bac': 'card' }, () => expect(output(project)).toBe('card\n'));
+    await project.until({ 'pages/p.txt.bac': 'edited' }, () => expect(project.read('dist/p.txt')).toBe('edited'));
+    await project.until({ 'pages/q.txt.bac': 'added' }, () => expect(project.read('dist/q.txt')).toBe('added'));
   });
 
   test('refuses an unknown option', async () => {
@@ -132,4 +131,21 @@ test("webpack's minimizers leave pages as they were rendered", async () => {
   const project = new Project({ 'main.js': '', 'pages/a.html.bac': page, 'pages/b.js.bac': 'let  unused = 1;' });
   await TOOLS.webpack.build(project, { pages: 'pages' }, { optimization: { minimize: true } });
   expect([project.read('dist/a.html'), project.read('dist/b.js')]).toEqual([page, 'let  unused = 1;']);
+});
+
+test("webpack's file cache never holds back new data or new options", async () => {
+  const project = new Project({
+    'a.bac': '\\x',
+    'b.bac': '\\round 1.5',
+    'main.js': `import a from './a.bac?render'; import b from './b.bac'; console.log(a, b());`,
+  });
+  const outputWith = async (x, rounding) => {
+    const cache = { type: 'filesystem', cacheDirectory: project.path('cache') };
+    await TOOLS.webpack.build(project, { data: () => ({ x }), rounding }, { cache });
+    return output(project);
+  };
+  expect(await outputWith('one', 'UP')).toBe('one 2\n');
+  expect(project.has('cache')).toBe(true);
+  expect(await outputWith('two', 'UP')).toBe('two 2\n');
+  expect(await outputWith('two', 'DOWN')).toBe('two 1\n');
 });

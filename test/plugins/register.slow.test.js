@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE, Project } from '../support/project.js';
+import { eventually, PACKAGE, Project } from '../support/project.js';
 
 const REGISTER = ['--import', 'backslashc/register'];
 
@@ -37,4 +37,21 @@ test('errors keep their code and place, and stack traces are mapped', () => {
   expect(project.node(`import './bad.bac'`, REGISTER)).toContain('2 |  }');
   const trace = project.node(`import a from './a.bac'; a({ x: [] })`, [...REGISTER, '--enable-source-maps']);
   expect(trace).toContain(`${project.path('a.bac')}:3:3`);
+});
+
+test('node --watch follows includes and data files, also after an error', async () => {
+  const project = new Project({
+    'package.json': '{"backslash": {"data": "data/site.yaml"}}',
+    'data/site.yaml': 'name: Shop',
+    'views/a.bac': '\\include "parts/_p"',
+    'views/parts/_p.bac': 'one',
+    'b.bac': '\\name',
+    'main.mjs': `import a from './views/a.bac'; import b from './b.bac?render'; console.log(a(), b);`,
+  }).install();
+  const node = project.start(['--watch', ...REGISTER, 'main.mjs']);
+  const prints = (text) => () => expect(node.output).toContain(text);
+  await eventually(prints('one Shop'));
+  await project.until({ 'views/parts/_p.bac': '\\include "_gone"' }, prints('include-not-found'));
+  await project.until({ 'views/parts/_p.bac': 'two' }, prints('two Shop'));
+  await project.until({ 'data/site.yaml': 'name: Bar' }, prints('two Bar'));
 });

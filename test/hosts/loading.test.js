@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { RUNTIME_ENTRIES } from '../../lib/compiler/project/own-package.js';
+import { PACKAGE, Project } from '../support/project.js';
+
+test('template() works while imports of the runtime are pending', () => {
+  const script = `import { template } from 'backslashc';
+    const pending = ${JSON.stringify(RUNTIME_ENTRIES)}.map((entry) => import(entry));
+    const sources = ['\\\\markdown \\\\x', '\\\\escapeFull \\\\x', '\\\\^ \\\\x 2', '\\\\x | stripTags'];
+    for (const source of sources) {
+      await new Promise(setImmediate);
+      process.stdout.write(template(source)({ x: source.includes('^') ? 3 : 'é' }));
+    }
+    await Promise.all(pending);`;
+  expect(new Project().install().node(script)).toBe('<p>é</p>&eacute;9é');
+});
+
+test('the compiler and every part of the runtime share one render and one class of error', async () => {
+  const { BackslashError, template } = await import('backslashc');
+  expect((await import('backslashc/runtime')).BackslashError).toBe(BackslashError);
+  const page = template('\\markdown \\text', { untrusted: true });
+  expect(() => page({ text: '*a* '.repeat(1000) }, { limits: { steps: 100 } })).toThrow(BackslashError);
+});
+
+test('the main part of the runtime is two files for Node', () => {
+  const importsOf = (name) =>
+    readFileSync(join(PACKAGE, 'lib/prebuilt', name), 'utf8').match(/(?<=from ")[^"]+(?=";$)/gm);
+  const [core, ...others] = importsOf('runtime.js');
+  expect([others, importsOf(core)]).toEqual([[], null]);
+});
+
+test('no part of the runtime imports a package by name', () => {
+  const files = [...RUNTIME_ENTRIES.map((entry) => `prebuilt/${entry.split('/').slice(1).join('-')}.js`)];
+  files.push(...readdirSync(join(PACKAGE, 'lib/runtime'), { recursive: true }).map((name) => `runtime/${name}`));
+  const byName = (file) => /^(import|export) .*from ["'][^.]/m.test(readFileSync(join(PACKAGE, 'lib', file), 'utf8'));
+  expect(files.filter((file) => file.endsWith('.js') && byName(file))).toEqual([]);
+});
+
+test('a host without Function is told that it needs compiled modules', () => {
+  const script = `import { compile, template } from 'backslashc';
+    compile('\\\\+ 1 2');
+    try { template('a') } catch ({ code, hint }) { console.log(code, hint) }`;
+  const output = new Project().install().node(script, ['--disallow-code-generation-from-strings']);
+  expect(output).toMatch(/^needs-compiled-module Compile the template ahead of time/);
+});
