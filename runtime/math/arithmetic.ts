@@ -1,21 +1,13 @@
+// Arithmetic that works out every digit at once.
 import { compareNumbers } from '../number/compare.js';
-import { decimal, POWERS } from '../number/exact.js';
-import { expectList, wrongType } from '../values/expect.js';
+import { decimal } from '../number/exact.js';
+import { expectNumber, expectNumbers, numberOf } from '../number/operands.js';
+import { NOT_SMALL, scaleOf, unitsOf } from '../number/units.js';
+import { scalarOf } from '../values/conversions.js';
+import { wrongType } from '../values/expect.js';
 import { kindOf } from '../values/kind.js';
-import { wideQuotient } from './decimal-js.js';
-import { isSafe, NOT_SMALL, type Numeric, scaleOf, simplest, small, unitsOf } from './small.js';
-import { expectNumber, expectNumbers, opposite, toPrecision, wideProduct, wideSum } from './wide.js';
-
-/** `a + sign × b`, or undefined where that needs the general tier. */
-export function smallSum(a: unknown, b: unknown, sign: 1 | -1): Numeric | undefined {
-  const left = scaleOf(a);
-  const right = scaleOf(b);
-  if (left === NOT_SMALL || right === NOT_SMALL) return undefined;
-  const scale = Math.max(left, right);
-  const x = unitsOf(a, left) * POWERS[scale - left];
-  const y = unitsOf(b, right) * POWERS[scale - right];
-  return isSafe(Math.abs(x) + Math.abs(y)) ? small(x + sign * y, scale) : undefined;
-}
+import { type Numeric, simplest, small, smallProduct, smallQuotient, smallSum } from './small.js';
+import { opposite, toPrecision, wideProduct, wideQuotient, wideSum } from './wide.js';
 
 export const addNumbers = (a: unknown, b: unknown): Numeric =>
   smallSum(a, b, 1) ?? simplest(wideSum(...expectNumbers('+', a, b)));
@@ -27,62 +19,42 @@ function subtractWide(a: unknown, b: unknown): Numeric {
   return simplest(wideSum(x, opposite(y)));
 }
 
-export function multiply(a: unknown, b: unknown): Numeric {
-  const left = scaleOf(a);
-  const right = scaleOf(b);
-  if (left !== NOT_SMALL && right !== NOT_SMALL) {
-    const units = unitsOf(a, left) * unitsOf(b, right);
-    if (isSafe(units)) return small(units, left + right);
-  }
-  return multiplyWide(a, b);
-}
+export const multiply = (a: unknown, b: unknown): Numeric =>
+  smallProduct(a, b) ?? simplest(wideProduct(...expectNumbers('*', a, b)));
 
-const multiplyWide = (a: unknown, b: unknown): Numeric => simplest(wideProduct(...expectNumbers('*', a, b)));
-
-export function divide(a: unknown, b: unknown): Numeric {
-  const left = scaleOf(a);
-  const right = scaleOf(b);
-  if (left !== NOT_SMALL && right !== NOT_SMALL) {
-    const divisor = unitsOf(b, right);
-    for (let units = unitsOf(a, left), scale = left - right; divisor && isSafe(units); units *= 10, scale++) {
-      if (units % divisor === 0) return small(units / divisor, scale);
-    }
-  }
-  return simplest(wideQuotient(...expectNumbers('/', a, b)));
-}
+export const divide = (a: unknown, b: unknown): Numeric =>
+  smallQuotient(a, b) ?? simplest(wideQuotient(...expectNumbers('/', a, b)));
 
 export const negate = (value: unknown): Numeric =>
   smallSum(0, value, -1) ?? simplest(toPrecision(opposite(expectNumber('negate', value))));
 
 export function abs(value: unknown): Numeric {
+  const scale = scaleOf(value);
+  if (scale !== NOT_SMALL) return small(Math.abs(unitsOf(value, scale)), scale);
   const exact = expectNumber('abs', value);
   return simplest(toPrecision(exact.units < 0 ? opposite(exact) : exact));
 }
 
-function order(command: string, a: unknown, b: unknown): number {
-  if (kindOf(a) !== 'number' || kindOf(b) !== 'number') wrongType(command, 'two numbers', a, b);
-  return compareNumbers(a, b);
+/** The first operand if their order, times `sign`, is not negative. */
+function chosen(command: string, a: unknown, b: unknown, sign: 1 | -1): unknown {
+  const x = typeof a === 'number' ? a : numberOf(a);
+  const y = typeof b === 'number' ? b : numberOf(b);
+  if (x === undefined || y === undefined) wrongType(command, 'two numbers', a, b);
+  return compareNumbers(x, y) * sign >= 0 ? x : y;
 }
 
-export const min = (a: unknown, b: unknown): unknown => (order('min', a, b) <= 0 ? a : b);
+export const min = (a: unknown, b: unknown): unknown => chosen('min', a, b, -1);
 
-export const max = (a: unknown, b: unknown): unknown => (order('max', a, b) >= 0 ? a : b);
+export const max = (a: unknown, b: unknown): unknown => chosen('max', a, b, 1);
 
-export function sum(numbers: unknown): Numeric {
-  let total: Numeric = 0;
-  for (const element of expectList('sum', numbers)) {
-    if (kindOf(element) !== 'number') wrongType('sum', 'a number as each element', element);
-    total = addNumbers(total, element);
-  }
-  return total;
-}
-
-/** A number, or the one that a text spells. */
+/** A number, or the one that a text or an object's own JSON or text spells. */
 export function readNumber(command: string, value: unknown): Numeric {
-  const kind = kindOf(value);
-  if (kind === 'text') return decimal(`${value}`);
+  if (typeof value === 'string') return decimal(value);
+  const scalar = scalarOf(value);
+  const kind = kindOf(scalar);
+  if (kind === 'text') return decimal(`${scalar}`);
   if (kind !== 'number') wrongType(command, 'a number or text', value);
-  return Number.isFinite(value) ? (value as number) : expectNumber(command, value);
+  return Number.isFinite(scalar) ? (scalar as number) : expectNumber(command, scalar);
 }
 
 export const toNumber = (value: unknown): Numeric => readNumber('number', value);

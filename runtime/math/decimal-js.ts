@@ -1,10 +1,9 @@
-// Results that may have endless digits come from decimal.js. It drops trailing zeros, so the scale is worked out here.
-// Sums, products and rounding stay out of this file, which keeps the library out of a bundle that does not divide.
+// Fractional powers come from decimal.js. It drops trailing zeros, so the scale is worked out here.
+// Only Charcoal has them, which keeps the library out of every other bundle.
 import { Decimal } from 'decimal.js';
 import { spend } from '../limits.js';
-import { compareNumbers } from '../number/compare.js';
 import { decimalSource, type Exact, fromUnits } from '../number/exact.js';
-import { checkDivisor, PRECISION, wholeProduct } from './wide.js';
+import { PRECISION } from './wide.js';
 
 /** What one calculation here costs an `untrusted` render, beside a step for each digit. */
 const STEPS = 20;
@@ -29,13 +28,4 @@ export function fromDecimal(value: Decimal, preferred: number, precision = PRECI
   const least = length - 1 - value.e;
   const zeros = Math.max(0, Math.min(preferred - least, precision - length));
   return fromUnits(BigInt(mantissa.replace('.', '') + '0'.repeat(zeros)), least + zeros);
-}
-
-export function wideQuotient(a: Exact, b: Exact, precision = PRECISION): Exact {
-  checkDivisor(b);
-  const value = toDecimal(a, precision).dividedBy(toDecimal(b, precision));
-  const quotient = fromDecimal(value, a.scale - b.scale, precision);
-  // A rounded quotient keeps all its digits, even if the last are zeros.
-  const isFinal = value.precision() === precision || compareNumbers(wholeProduct(quotient, b), a) === 0;
-  return isFinal ? quotient : fromDecimal(value, Number.POSITIVE_INFINITY, precision);
 }

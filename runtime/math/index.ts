@@ -1,7 +1,8 @@
 // What compiled modules import for arithmetic. Each name is a promise to the modules that users have stored.
-export { abs, divide, max, min, negate, subtract, sum, toNumber } from './arithmetic.js';
+export { max, min, toNumber } from './arithmetic.js';
+export { abs, divide, negate, power, subtract } from './deferred.js';
 export { add, multiply, round } from './money.js';
-export { power } from './power.js';
 export { range } from './range.js';
 export { remainder } from './remainder.js';
 export { ceil, floor, toInteger } from './rounding.js';
+export { sum } from './sum.js';

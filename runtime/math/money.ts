@@ -1,13 +1,15 @@
 // `\*`, `\+` and `\round` as compiled modules call them. Each tries what an invoice does (a price times a quantity, a
 // running total, two decimals) in code short enough for the engine to inline, and leaves the rest to the general function.
+import type { Estimate } from '../number/estimate.js';
 import { Exact } from '../number/exact.js';
 import type { RoundingMode } from '../number/rounding-mode.js';
+import { isSafe, nearestCents } from '../number/units.js';
 import { addValues } from './add.js';
-import { multiply as multiplyNumbers } from './arithmetic.js';
+import { productOf, sumOf } from './deferred.js';
 import { round as roundNumber } from './rounding.js';
-import { isSafe, type Numeric, nearestCents } from './small.js';
+import type { Numeric } from './small.js';
 
-export function multiply(a: unknown, b: unknown): Numeric {
+export function multiply(a: unknown, b: unknown): Numeric | Estimate {
   if (typeof a === 'number' && typeof b === 'number') {
     const isQuantityLast = (b | 0) === b;
     const price = isQuantityLast ? a : b;
@@ -17,7 +19,7 @@ export function multiply(a: unknown, b: unknown): Numeric {
     // Cents that end in 0 are a price of a lower scale.
     if (cents / 100 === price && cents % 10 && (quantity | 0) === quantity && isSafe(units)) return new Exact(units, 2);
   }
-  return multiplyNumbers(a, b);
+  return productOf(a, b);
 }
 
 export function add(a: unknown, b: unknown): unknown {
@@ -28,7 +30,7 @@ export function add(a: unknown, b: unknown): unknown {
     const y = b.units;
     if (typeof x === 'number' && typeof y === 'number' && isSafe(x + y)) return new Exact(x + y, a.scale);
   }
-  return addValues(a, b);
+  return sumOf(a, b) ?? addValues(a, b);
 }
 
 export function round(value: unknown, scale?: unknown, mode?: RoundingMode): Numeric {

@@ -1,11 +1,25 @@
 import { fail } from '../error.js';
 import { Exact } from '../number/exact.js';
 import { expectInteger } from '../number/integer.js';
-import { wideQuotient } from './decimal-js.js';
-import { type Numeric, simplest } from './small.js';
-import { expectNumber, PRECISION, toPrecision, wideProduct } from './wide.js';
+import { expectNumber } from '../number/operands.js';
+import { isSafe, NOT_SMALL, scaleOf, unitsOf } from '../number/units.js';
+import { type Numeric, simplest, small } from './small.js';
+import { PRECISION, toPrecision, wideProduct, wideQuotient } from './wide.js';
 
 export const MAX_EXPONENT = 2 ** 31;
+
+/** No safe integer but 0 and ±1 has a higher power that is one too. */
+const MAX_SMALL_EXPONENT = 53;
+
+export function smallPower(base: unknown, exponent: unknown): Numeric | undefined {
+  const scale = scaleOf(base);
+  if (scale === NOT_SMALL || typeof exponent !== 'number') return undefined;
+  if (exponent >>> 0 !== exponent || exponent > MAX_SMALL_EXPONENT) return undefined;
+  const factor = unitsOf(base, scale);
+  let units = 1;
+  for (let count = 0; count < exponent; count++) units *= factor;
+  return isSafe(units) ? small(units, scale * exponent) : undefined;
+}
 
 /** Squares and multiplies with the guard digits that Java keeps, so that the last digit is the same as there. */
 export function power(base: unknown, exponent: unknown): Numeric {

@@ -2,12 +2,12 @@ import { reserveElements } from '../limits.js';
 import { compareNumbers } from '../number/compare.js';
 import { toDouble, toExact } from '../number/exact.js';
 import { isWhole } from '../number/integer.js';
+import { expectNumbers } from '../number/operands.js';
 import { kindOf } from '../values/kind.js';
 import { LazySequence } from '../values/lazy-sequence.js';
 import { abs, addNumbers, subtract } from './arithmetic.js';
 import { floor } from './rounding.js';
 import { type Numeric, simplest } from './small.js';
-import { expectNumbers } from './wide.js';
 
 /** Numbers one apart. It holds both ends, so that they stay exact where the length is not. */
 export class Range extends LazySequence {

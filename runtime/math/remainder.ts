@@ -1,7 +1,9 @@
 import { spend } from '../limits.js';
-import { digitsOf, type Exact, fromUnits, trailingZeros } from '../number/exact.js';
-import { type Numeric, simplest } from './small.js';
-import { checkDivisor, expectNumbers, toPrecision } from './wide.js';
+import { digitsOf, type Exact, fromUnits, POWERS, tenTo, trailingZeros } from '../number/exact.js';
+import { expectNumbers } from '../number/operands.js';
+import { isSafe, NOT_SMALL, scaleOf, unitsOf } from '../number/units.js';
+import { type Numeric, simplest, small } from './small.js';
+import { checkDivisor, toPrecision } from './wide.js';
 
 /** Up to this many zeros, the operands are simply lined up. */
 const MAX_SHIFT = 1000;
@@ -21,18 +23,23 @@ function exactRemainder(a: Exact, b: Exact): Exact {
   spend(length + digitsOf(b).length * Math.log2(Math.abs(shift) + 2));
   const dividend = BigInt(a.units);
   const divisor = BigInt(b.units);
-  if (shift <= 0) return fromUnits(dividend % (divisor * 10n ** BigInt(-shift)), a.scale);
+  if (shift <= 0) return fromUnits(dividend % (divisor * tenTo(-shift)), a.scale);
   if (shift > MAX_SHIFT) return fromUnits((dividend * powerOfTenModulo(shift, divisor)) % divisor, b.scale);
 
   // Java subtracts quotient × divisor, and the zeros that end the quotient lower that product's scale.
-  const aligned = dividend * 10n ** BigInt(shift);
+  const aligned = dividend * tenTo(shift);
   const quotient = aligned / divisor;
   const zeros = quotient ? Math.min(trailingZeros(`${quotient}`), shift) : shift;
-  return fromUnits((aligned % divisor) / 10n ** BigInt(zeros), b.scale - zeros);
+  return fromUnits((aligned % divisor) / tenTo(zeros), b.scale - zeros);
 }
 
 /** It has the dividend's sign. */
 export function remainder(a: unknown, b: unknown): Numeric {
-  if (Number.isSafeInteger(a) && Number.isSafeInteger(b) && b !== 0) return ((a as number) % (b as number)) + 0;
+  const left = scaleOf(a);
+  const right = scaleOf(b);
+  if (right !== NOT_SMALL && left >= right) {
+    const divisor = unitsOf(b, right) * POWERS[left - right];
+    if (divisor && isSafe(divisor)) return small(unitsOf(a, left) % divisor, left);
+  }
   return simplest(toPrecision(exactRemainder(...expectNumbers('rem', a, b))));
 }

@@ -1,32 +1,11 @@
 import { fail } from '../error.js';
 import { spend } from '../limits.js';
-import { digitsOf, type Exact, fromUnits } from '../number/exact.js';
+import { digitsOf, type Exact, fromUnits, tenTo } from '../number/exact.js';
+import { roundsAway } from '../number/round.js';
 import type { RoundingMode } from '../number/rounding-mode.js';
 
 /** Giving 1E+2000000000 a scale of 0 would take that many digits. */
 const MAX_ADDED_ZEROS = 100_000;
-
-/** For dropped digits that are not all zeros. `pastHalf` has the sign of their excess over one half. */
-export function roundsAway(mode: RoundingMode, isNegative: boolean, isOdd: boolean, pastHalf: number): boolean {
-  switch (mode) {
-    case 'HALF_EVEN':
-      return pastHalf > 0 || (pastHalf === 0 && isOdd);
-    case 'HALF_UP':
-      return pastHalf >= 0;
-    case 'HALF_DOWN':
-      return pastHalf > 0;
-    case 'UP':
-      return true;
-    case 'DOWN':
-      return false;
-    case 'CEILING':
-      return !isNegative;
-    case 'FLOOR':
-      return isNegative;
-    case 'UNNECESSARY':
-      return fail('rounding-needed', 'rounding would lose a digit, and the rounding mode is UNNECESSARY');
-  }
-}
 
 export function rescaleWide(exact: Exact, scale: number, mode: RoundingMode): Exact {
   const units = BigInt(exact.units);
@@ -35,10 +14,10 @@ export function rescaleWide(exact: Exact, scale: number, mode: RoundingMode): Ex
   if (added > MAX_ADDED_ZEROS) fail('too-large', `${exact} has too many digits to be given a scale of ${scale}`);
   const { length } = digitsOf(exact);
   spend(length + Math.max(added, 0));
-  if (added >= 0) return fromUnits(units * 10n ** BigInt(added), scale);
+  if (added >= 0) return fromUnits(units * tenTo(added), scale);
 
   // Dropping more digits than there are, plus one, changes nothing.
-  const power = 10n ** BigInt(Math.min(-added, length + 1));
+  const power = tenTo(Math.min(-added, length + 1));
   const sign = units < 0n ? -1n : 1n;
   const kept = units / power;
   const dropped = (units % power) * sign;

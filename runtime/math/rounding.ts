@@ -1,32 +1,20 @@
 import { fail } from '../error.js';
 import { POWERS } from '../number/exact.js';
 import { expectInteger } from '../number/integer.js';
+import { expectNumber } from '../number/operands.js';
+import { unitsAt } from '../number/round.js';
 import type { RoundingMode } from '../number/rounding-mode.js';
 import { isNil } from '../values/kind.js';
 import { readNumber } from './arithmetic.js';
-import { rescaleWide, roundsAway } from './rescale.js';
-import { isSafe, NOT_SMALL, type Numeric, scaleOf, simplest, small, unitsOf } from './small.js';
-import { expectNumber } from './wide.js';
+import { rescaleWide } from './rescale.js';
+import { type Numeric, simplest, small } from './small.js';
 
 const MAX_ROUNDING_SCALE = 1000;
 
-function dropDigits(units: number, power: number, mode: RoundingMode): number {
-  const size = Math.abs(units);
-  let kept = Math.floor(size / power);
-  const dropped = size - kept * power;
-  if (dropped && roundsAway(mode, units < 0, (kept & 1) === 1, 2 * dropped - power)) kept++;
-  return units < 0 ? -kept : kept;
-}
-
 /** `value` with exactly that scale. */
 export function rescale(command: string, value: unknown, scale: number, mode: RoundingMode): Numeric {
-  const from = scaleOf(value);
-  if (from !== NOT_SMALL && scale >= 0 && scale < 16) {
-    const units = unitsOf(value, from);
-    const scaled = from > scale ? dropDigits(units, POWERS[from - scale], mode) : units * POWERS[scale - from];
-    if (isSafe(scaled)) return small(scaled, scale);
-  }
-  return simplest(rescaleWide(expectNumber(command, value), scale, mode));
+  const units = scale >= 0 && scale < POWERS.length ? unitsAt(value, scale, mode) : Number.NaN;
+  return Number.isNaN(units) ? simplest(rescaleWide(expectNumber(command, value), scale, mode)) : small(units, scale);
 }
 
 function expectScale(scale: unknown): number {

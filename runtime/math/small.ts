@@ -1,43 +1,46 @@
-// The quick tier: decimals whose units are a safe integer. It reads its operands without allocating.
-import { Exact, POWERS, toExact } from '../number/exact.js';
+// The quick tier: decimals whose units are a safe integer. Each calculation gives undefined for what it does not take.
+import { Exact, POWERS } from '../number/exact.js';
+import { isSafe, NOT_SMALL, scaleOf, unitsOf } from '../number/units.js';
 
 /** What arithmetic gives. */
 export type Numeric = number | Exact;
-
-/** The scale of anything that this tier does not take, numbers or not. */
-export const NOT_SMALL = -1;
-
-export const isSafe = (units: number): boolean => Math.abs(units) <= Number.MAX_SAFE_INTEGER;
-
-/** From 0 to 15, so that it and the difference of two index `POWERS`; or `NOT_SMALL`. */
-export function scaleOf(value: unknown): number {
-  if (typeof value === 'number') return (value | 0) === value ? 0 : scaleOfDouble(value);
-  return value instanceof Exact ? scaleOfExact(value) : NOT_SMALL;
-}
-
-const scaleOfExact = ({ units, scale }: Exact): number =>
-  typeof units === 'number' && scale >= 0 && scale < 16 ? scale : NOT_SMALL;
-
-/** They are the value's own digits if dividing them by 100 gives it back. */
-export const nearestCents = (value: number): number => Math.floor(value * 100 + 0.5) | 0;
-
-function scaleOfDouble(value: number): number {
-  const cents = nearestCents(value);
-  if (cents / 100 === value) return cents % 10 ? 2 : 1;
-  return Number.isFinite(value) ? scaleOfExact(toExact(value)) : NOT_SMALL;
-}
-
-/** `scale` is what `scaleOf` gave for the value. */
-export function unitsOf(value: unknown, scale: number): number {
-  if (typeof value !== 'number') return (value as Exact).units as number;
-  if (scale === 0) return value;
-  const units = Math.floor(value * POWERS[scale] + 0.5);
-  // With more digits, the product can be off by one.
-  return Math.abs(units) < 1e15 ? units : (toExact(value).units as number);
-}
 
 /** `units` is a safe integer. Adding zero turns -0 into 0. */
 export const small = (units: number, scale: number): Numeric => (scale ? new Exact(units + 0, scale) : units + 0);
 
 export const simplest = (exact: Exact): Numeric =>
   exact.scale === 0 && typeof exact.units === 'number' ? exact.units : exact;
+
+/** `a + sign × b`. */
+export function smallSum(a: unknown, b: unknown, sign: 1 | -1): Numeric | undefined {
+  const left = scaleOf(a);
+  const right = scaleOf(b);
+  if (left === NOT_SMALL || right === NOT_SMALL) return undefined;
+  const scale = Math.max(left, right);
+  const x = unitsOf(a, left) * POWERS[scale - left];
+  const y = unitsOf(b, right) * POWERS[scale - right];
+  return isSafe(Math.abs(x) + Math.abs(y)) ? small(x + sign * y, scale) : undefined;
+}
+
+export function smallProduct(a: unknown, b: unknown): Numeric | undefined {
+  const left = scaleOf(a);
+  const right = scaleOf(b);
+  if (left === NOT_SMALL || right === NOT_SMALL) return undefined;
+  const units = unitsOf(a, left) * unitsOf(b, right);
+  return isSafe(units) ? small(units, left + right) : undefined;
+}
+
+/** Takes the quotients that end. A safe integer over another is never so near a whole number that it rounds to one. */
+export function smallQuotient(a: unknown, b: unknown): Numeric | undefined {
+  const left = scaleOf(a);
+  const right = scaleOf(b);
+  if (left === NOT_SMALL || right === NOT_SMALL) return undefined;
+  const divisor = unitsOf(b, right);
+  let units = unitsOf(a, left);
+  let longest = units;
+  while (longest && isSafe(longest * 1000)) longest *= 1000;
+  if (!Number.isInteger(longest / divisor)) return undefined;
+  let scale = left - right;
+  for (; !Number.isInteger(units / divisor); scale++) units *= 10;
+  return small(units / divisor, scale);
+}

@@ -1,3 +1,4 @@
+import { errorOf, nearOf } from './estimate.js';
 import { digitsOf, type Exact, POWERS, signOf, toExact, trailingZeros, unitsText } from './exact.js';
 
 const order = <Ordered>(a: Ordered, b: Ordered): number => (a < b ? -1 : a > b ? 1 : 0);
@@ -15,8 +16,13 @@ function compareSizes(a: Exact, b: Exact): number {
 /** -1, 0 or 1 for any two values whose kind is `number`. */
 export function compareNumbers(a: unknown, b: unknown): number {
   if (Number.isFinite(a) && Number.isFinite(b)) return order(a, b);
-  const left = toExact(a);
-  const right = toExact(b);
+  const x = nearOf(a);
+  const y = nearOf(b);
+  if (Math.abs(x - y) > 2 * (errorOf(a, x) + errorOf(b, y))) return x < y ? -1 : 1;
+  return compareExactly(toExact(a), toExact(b));
+}
+
+function compareExactly(left: Exact, right: Exact): number {
   const shift = left.scale - right.scale;
   if (typeof left.units === 'number' && typeof right.units === 'number' && Math.abs(shift) < POWERS.length) {
     // A product that is rounded is past the safe integers, so it still orders rightly.

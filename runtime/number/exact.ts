@@ -9,7 +9,25 @@ const MAX_SCALE = 1e15;
 /** The powers of ten that leave room for a safe integer's digits. */
 export const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
+const WIDE_POWERS: bigint[] = [];
+
+/** Raising takes longer than the calculation that needs the power, so the usual ones are kept. */
+export function tenTo(exponent: number): bigint {
+  if (exponent > 100) return 10n ** BigInt(exponent);
+  WIDE_POWERS[exponent] ??= 10n ** BigInt(exponent);
+  return WIDE_POWERS[exponent];
+}
+
+const TENTHS = /* @__PURE__ */ Array.from({ length: 10 }, (_, tenths) => '.' + tenths);
 const CENTS = /* @__PURE__ */ Array.from({ length: 100 }, (_, cents) => (cents < 10 ? '.0' : '.') + cents);
+
+/** The point and `scale` digits after it. */
+export const fractionText = (fraction: number, scale: number): string =>
+  scale === 2
+    ? CENTS[fraction]
+    : scale === 1
+      ? TENTHS[fraction]
+      : '.' + displayNumber(POWERS[scale] + fraction).slice(1);
 
 /** The decimal `units × 10^-scale`. Unlike a JavaScript number it keeps trailing zeros, and any count of digits. */
 export class Exact {
@@ -29,14 +47,23 @@ export class Exact {
 
   toString(): string {
     const { units, scale } = this;
-    if (typeof units !== 'number' || scale < 1 || scale >= POWERS.length) return numberText(decimalSource(this));
+    if (typeof units !== 'number' || scale < 1 || scale >= POWERS.length) return longText(this);
     const size = Math.abs(units);
     const power = POWERS[scale];
     const whole = Math.floor(size / power);
-    const fraction = size - whole * power;
-    const text = displayNumber(whole) + (scale === 2 ? CENTS[fraction] : '.' + `${power + fraction}`.slice(1));
+    const text = displayNumber(whole) + fractionText(size - whole * power, scale);
     return units < 0 ? '-' + text : text;
   }
+}
+
+function longText(exact: Exact): string {
+  const { units, scale } = exact;
+  if (scale < 1 || scale > 99) return numberText(decimalSource(exact));
+  const digits = digitsOf(exact);
+  const point = digits.length - scale;
+  if (point > 99) return numberText(decimalSource(exact));
+  const text = point > 0 ? `${digits.slice(0, point)}.${digits.slice(point)}` : `0.${digits.padStart(scale, '0')}`;
+  return units < 0 ? '-' + text : text;
 }
 
 /** Converting between digits and a `bigint` takes more than linear time. */
@@ -51,10 +78,11 @@ export function unitsText(units: number | bigint): string {
 /** Text that `decimal` reads back with the same units and scale. */
 export const decimalSource = ({ units, scale }: Exact): string => unitsText(units) + (scale ? `e${-scale}` : '');
 
+const LARGEST_SAFE = 9_007_199_254_740_991n;
+
 export function fromUnits(units: bigint, scale: number): Exact {
   if (Math.abs(scale) > MAX_SCALE) fail('out-of-range', `a number's exponent must be within ±${MAX_SCALE}`);
-  const small = Number(units);
-  return new Exact(Number.isSafeInteger(small) ? small : units, scale + 0);
+  return new Exact(units <= LARGEST_SAFE && units >= -LARGEST_SAFE ? Number(units) : units, scale + 0);
 }
 
 const DECIMAL = /^([+-]?)(?:(0x[\da-f]+)|(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?)$/i;
@@ -67,8 +95,26 @@ function parse(text: string): Exact {
   return fromUnits(sign === '-' ? -size : size, fraction.length - Number(exponent));
 }
 
+/** Up to 15 digits, with or without a point, as a price in a form or a database's decimal column has. */
+function shortDecimal(text: string): number | Exact | undefined {
+  const start = text[0] === '-' ? 1 : 0;
+  if (text.length > 15 + start || text.length === start) return undefined;
+  let units = 0;
+  let scale = 0;
+  for (let index = start; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
+    else if (digit === -2 && !scale && index < text.length - 1) scale = text.length - 1 - index;
+    else return undefined;
+  }
+  const signed = start ? 0 - units : units;
+  return scale && text.endsWith('0') ? new Exact(signed, scale) : signed / POWERS[scale];
+}
+
 /** Reads `-1.50`, `0x1F` or `15e-1`: as a JavaScript number if that has the same digits and scale. */
-export function decimal(text: string): number | Exact {
+export const decimal = (text: string): number | Exact => shortDecimal(text) ?? anyDecimal(text);
+
+function anyDecimal(text: string): number | Exact {
   const plain = Number(text);
   if (Number.isFinite(plain) && `${plain}` === text) return plain;
   const exact = parse(text);
@@ -76,16 +122,24 @@ export function decimal(text: string): number | Exact {
   return Number.isFinite(nearest) && decimalSource(parse(`${nearest}`)) === decimalSource(exact) ? nearest : exact;
 }
 
+/** How many decimals a double with a fraction shows, if it has at most 15 digits; else 0. */
+export function shortScale(number: number): number {
+  // No two decimals of 15 digits share a double, so the first that gives this one is what `String` would show.
+  for (let scale = 1; scale < POWERS.length; scale++) {
+    const units = Math.floor(number * POWERS[scale] + 0.5);
+    if (!(Math.abs(units) < 1e15)) break;
+    if (units / POWERS[scale] === number) return scale;
+  }
+  return 0;
+}
+
 /** Any value whose kind is `number`. NaN and the infinities fail. */
 export function toExact(number: unknown): Exact {
   if (number instanceof Exact) return number;
   if (typeof number === 'number') {
     if (Number.isSafeInteger(number)) return new Exact(number + 0, 0);
-    // No two decimals of 15 digits share a double, so the first that gives this one is what `String` would show.
-    for (let scale = 1; scale < POWERS.length; scale++) {
-      const units = Math.round(number * POWERS[scale]);
-      if (units / POWERS[scale] === number && Math.abs(units) < 1e15) return new Exact(units, scale);
-    }
+    const scale = shortScale(number);
+    if (scale) return new Exact(Math.round(number * POWERS[scale]), scale);
   }
   if (typeof number === 'bigint') return fromUnits(number, 0);
   const foreign = number as Exact;

@@ -1,83 +1,62 @@
-import { fail } from '../error.js';
 import { remembered } from '../remembered.js';
 import { current } from '../render.js';
 import { expectText, wrongType } from '../values/expect.js';
-import { isNil, kindOf } from '../values/kind.js';
-import { decimalSource, digitsOf, type Exact, toExact } from './exact.js';
+import { isNil } from '../values/kind.js';
+import { fractionText, POWERS, toExact } from './exact.js';
+import { DEFAULT_LOCALE, formatByIntl, makeFormatter } from './intl.js';
+import { type Layout, layoutOf } from './layout.js';
+import { numberOf } from './operands.js';
+import { unitsAt } from './round.js';
 import type { RoundingMode } from './rounding-mode.js';
+import { NOT_SMALL, scaleOf, unitsOf } from './units.js';
 
-const DEFAULT_LOCALE = 'en-US';
-/** The most that every engine's `Intl` takes. */
-const INTL_DECIMALS = 20;
-/** `Intl` writes ∞ for what a double cannot hold. */
-const MAX_WHOLE_DIGITS = 308;
-const MAX_DECIMALS = 1000;
+const plainLayout = /* @__PURE__ */ remembered((locale) =>
+  layoutOf(makeFormatter(locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 })),
+);
 
-const INTL_MODES = {
-  HALF_EVEN: 'halfEven',
-  HALF_UP: 'halfExpand',
-  HALF_DOWN: 'halfTrunc',
-  UP: 'expand',
-  DOWN: 'trunc',
-  CEILING: 'ceil',
-  FLOOR: 'floor',
-} as const;
+/** The key is a currency and a locale, on a line each. */
+const knownMoneyLayout = /* @__PURE__ */ remembered((key) => {
+  const [currency, ...locale] = key.split('\n');
+  return layoutOf(makeFormatter(locale.join('\n'), { style: 'currency', currency }));
+});
 
-function makeFormatter(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  try {
-    // The second locale keeps an unknown one from falling back to the machine's.
-    return new Intl.NumberFormat([locale, DEFAULT_LOCALE], { ...options, signDisplay: 'negative' });
-  } catch (cause) {
-    const currency = options.currency === undefined ? '' : ` with the currency "${options.currency}"`;
-    fail('bad-locale', `cannot format for the locale "${locale}"${currency}`, { cause });
+let latest: { locale: string; currency: string; layout: Layout | null } | undefined;
+
+/** Making the key takes as long as writing the amount, and a page seldom changes its currency. */
+function moneyLayout(locale: string, currency: string): Layout | null {
+  if (latest?.locale !== locale || latest.currency !== currency) {
+    latest = { locale, currency, layout: knownMoneyLayout(`${currency}\n${locale}`) };
   }
+  return latest.layout;
 }
 
-/** The key is a count of decimals, then a locale. */
-const plainFormatter = /* @__PURE__ */ remembered((key) => {
-  const [count, ...locale] = key.split(' ');
-  return makeFormatter(locale.join(' '), { minimumFractionDigits: +count, maximumFractionDigits: +count });
-});
-
-/** The key is a rounding mode, a currency and a locale, on a line each. */
-const moneyFormatter = /* @__PURE__ */ remembered((key) => {
-  const [mode, currency, ...locale] = key.split('\n');
-  const roundingMode = INTL_MODES[mode as keyof typeof INTL_MODES];
-  return makeFormatter(locale.join('\n'), { style: 'currency', currency, roundingMode });
-});
-
-const withDecimals = (locale: string, count: number): Intl.NumberFormat => plainFormatter(`${count} ${locale}`);
-
-const sourceOf = (exact: Exact): `${number}` => decimalSource(exact) as `${number}`;
-
-function formatMoney(exact: Exact, locale: string, currency: string, mode: RoundingMode): string {
-  if (mode !== 'UNNECESSARY') return moneyFormatter(`${mode}\n${currency}\n${locale}`).format(sourceOf(exact));
-  const text = formatMoney(exact, locale, currency, 'UP');
-  if (text === formatMoney(exact, locale, currency, 'DOWN')) return text;
-  fail('rounding-needed', `${exact} has more decimals than ${currency}`);
+function quickMoney(number: unknown, layout: Layout, mode: RoundingMode): string | undefined {
+  const isExact = mode === 'UNNECESSARY';
+  const units = unitsAt(number, layout.scale, isExact ? 'DOWN' : mode);
+  if (Number.isNaN(units) || (isExact && units !== unitsAt(number, layout.scale, 'UP'))) return undefined;
+  return layout.ofUnits(units);
 }
 
-/** Has `Intl` lay out a stand-in with one decimal, then puts the real ones in its place, in the locale's digits. */
-function formatLongFraction(exact: Exact, locale: string): string {
-  if (exact.scale > MAX_DECIMALS) fail('out-of-range', `\\format writes at most ${MAX_DECIMALS} decimals`);
-  const digits = digitsOf(exact).padStart(exact.scale + 1, '0');
-  const standIn = `${exact.units < 0 ? '-' : ''}${digits.slice(0, -exact.scale)}.1` as `${number}`;
-  const fraction = digits.slice(-exact.scale).replace(/\d/g, (digit) => withDecimals(locale, 0).format(Number(digit)));
-  return withDecimals(locale, 1)
-    .formatToParts(standIn)
-    .map((part) => (part.type === 'fraction' ? fraction : part.value))
-    .join('');
+const LONG_DECIMAL = /^(-?)(\d{1,15})\.(\d+)$/;
+
+function quickPlain(number: unknown, layout: Layout): string | undefined {
+  const scale = scaleOf(number);
+  if (scale === NOT_SMALL) {
+    const match = typeof number === 'number' ? LONG_DECIMAL.exec(`${number}`) : null;
+    return match ? layout.ofDigits(match[1] !== '', +match[2], match[3]) : undefined;
+  }
+  const units = unitsOf(number, scale);
+  const size = Math.abs(units);
+  const whole = Math.floor(size / POWERS[scale]);
+  return layout.ofDigits(units < 0, whole, scale ? fractionText(size - whole * POWERS[scale], scale).slice(1) : '');
 }
 
 /** A number with all its decimals, or an amount with those of its currency. */
 export function format(value: unknown, locale?: unknown, currency?: unknown, mode: RoundingMode = 'HALF_EVEN'): string {
-  if (kindOf(value) !== 'number') wrongType('format', 'a number', value);
-  const exact = toExact(value);
-  if (exact.units && digitsOf(exact).length - exact.scale > MAX_WHOLE_DIGITS) {
-    fail('out-of-range', `\\format writes at most ${MAX_WHOLE_DIGITS} digits before the point`);
-  }
-  const tag = isNil(locale) ? (current.options?.locale ?? DEFAULT_LOCALE) : expectText('format', locale);
-  if (!isNil(currency)) return formatMoney(exact, tag, expectText('format', currency), mode);
-  if (exact.scale > INTL_DECIMALS) return formatLongFraction(exact, tag);
-  return withDecimals(tag, Math.max(exact.scale, 0)).format(sourceOf(exact));
+  const number = typeof value === 'number' ? value : (numberOf(value) ?? wrongType('format', 'a number', value));
+  const tag = isNil(locale) ? `${current.options?.locale ?? DEFAULT_LOCALE}` : expectText('format', locale);
+  const code = isNil(currency) ? undefined : expectText('format', currency);
+  const layout = code === undefined ? plainLayout(tag) : moneyLayout(tag, code);
+  const text = layout && (code === undefined ? quickPlain(number, layout) : quickMoney(number, layout, mode));
+  return text ?? formatByIntl(toExact(number), tag, code, mode);
 }

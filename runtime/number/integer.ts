@@ -1,6 +1,6 @@
 import { wrongType } from '../values/expect.js';
-import { kindOf } from '../values/kind.js';
 import { digitsOf, toDouble, toExact, trailingZeros } from './exact.js';
+import { numberOf } from './operands.js';
 
 /** Whether a value whose kind is `number` has no fraction: `2.0` has none. */
 export function isWhole(number: unknown): boolean {
@@ -12,6 +12,7 @@ export function isWhole(number: unknown): boolean {
 /** A whole number as a JavaScript number: inexact past 2^53, and infinite past 1e308. */
 export function expectInteger(command: string, value: unknown): number {
   if (Number.isInteger(value)) return (value as number) + 0;
-  if (kindOf(value) !== 'number' || !isWhole(value)) wrongType(command, 'a whole number', value);
-  return toDouble(toExact(value));
+  const number = numberOf(value);
+  if (number === undefined || !isWhole(number)) wrongType(command, 'a whole number', value);
+  return toDouble(toExact(number));
 }

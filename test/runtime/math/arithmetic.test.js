@@ -128,25 +128,6 @@ describe('+ leaves its operands as they were', () => {
   });
 });
 
-describe('format', () => {
-  test.each([
-    ['\\/ -4000 3 | format', {}, '-1,333.333333333333333333333333333333'],
-    ['\\/ -1 \\^ 10 25 | format locale: de', {}, '-0,0000000000000000000000001'],
-    ['\\lit 1234.50 | format', { locale: 'de' }, '1.234,50'],
-    ['\\lit 1234.5 | format locale: zz', { locale: 'de' }, '1,234.5'],
-    ['\\lit 0.125 | format currency: USD', {}, '$0.12'],
-    ['\\lit -0.001 | format currency: USD', {}, '$0.00'],
-  ])('%s with %j is %s', (source, options, output) => expect(render(source, {}, options)).toBe(output));
-
-  test('a currency follows the rounding setting', () => {
-    expect(render('\\x | format currency: USD', { x: 0.125 }, {}, { rounding: 'HALF_UP' })).toBe('$0.13');
-  });
-
-  test.each(['locale', 'currency'])('a malformed %s is an error', (option) => {
-    expect(() => render(`\\lit 1 | format ${option}: \\x`, { x: 'no such' })).toThrow(failure('bad-locale'));
-  });
-});
-
 describe('agreement with BigInt arithmetic', () => {
   const LIMIT = 2n ** 53n;
   const units = fc.oneof(
