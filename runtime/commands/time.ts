@@ -1,10 +1,11 @@
 import { fail } from '../error.js';
 import { expectInteger } from '../number/integer.js';
+import { numberOf } from '../number/operands.js';
 import { remembered } from '../remembered.js';
 import { now, renderLocale, timestampOf } from '../time/clock.js';
 import { formatTimestamp } from '../time/format.js';
+import { FURTHEST } from '../time/instant.js';
 import { localeNamed } from '../time/locale.js';
-import { FURTHEST, parseTimestamp } from '../time/parse.js';
 import { type DatePattern, datePattern } from '../time/pattern.js';
 import { inZone, Timestamp } from '../time/timestamp.js';
 import { UTC, zoneNamed } from '../time/zone.js';
@@ -13,11 +14,12 @@ import { isNil, kindOf } from '../values/kind.js';
 
 /** A timestamp passes through, so that one template serves data with dates and data with their text. */
 export function timestamp(value: unknown): unknown {
-  const kind = kindOf(value);
-  if (kind === 'text') return parseTimestamp(`${value}`);
-  if (kind === 'timestamp') return value;
-  if (kind !== 'number') wrongType('timestamp', 'ISO 8601 text or milliseconds since 1970', value);
-  const milliseconds = expectInteger('timestamp', value);
+  if (kindOf(value) === 'timestamp') return value;
+  const number = typeof value === 'string' ? undefined : numberOf(value);
+  if (number === undefined) {
+    return timestampOf(value) ?? wrongType('timestamp', 'ISO 8601 text or milliseconds since 1970', value);
+  }
+  const milliseconds = expectInteger('timestamp', number);
   if (Math.abs(milliseconds) > FURTHEST) {
     fail('out-of-range', `\\timestamp needs milliseconds within ±${FURTHEST}, but got ${describe(value)}`);
   }

@@ -1,3 +1,5 @@
+import { displayNumber } from '../values/number-text.js';
+
 export const DAY = 86_400_000;
 
 /** What a wall clock and a calendar show. The calendar is Gregorian throughout, with a year 0. */
@@ -15,32 +17,53 @@ export interface LocalTime {
 
 const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;
 
-export const digits = (value: number, width: number): string => `${value}`.padStart(width, '0');
+const PAIRS = /* @__PURE__ */ Array.from({ length: 100 }, (_, value) => `${value}`.padStart(2, '0'));
+
+/** `value` is not negative. */
+export function digits(value: number, width: number): string {
+  if (width === 2 && value < 100) return PAIRS[value];
+  const text = displayNumber(value);
+  return text.length < width ? text.padStart(width, '0') : text;
+}
+
+// Years are counted from March here, so that a leap day is the last of its year.
 
 /** The calendar repeats every 400 years. */
 const DAYS_PER_CYCLE = 146_097;
+/** From 1 March of the year 0 to 1970. */
+const DAYS_TO_EPOCH = 719_468;
 
-/** `month` and `day` may overflow into the next. */
+const daysBeforeYear = (ofCycle: number): number => ofCycle * 365 + (ofCycle >> 2) - ((ofCycle / 100) | 0);
+
+/** March is 0. Five months in a row have 153 days. */
+const daysBeforeMonth = (fromMarch: number): number => ((153 * fromMarch + 2) / 5) | 0;
+
+/** `month` is from 1 to 13, and `day` may overflow into the next or the one before. */
 export function epochDayOf(year: number, month: number, day: number): number {
-  // `Date.UTC` misreads the years under 100, so it is asked about a like year after 2000.
-  const cycles = Math.floor(year / 400) - 5;
-  return Date.UTC(year - cycles * 400, month - 1, day) / DAY + cycles * DAYS_PER_CYCLE;
+  const marchYear = month > 2 ? year : year - 1;
+  const cycles = Math.floor(marchYear / 400);
+  const ofCycle = daysBeforeYear(marchYear - cycles * 400) + daysBeforeMonth(month > 2 ? month - 3 : month + 9);
+  return cycles * DAYS_PER_CYCLE + ofCycle + day - 1 - DAYS_TO_EPOCH;
 }
 
 /** `milliseconds` count from 1970 on the wall clock. */
 export function localTime(milliseconds: number, nanosOfMilli: number): LocalTime {
-  const epochDay = Math.floor(milliseconds / DAY);
-  const ofDay = milliseconds - epochDay * DAY;
-  const cycles = Math.floor(epochDay / DAYS_PER_CYCLE);
-  const date = new Date((epochDay - cycles * DAYS_PER_CYCLE) * DAY);
+  const epochDay = Math.floor(milliseconds / DAY) | 0;
+  const ofDay = (milliseconds - epochDay * DAY) | 0;
+  const cycles = Math.floor((epochDay + DAYS_TO_EPOCH) / DAYS_PER_CYCLE) | 0;
+  const ofCycle = epochDay + DAYS_TO_EPOCH - cycles * DAYS_PER_CYCLE;
+  const leapDays = ((ofCycle / 1460) | 0) - ((ofCycle / 36_524) | 0) + ((ofCycle / (DAYS_PER_CYCLE - 1)) | 0);
+  const years = ((ofCycle - leapDays) / 365) | 0;
+  const ofYear = ofCycle - daysBeforeYear(years);
+  const fromMarch = ((5 * ofYear + 2) / 153) | 0;
   return {
-    year: date.getUTCFullYear() + cycles * 400,
-    month: date.getUTCMonth() + 1,
-    day: date.getUTCDate(),
+    year: cycles * 400 + years + (fromMarch < 10 ? 0 : 1),
+    month: fromMarch < 10 ? fromMarch + 3 : fromMarch - 9,
+    day: ofYear - daysBeforeMonth(fromMarch) + 1,
     epochDay,
-    hour: Math.floor(ofDay / 3_600_000),
-    minute: Math.floor(ofDay / 60_000) % 60,
-    second: Math.floor(ofDay / 1000) % 60,
+    hour: (ofDay / 3_600_000) | 0,
+    minute: ((ofDay / 60_000) | 0) % 60,
+    second: ((ofDay / 1000) | 0) % 60,
     nano: (ofDay % 1000) * 1e6 + nanosOfMilli,
   };
 }

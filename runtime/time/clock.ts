@@ -1,6 +1,7 @@
 import { fail, type RenderCode } from '../error.js';
 import { remembered } from '../remembered.js';
 import { current, stateOf } from '../render.js';
+import { scalarOf } from '../values/conversions.js';
 import { describe } from '../values/expect.js';
 import { KIND, kindOf } from '../values/kind.js';
 import type { Instant } from './instant.js';
@@ -24,10 +25,19 @@ export const renderLocale = (): DateLocale => localeNamed(textOption('locale', '
 
 /** A timestamp or ISO text as a `Timestamp`, and any other value as undefined. A `Date` is in the render's zone. */
 export function timestampOf(value: unknown): Timestamp | undefined {
+  if (typeof value === 'string') return parseTimestamp(value);
   const kind = kindOf(value);
   if (kind === 'text') return parseTimestamp(`${value}`);
+  if (kind === 'object') return timestampIn(scalarOf(value));
   if (kind !== 'timestamp') return undefined;
   return KIND in (value as object) ? (value as Timestamp) : inZone(value as Instant, renderZone() ?? UTC);
+}
+
+/** For what an object stands for. One that writes itself in UTC, as Day.js does in any zone, is an instant like a `Date`. */
+function timestampIn(scalar: unknown): Timestamp | undefined {
+  if (kindOf(scalar) === 'object') return undefined;
+  const time = timestampOf(scalar);
+  return time && typeof scalar === 'string' && scalar.endsWith('Z') ? inZone(time, renderZone() ?? UTC) : time;
 }
 
 /** Asking `Intl` is slow, so the answer is kept for as long as the machine's offset, in minutes, stays the same. */

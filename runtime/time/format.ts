@@ -16,8 +16,6 @@ import { type Timestamp, wallClockOf, yearText } from './timestamp.js';
 import { offsetId, offsetText } from './zone.js';
 import { zoneName } from './zone-name.js';
 
-type Writer = (count: number, time: LocalTime, locale: DateLocale, timestamp: Timestamp) => string;
-
 /** The modified Julian day of 1970-01-01. */
 const JULIAN_EPOCH = 40_587;
 
@@ -30,18 +28,6 @@ function quarter(count: number, { month }: LocalTime): string {
   if (count === 3) return `Q${number}`;
   return count === 4 ? `${number}${['st', 'nd', 'rd', 'th'][number - 1]} quarter` : digits(number, count === 2 ? 2 : 1);
 }
-
-const month =
-  (alone: boolean): Writer =>
-  (count, time, locale) =>
-    count < 3 ? digits(time.month, count) : locale.month(time.month, count, alone);
-
-const localWeekday =
-  (alone: boolean): Writer =>
-  (count, { epochDay }, locale) =>
-    count < 3
-      ? digits(dayOfWeek(epochDay, locale.weekRules), count)
-      : locale.weekday(weekdayOf(epochDay), count, alone);
 
 /** By count: `+01` or `+0130`, `+0100`, `+01:00`, and those two with any seconds. `zero` stands for no offset. */
 function isoOffset(seconds: number, count: number, zero?: string): string {
@@ -59,32 +45,56 @@ function gmtOffset(seconds: number, isFull: boolean): string {
 
 const secondOfDay = ({ hour, minute, second }: LocalTime): number => (hour * 60 + minute) * 60 + second;
 
-const WRITERS: Record<string, Writer> = {
+/** The letters of everyday patterns. A switch is faster than the table of the others. */
+function field(letter: string, count: number, time: LocalTime, locale: DateLocale): string | undefined {
+  switch (letter) {
+    case 'y':
+      return year(time.year > 0 ? time.year : 1 - time.year, count);
+    case 'M':
+    case 'L':
+      return count < 3 ? digits(time.month, count) : locale.month(time.month, count, letter === 'L');
+    case 'd':
+      return digits(time.day, count);
+    case 'H':
+      return digits(time.hour, count);
+    case 'h':
+      return digits(time.hour % 12 || 12, count);
+    case 'm':
+      return digits(time.minute, count);
+    case 's':
+      return digits(time.second, count);
+    case 'E':
+      return locale.weekday(weekdayOf(time.epochDay), count, false);
+    case 'a':
+      return locale.halfOfDay(time.hour);
+  }
+}
+
+type Writer = (count: number, time: LocalTime, locale: DateLocale, timestamp: Timestamp) => string;
+
+const localWeekday =
+  (alone: boolean): Writer =>
+  (count, { epochDay }, locale) =>
+    count < 3
+      ? digits(dayOfWeek(epochDay, locale.weekRules), count)
+      : locale.weekday(weekdayOf(epochDay), count, alone);
+
+const OTHER_LETTERS: Record<string, Writer> = {
   G: (count, time, locale) => locale.era(time.year, count),
   u: (count, time) => year(time.year, count),
-  y: (count, time) => year(time.year > 0 ? time.year : 1 - time.year, count),
   Y: (count, time, locale) => year(weekYear(time, locale.weekRules), count),
   Q: quarter,
   q: quarter,
-  M: /* @__PURE__ */ month(false),
-  L: /* @__PURE__ */ month(true),
   w: (count, time, { weekRules }) => digits(weekOfYear(weekYear(time, weekRules), time.epochDay, weekRules), count),
   W: (_, { epochDay, day }, locale) => `${weekSince(epochDay - day + 1, epochDay, locale.weekRules)}`,
-  d: (count, time) => digits(time.day, count),
   D: (count, time) => digits(time.epochDay - epochDayOf(time.year, 1, 0), count),
   F: (_, time) => `${Math.ceil(time.day / 7)}`,
   g: (count, { epochDay }) => (epochDay < -JULIAN_EPOCH ? '-' : '') + digits(Math.abs(epochDay + JULIAN_EPOCH), count),
-  E: (count, time, locale) => locale.weekday(weekdayOf(time.epochDay), count, false),
   e: /* @__PURE__ */ localWeekday(false),
   c: /* @__PURE__ */ localWeekday(true),
-  a: (_, time, locale) => locale.halfOfDay(time.hour),
   B: (count, time, locale) => locale.periodOfDay(time.hour, time.minute, count),
-  h: (count, time) => digits(time.hour % 12 || 12, count),
   K: (count, time) => digits(time.hour % 12, count),
   k: (count, time) => digits(time.hour || 24, count),
-  H: (count, time) => digits(time.hour, count),
-  m: (count, time) => digits(time.minute, count),
-  s: (count, time) => digits(time.second, count),
   S: (count, time) => digits(time.nano, 9).slice(0, count),
   A: (count, time) => digits(secondOfDay(time) * 1000 + Math.floor(time.nano / 1e6), count),
   n: (count, time) => digits(time.nano, count),
@@ -109,11 +119,12 @@ export function formatTimestamp(pattern: DatePattern, timestamp: Timestamp, loca
   spend(pattern.length);
   const time = wallClockOf(timestamp);
   let out = '';
-  for (const part of pattern) {
+  for (let index = 0; index < pattern.length; index++) {
+    const part = pattern[index];
     if (typeof part === 'string') out += part;
     else {
-      const text = WRITERS[part[0]](part[1], time, locale, timestamp);
-      out += part[2] ? padded(text, part[2]) : text;
+      const text = field(part[0], part[1], time, locale) ?? OTHER_LETTERS[part[0]](part[1], time, locale, timestamp);
+      out += part.length > 2 ? padded(text, part[2] as number) : text;
     }
   }
   return out;

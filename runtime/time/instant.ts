@@ -1,5 +1,8 @@
 import { fail } from '../error.js';
 
+/** A `Date` reaches this far from 1970, in milliseconds, and `Intl` no further. */
+export const FURTHEST = 8.64e15;
+
 /** What a `Date` and a `Timestamp` share, so that comparing and JSON need none of the time commands. */
 export interface Instant {
   getTime(): number;

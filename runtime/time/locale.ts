@@ -2,6 +2,7 @@ import { fail } from '../error.js';
 import { remembered } from '../remembered.js';
 import { describe } from '../values/expect.js';
 import { DAY, epochDayOf, type WeekRules } from './calendar.js';
+import { weekRulesOf } from './weeks.js';
 
 export const DEFAULT_LOCALE = 'en-US';
 
@@ -13,65 +14,48 @@ const widthOf = (count: number): Width => (count < 4 ? 'short' : count === 4 ? '
 
 const HOUR = 3_600_000;
 
+const FROM_MONDAY = /* @__PURE__ */ Array.from({ length: 7 }, (_, index) => (index + 4) * DAY);
+
+const isName = (month = ''): boolean => /^\D/.test(month);
+
+/** A name comes in up to five letters. */
+const COUNTS = 6;
+
+/** The lists of a locale's words. Each has a place for every count of letters. */
+const LISTS = { month: 0, monthAlone: 1, weekday: 2, weekdayAlone: 3, era: 4, halfOfDay: 5, periodOfDay: 6 } as const;
+type List = (typeof LISTS)[keyof typeof LISTS];
+
 /** The words that a locale has for dates. Each list is asked of `Intl` once, when it is first needed. */
 export class DateLocale {
-  private readonly lists: Record<string, string[][]> = {};
+  private readonly lists: (readonly string[] | undefined)[] = new Array(Object.keys(LISTS).length * COUNTS);
   private rules: WeekRules | undefined;
 
   constructor(readonly tag: string) {}
 
   /** `alone` asks for the form that stands without a day, which some languages inflect differently. */
   month(month: number, count: number, alone: boolean): string {
-    return this.list(alone ? 'L' : 'M', count, (width) => {
-      const instants = Array.from({ length: 12 }, (_, index) => Date.UTC(2001, index, 1));
-      const format = this.format({ month: width });
-      const inDate = alone ? [] : this.parts('month', { month: width, day: 'numeric' }, instants);
-      // Where a date shows the month as a number, its name is the one that stands alone.
-      return instants.map((instant, index) =>
-        /^\D/.test(inDate[index] ?? '') ? inDate[index] : format.format(instant),
-      );
-    })[month - 1];
+    return this.list(alone ? LISTS.monthAlone : LISTS.month, count)[month - 1];
   }
 
   weekday(weekday: number, count: number, alone: boolean): string {
-    return this.list(alone ? 'c' : 'E', count, (width) => {
-      const fromMonday = Array.from({ length: 7 }, (_, index) => (index + 4) * DAY);
-      return this.parts('weekday', { weekday: width, ...(!alone && { month: 'long', day: 'numeric' }) }, fromMonday);
-    })[weekday - 1];
+    return this.list(alone ? LISTS.weekdayAlone : LISTS.weekday, count)[weekday - 1];
   }
 
   era(year: number, count: number): string {
-    const make = (era: Width) => this.parts('era', { era, year: 'numeric' }, [epochDayOf(-1, 1, 1) * DAY, 0]);
-    return this.list('G', count, make)[year > 0 ? 1 : 0];
+    return this.list(LISTS.era, count)[year > 0 ? 1 : 0];
   }
 
   halfOfDay(hour: number): string {
-    const make = () => this.parts('dayPeriod', { hour: 'numeric', hourCycle: 'h12' }, [0, 12 * HOUR]);
-    return this.list('a', 1, make)[hour < 12 ? 0 : 1];
+    return this.list(LISTS.halfOfDay, 1)[hour < 12 ? 0 : 1];
   }
 
   /** Such as `in the morning`. Only the first minute of its hour is noon or midnight. */
   periodOfDay(hour: number, minute: number, count: number): string {
-    return this.list('B', count, (dayPeriod) => {
-      const halfHours = Array.from({ length: 48 }, (_, index) => (index * HOUR) / 2);
-      const names = this.parts(
-        'dayPeriod',
-        { dayPeriod, hour: 'numeric', minute: 'numeric', hourCycle: 'h12' },
-        halfHours,
-      );
-      if (!/^en\b/.test(this.tag)) return names;
-      // `Intl` never says midnight, and its versions differ on whether the English night lasts until six.
-      return names.fill(names[47], 1, 12).with(0, dayPeriod === 'narrow' ? 'mi' : 'midnight');
-    })[hour * 2 + (minute ? 1 : 0)];
+    return this.list(LISTS.periodOfDay, count)[hour * 2 + (minute ? 1 : 0)];
   }
 
   get weekRules(): WeekRules {
-    if (this.rules) return this.rules;
-    const locale: { weekInfo?: Partial<WeekRules>; getWeekInfo?(): Partial<WeekRules> } = new Intl.Locale(this.tag);
-    // Engines differ in what they tell: those that leave something out get the rule of the US or of ISO 8601.
-    const info = locale.getWeekInfo?.() ?? locale.weekInfo;
-    const firstDay = info?.firstDay ?? (/^en(-US)?$/.test(this.tag) ? 7 : 1);
-    this.rules = { firstDay, minimalDays: info?.minimalDays ?? (firstDay === 1 ? 4 : 1) };
+    this.rules ??= weekRulesOf(this.tag);
     return this.rules;
   }
 
@@ -84,10 +68,46 @@ export class DateLocale {
     });
   }
 
-  private list(letter: string, count: number, make: (width: Width) => string[]): string[] {
-    this.lists[letter] ??= [];
-    this.lists[letter][count] ??= make(widthOf(count));
-    return this.lists[letter][count];
+  private list(list: List, count: number): readonly string[] {
+    const index = list * COUNTS + count;
+    this.lists[index] ??= this.ask(list, widthOf(count));
+    return this.lists[index];
+  }
+
+  private ask(list: List, width: Width): string[] {
+    switch (list) {
+      case LISTS.month:
+      case LISTS.monthAlone:
+        return this.months(width, list === LISTS.monthAlone);
+      case LISTS.weekday:
+        return this.parts('weekday', { weekday: width, month: 'long', day: 'numeric' }, FROM_MONDAY);
+      case LISTS.weekdayAlone:
+        return this.parts('weekday', { weekday: width }, FROM_MONDAY);
+      case LISTS.era:
+        return this.parts('era', { era: width, year: 'numeric' }, [epochDayOf(-1, 1, 1) * DAY, 0]);
+      case LISTS.halfOfDay:
+        return this.parts('dayPeriod', { hour: 'numeric', hourCycle: 'h12' }, [0, 12 * HOUR]);
+      case LISTS.periodOfDay:
+        return this.periodsOfDay(width);
+    }
+  }
+
+  private months(width: Width, alone: boolean): string[] {
+    const instants = Array.from({ length: 12 }, (_, index) => Date.UTC(2001, index, 1));
+    const inDate = alone ? [] : this.parts('month', { month: width, day: 'numeric' }, instants);
+    if (!alone && inDate.every(isName)) return inDate;
+    // Where a date shows the month as a number, its name is the one that stands alone.
+    const format = this.format({ month: width });
+    return instants.map((instant, index) => (isName(inDate[index]) ? inDate[index] : format.format(instant)));
+  }
+
+  private periodsOfDay(dayPeriod: Width): string[] {
+    const halfHours = Array.from({ length: 48 }, (_, index) => (index * HOUR) / 2);
+    const options: Options = { dayPeriod, hour: 'numeric', minute: 'numeric', hourCycle: 'h12' };
+    const names = this.parts('dayPeriod', options, halfHours);
+    if (!/^en\b/.test(this.tag)) return names;
+    // `Intl` never says midnight, and its versions differ on whether the English night lasts until six.
+    return names.fill(names[47], 1, 12).with(0, dayPeriod === 'narrow' ? 'mi' : 'midnight');
   }
 
   private parts(type: Intl.DateTimeFormatPartTypes, options: Options, instants: readonly number[]): string[] {

@@ -1,5 +1,6 @@
 import { spend } from '../limits.js';
 import { remembered } from '../remembered.js';
+import { byDay } from './by-day.js';
 import { type DateLocale, DEFAULT_LOCALE, localeNamed, partOf } from './locale.js';
 import type { Timestamp } from './timestamp.js';
 import { offsetId } from './zone.js';
@@ -52,17 +53,26 @@ const ABBREVIATIONS: Record<string, string> = {
 
 const LONG_NAMES: Record<string, string> = { UTC: 'Coordinated Universal Time', GMT: 'Greenwich Mean Time' };
 
-const formatFor = /* @__PURE__ */ remembered((key) => {
+/** The key is a locale, a region and a style. */
+const namesFor = /* @__PURE__ */ remembered((key) => {
   const [tag, timeZone, style] = key.split(' ');
-  return localeNamed(tag).format({ timeZone, timeZoneName: style as Style });
+  const reader = (locale: string, timeZoneName: Style) => {
+    let format: Intl.DateTimeFormat | undefined;
+    return (milliseconds: number): string => {
+      format ??= localeNamed(locale).format({ timeZone, timeZoneName });
+      return partOf(format, 'timeZoneName', milliseconds);
+    };
+  };
+  const own = reader(tag, style as Style);
+  const english = reader(DEFAULT_LOCALE, 'long');
+  return byDay((milliseconds) => {
+    const found = own(milliseconds);
+    return (style === 'short' && /\d/.test(found) && abbreviation(english(milliseconds))) || found;
+  });
 });
 
-const nameIn = (tag: string, { zone, milliseconds }: Timestamp, style: Style): string =>
-  partOf(formatFor(`${tag} ${zone.name} ${style}`), 'timeZoneName', milliseconds);
-
-function abbreviation(timestamp: Timestamp): string | undefined {
-  const [, place, season] =
-    /^(.*?)(?: Standard| (Summer|Daylight))? Time$/.exec(nameIn(DEFAULT_LOCALE, timestamp, 'long')) ?? [];
+function abbreviation(englishName: string): string | undefined {
+  const [, place, season] = /^(.*?)(?: Standard| (Summer|Daylight))? Time$/.exec(englishName) ?? [];
   return ABBREVIATIONS[place]?.split(' ')[season ? 1 : 0];
 }
 
@@ -71,6 +81,5 @@ export function zoneName(timestamp: Timestamp, style: Style, locale: DateLocale)
   const { name, fixed } = timestamp.zone;
   if (fixed !== undefined) return (style.startsWith('long') && LONG_NAMES[`${name}`]) || (name ?? offsetId(fixed));
   spend(STEPS_PER_NAME);
-  const found = nameIn(locale.tag, timestamp, style);
-  return (style === 'short' && /\d/.test(found) && abbreviation(timestamp)) || found;
+  return namesFor(`${locale.tag} ${name} ${style}`)(timestamp.milliseconds);
 }

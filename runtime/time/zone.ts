@@ -1,6 +1,7 @@
 import { fail } from '../error.js';
 import { remembered } from '../remembered.js';
 import { offsetFormat, offsetIn, offsetSeconds } from '../values/date-text.js';
+import { byDay } from './by-day.js';
 import { DAY, digits } from './calendar.js';
 
 /** A region such as `Europe/Paris`, or a fixed offset. */
@@ -13,7 +14,7 @@ export interface Zone {
 
 export const UTC: Zone = { fixed: 0 };
 
-const LARGEST_OFFSET = 64_800;
+export const LARGEST_OFFSET = 64_800;
 
 /** The seconds of `Z`, `+05`, `+0530` or `+05:30`, or undefined for any other text. */
 export function parseOffset(text: string): number | undefined {
@@ -31,7 +32,10 @@ export function offsetText(seconds: number): string {
 
 export const offsetId = (seconds: number): string => (seconds ? offsetText(seconds) : 'Z');
 
-const formatOf = /* @__PURE__ */ remembered(offsetFormat);
+const offsetsOf = /* @__PURE__ */ remembered((name) => {
+  const format = offsetFormat(name);
+  return byDay((milliseconds) => offsetSeconds(offsetIn(format, milliseconds)));
+});
 
 export const zoneNamed = /* @__PURE__ */ remembered((name): Zone => {
   const [, prefix, rest] = /^(UTC|GMT|)(.*)$/s.exec(name) as RegExpExecArray;
@@ -39,13 +43,13 @@ export const zoneNamed = /* @__PURE__ */ remembered((name): Zone => {
   if (fixed !== undefined) return prefix ? { name: prefix + (fixed ? offsetText(fixed) : ''), fixed } : { fixed };
   // Newer engines take offsets as names, and more of them than `parseOffset` does.
   if (!/^[a-z]/i.test(name)) fail('bad-time-zone', `unknown time zone "${name}"`);
-  formatOf(name);
+  offsetsOf(name);
   return { name };
 });
 
-/** In seconds. Names ignore case, so one formatter serves every spelling. */
+/** In seconds. */
 export const offsetAt = (zone: Zone, milliseconds: number): number =>
-  zone.fixed ?? offsetSeconds(offsetIn(formatOf(`${zone.name}`.toLowerCase()), milliseconds));
+  zone.fixed ?? offsetsOf(zone.name as string)(milliseconds);
 
 /** The instant of a wall-clock time: the earlier one where clocks went back, and a later time where they skipped it. */
 export function instantIn(zone: Zone, wallClock: number): number {

@@ -17,6 +17,8 @@ describe('timestamp', () => {
     ['2024-10-27T02:30+01:00[Europe/Paris]', '2024-10-27T02:30+01:00[Europe/Paris]'],
     ['1880-01-01T00:00Z[Europe/Paris]', '1880-01-01T00:09:21+00:09:21[Europe/Paris]'],
     ['2024-03-01T00:00Z[UTC+2]', '2024-03-01T02:00+02:00[UTC+02:00]'],
+    ['2019-08-08 14:10:00 +0800', '2019-08-08T14:10+08:00'],
+    ['2019-08-08 14:10:00 UTC', '2019-08-08T14:10Z'],
     ['0004-02-29', '0004-02-29T00:00Z'],
     ['-0001-12-31', '-0001-12-31T00:00Z'],
     ['+10000-01-01', '+10000-01-01T00:00Z'],
@@ -86,6 +88,7 @@ describe('date', () => {
     ['ja', 'MMMM EEEE', '1月 日曜日'],
     ['de-DE', 'YYYY-ww-e', '2020-53-7'],
     ['en-US', 'YYYY-ww-e', '2021-02-1'],
+    ['en-AU', 'YYYY-ww-e', '2021-01-7'],
     ['th', 'y', '2021'],
   ])('in %s, %s is %s', (locale, pattern, output) => {
     expect(date(pattern, '2021-01-03', { locale })).toBe(output);
@@ -146,7 +149,7 @@ describe('now and today', () => {
 });
 
 describe('docs/dates.md', () => {
-  const page = readFileSync(new URL('../docs/dates.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../docs/dates.md', import.meta.url), 'utf8');
 
   test.each([...page.matchAll(/^\| `("[^`]+"|\d+)`[^|]*\| `(.+)` \|$/gm)].map(([, at, output]) => [at, output]))(
     'timestamp %s displays as %s',
