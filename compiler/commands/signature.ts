@@ -5,7 +5,18 @@ export type ValueType = Kind | 'integer';
 
 /** A subpath of `backslashc/runtime`; the empty one is its light main part. */
 export type RuntimeModule =
-  '' | 'bytes' | 'charcoal' | 'content' | 'entities' | 'gfm' | 'markdown' | 'math' | 'message' | 'strip-tags';
+  | ''
+  | 'bytes'
+  | 'charcoal'
+  | 'content'
+  | 'entities'
+  | 'gfm'
+  | 'markdown'
+  | 'math'
+  | 'message'
+  | 'stream'
+  | 'strip-tags'
+  | 'xml';
 
 /** An export of the runtime. */
 export interface RuntimeFunction {
