@@ -1,0 +1,41 @@
+import type { Entry } from './entry.js';
+
+/** What following the output finds, beyond a place that is unsafe or not known. */
+export const PLACE_ERRORS = {
+  'boolean-attribute': {
+    meaning: 'A boolean attribute such as `checked` holds text beside an instruction, or several instructions.',
+    hint: 'Give it one value, checked="\\on", or put it in a condition: \\if a == b {checked}',
+    example: '\\use modern\n<option selected="\\a == \\b">',
+  },
+  'jump-out-of-place': {
+    meaning: "A `\\break` or `\\continue` stands at another place in the HTML than where its loop's body began.",
+    hint: 'Close the tag, quote, comment or script before the jump, or jump before you open it.',
+    example: '\\use modern\n\\for x in xs {<script>\\if x {\\break}</script>}',
+  },
+} satisfies Record<string, Entry>;
+
+export const PLACE_WARNINGS = {
+  'always-on': {
+    meaning: 'In the classic edition, a boolean attribute such as `checked` is on whatever value it is given.',
+    hint: 'Write the attribute in a condition: <input\\if on { checked}>',
+    example: '<input checked="\\on">',
+  },
+  'left-open': {
+    meaning: 'The template ends inside a tag, attribute, comment or script.',
+    hint: 'Close it.',
+    example: '<p title="Tea>',
+  },
+  'library-code': {
+    meaning: 'In the classic edition, a value in the code of Alpine, Vue or htmx is escaped as text, and not as code.',
+    hint: 'Write it as JSON, outside any quotes: x-text="{\\name | json}". The modern edition escapes it as script.',
+    example: '<p x-text="\'\\name\'"></p>',
+  },
+} satisfies Record<string, Entry>;
+
+export const PLACE_RENDER_ERRORS = {
+  'changes-structure': {
+    meaning:
+      'A value in YAML, CSV or a comment of JSON would end the scalar, key, field or comment that it is part of.',
+    hint: 'Put the whole scalar or field in quotes: image: "app:\\tag"',
+  },
+} satisfies Record<string, Entry>;
