@@ -8,6 +8,9 @@ import { inPackage, RUNTIME_FILES } from './package.js';
 
 export const ON_DEMAND = inPackage('lib/compiler/host/on-demand.js');
 
+/** Stands for `require` until the end, since rolldown would replace that. It is as long, so source maps hold. */
+export const PLAIN_REQUIRE = 'REQUIRE';
+
 /** The statements that a part needs, and the expression that gives its exports. */
 type Access = readonly [statements: string, exports: string];
 
@@ -42,7 +45,10 @@ export async function lazyOnDemand(lazy: ReadonlyMap<string, string>): Promise<s
   const body = await moduleWith((file, id) => {
     const path = lazy.get(file);
     if (!path) return byName(file, id);
-    return [`let ${id};`, `(${id} ??= isBundled ? require('${path}') : createRequire(import.meta.url)('${path}'))`];
+    return [
+      `let ${id};`,
+      `(${id} ??= isBundled ? ${PLAIN_REQUIRE}('${path}') : createRequire(import.meta.url)('${path}'))`,
+    ];
   });
   return `import { createRequire } from 'node:module';
 const isBundled = !/\\/prebuilt\\/[^/]+$/.test(import.meta.url);

@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, normalize, resolve } from 'pathe';
 import { build, type Plugin, type RolldownOutput } from 'rolldown';
 import { isPath, relativeSpecifier } from '../host/pack-paths.js';
 import { LIBRARIES, YAML } from './libraries.js';
-import { lazyOnDemand, ON_DEMAND } from './on-demand.js';
+import { lazyOnDemand, ON_DEMAND, PLAIN_REQUIRE } from './on-demand.js';
 import { ENTRIES, inPackage, ROOT, RUNTIME_FILES, reachedFrom } from './package.js';
 
 const PREBUILT = inPackage('lib/prebuilt');
@@ -41,14 +41,14 @@ function twins(lazy: readonly Part[], shared: ReadonlySet<string>): Plugin {
     name: 'twins',
     resolveId: {
       filter: { id: /^\.|\?twin$/ },
-      handler(specifier, importer, { kind }) {
-        if (kind === 'require-call' && importer === ON_DEMAND) return { id: specifier, external: 'absolute' };
+      handler(specifier, importer) {
         if (isAbsolute(specifier)) return specifier;
         if (!importer?.endsWith(TWIN)) return undefined;
         const file = resolve(dirname(importer), specifier);
         return shared.has(file) ? this.resolve(file) : { id: file + TWIN, moduleSideEffects: false };
       },
     },
+    renderChunk: (code) => ({ code: code.replaceAll(`${PLAIN_REQUIRE}(`, 'require('), map: null }),
     load: {
       filter: { id: /\?twin$|on-demand\.js$/ },
       handler: (id) =>
@@ -84,7 +84,6 @@ export async function prebuild(): Promise<RolldownOutput> {
       cleanDir: true,
       chunkFileNames: '_[name].js',
       comments: false,
-      polyfillRequire: false,
       sourcemap: true,
       sourcemapExcludeSources: true,
       codeSplitting: { groups: [{ name: 'core', test: (id) => core.has(normalize(id)) }] },
