@@ -1,4 +1,5 @@
 // The benchmarks of docs/performance.md. A part is a generator of that page's figures, each with a `name` and a `text`.
+// One without a name is only printed.
 import { readOptions } from './options.js';
 import { describeMachine, writeFigures } from './report/page.js';
 
@@ -6,7 +7,7 @@ const options = readOptions();
 
 function report(figures) {
   console.log(`${figures.text}\n`);
-  if (options.write) writeFigures(figures);
+  if (options.write && figures.name) writeFigures(figures);
 }
 
 report({ name: 'machine', text: describeMachine() });

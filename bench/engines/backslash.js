@@ -1,6 +1,6 @@
 // backslashc with its default options. Templates run as users deploy them: as modules, imported from files.
-import { compile } from '../../lib/compiler/index.js';
 import { importGenerated, writeGenerated } from '../support/generated.js';
+import { compile } from '../support/package.js';
 import { WORKLOADS } from '../workloads/index.js';
 import { partials } from '../workloads/writing/templates.js';
 
@@ -15,8 +15,9 @@ export function compileWorkload(name, output, edition = 'classic') {
 
 let pages = 0;
 
-export const loadPage = async (source, output) =>
-  (await importGenerated(`${output}/page-${pages++}.js`, compilePage(source, { output }).code)).default;
+export const loadPage = async (source, options) =>
+  (await importGenerated(`pages/${options.output ?? 'plain'}-${pages++}.js`, compilePage(source, options).code))
+    .default;
 
 const dialect = {
   value: (path) => `{\\${path}}`,
@@ -34,5 +35,5 @@ export async function loadBackslash(output, edition, workloads) {
     const code = compileWorkload(name, output, edition);
     renderers[name] = (await importGenerated(`${output}/${name}.${edition}.js`, code)).default;
   }
-  return { renderers, dialect, compile: (source) => loadPage(source, output) };
+  return { renderers, dialect, compile: (source) => loadPage(source, { output }) };
 }

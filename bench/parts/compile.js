@@ -2,13 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { figure, growth, ratio, table, whole } from '../report/format.js';
-import { median, millisecondsOf } from '../support/measure.js';
+import { elapsedDuring, median } from '../support/measure.js';
+import { COMMAND } from '../support/package.js';
 import { askOnce } from '../support/worker.js';
 import { classic, partials } from '../workloads/writing/templates.js';
 
-const COMMAND = fileURLToPath(new URL('../../lib/compiler/cli/main.js', import.meta.url));
 const COPIES = 200;
 const MOST_ROUNDS = 5;
 const MOST_BUILDS = 3;
@@ -44,7 +43,7 @@ function buildSite(pages, rounds) {
   const [templates, out] = [join(folder, 'templates'), join(folder, 'dist')];
   function build() {
     rmSync(out, { recursive: true, force: true });
-    return millisecondsOf(() => execFileSync(process.execPath, [COMMAND, templates, '-o', out], { timeout: 300_000 }));
+    return elapsedDuring(() => execFileSync(process.execPath, [COMMAND, templates, '-o', out], { timeout: 300_000 }));
   }
   try {
     mkdirSync(templates);

@@ -16,7 +16,7 @@ const APPEND_TEXT = tight`\set all ""\for rows {\set all \+ \all \name}<p>\all</
 const APPEND_ITEM = tight`\set all \[]\for rows {\set all \append \name \all}<p>\all | join ", "</p>`;
 
 async function rendering(source, output, rowCount) {
-  const render = await loadPage(source, output);
+  const render = await loadPage(source, { output });
   const data = throughJson({ title: 'Growth', rows: tableRows(generator(7891234), rowCount) });
   return () => toBytes(render(data));
 }
