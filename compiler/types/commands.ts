@@ -12,6 +12,7 @@ import {
   NIL,
   NUMBER,
   OBJECT,
+  PRESENT,
   SEQUENCE,
   TEXT,
   TIMESTAMP,
@@ -123,6 +124,24 @@ const RULES: Record<string, Rule> = {
   filter: (site) => {
     truthOf(site.lambda(elementsOf(site.args[1])));
     return some(site);
+  },
+  find: (site) => {
+    const { each } = elementsOf(site.args[1]);
+    truthOf(site.lambda(elementsOf(site.args[1])));
+    return gather([provided(each, [perhaps()]), made(NIL)]);
+  },
+  takeLast: some,
+  chunk: ({ args }) => {
+    const elements = elementsOf(args[1]);
+    return list({ each: list(elements), visit: elements.visit });
+  },
+  flatten: ({ args }) => {
+    const { each } = elementsOf(args[0]);
+    return list({ each: provided(elementsOf(each).each, [perhaps()]), visit: perhaps() });
+  },
+  required: ({ flow, args: [, value] }) => {
+    flow.narrow(value, PRESENT);
+    return value;
   },
   join: ({ flow, args }) => {
     const { each, visit } = elementsOf(args[1]);
