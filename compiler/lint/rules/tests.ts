@@ -1,0 +1,58 @@
+import { CORE } from '../../commands/table.js';
+import { inserting } from '../../diagnostics/edits.js';
+import { type Call, type Choice, type Syntax, unwrap } from '../../syntax/tree.js';
+import type { Context } from '../context.js';
+import { builtInName, extentOf, isBareName, quoted, written } from '../spans.js';
+
+/** `\= role "guest"` compares two texts. */
+export function checkFixedCall(call: Call, { findings }: Context): boolean {
+  const { command, args } = call;
+  const words = args.filter(isBareName);
+  if (words.length === 0 || !builtInName(command) || command.result?.[0] !== 'boolean') return false;
+  if (!args.every(({ kind }) => kind === 'literal')) return false;
+  const [word] = words;
+  findings.add({
+    code: 'constant-test',
+    span: word,
+    message: `${quoted(word)} is text here, so ${quoted(extentOf(call))} has the same result for all data`,
+    hint: `For the variable write \\${CORE.has(word.value) ? 'var ' : ''}${word.value}`,
+    edits: words.length === 1 ? [inserting(word.start, CORE.has(word.value) ? '\\var ' : '\\')] : undefined,
+  });
+  return true;
+}
+
+function checkTest(given: Syntax, context: Context): void {
+  const test = unwrap(given);
+  if (test.kind === 'and' || test.kind === 'or' || test.kind === 'not') {
+    for (const operand of test.operands) checkTest(operand, context);
+  } else if (test.kind === 'group' && test.body.some(({ kind }) => kind !== 'text')) {
+    const hint = 'Its command comes first, with no spaces inside the braces: \\if \\= \\a 1 {…}';
+    const message = 'this group gives text, and every text is true';
+    context.findings.explain(test, { code: 'constant-test', span: test, message, hint });
+  } else if (test.kind === 'call' && test.args.length > 0 && builtInName(test.command)) {
+    const { result } = test.command;
+    if (!result || result.some((type) => type === 'boolean' || type === 'nil' || type === 'null')) return;
+    const isNumber = result.every((type) => type === 'number' || type === 'integer');
+    context.findings.add({
+      code: 'constant-test',
+      span: test,
+      message: `the result of ${quoted(test)} is always true, even ${isNumber ? 'when it is 0' : 'when it is empty'}`,
+      hint: isNumber ? 'Compare it: \\if \\> \\size \\items 0 {…}' : 'Test it with \\nonEmpty.',
+    });
+  }
+}
+
+/** A bare word after `\case` is a variable, unlike one in a command's argument. */
+function checkCase(test: Syntax, context: Context): void {
+  if (test.kind !== 'variable' || written(test) !== test.name || context.isBound(test.name)) return;
+  context.whenKnown(test.name, ({ reads }) => {
+    if (reads > 1) return;
+    const message = `${test.name} is a variable here, which nothing else reads`;
+    const hint = `For the text write "${test.name}"; for the variable write \\${test.name}`;
+    context.findings.add({ code: 'bare-word', span: test, message, hint });
+  });
+}
+
+export function checkTests({ subject, branches }: Choice, context: Context): void {
+  for (const { test } of branches) (subject ? checkCase : checkTest)(test, context);
+}
