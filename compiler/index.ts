@@ -10,7 +10,7 @@ import { Source } from './diagnostics/source.js';
 import { type Emitted, emit } from './emit/module.js';
 import { readText, startOf } from './files/files.js';
 import { instantiate } from './load.js';
-import type { BytesTemplate, CompileOptions, CompileResult, Template } from './options.js';
+import type { BytesTemplate, CompileOptions, CompileResult, StreamTemplate, Template } from './options.js';
 import { transform } from './passes/index.js';
 import { parse } from './syntax/reading.js';
 import type { Tree } from './syntax/tree.js';
@@ -21,7 +21,7 @@ export type { Limits, RenderOptions } from '../runtime/render.js';
 export { type Diagnostic, formatDiagnostic } from './diagnostics/diagnostic.js';
 export { applyEdits, type Edit } from './diagnostics/edits.js';
 export type { Edition } from './diagnostics/source.js';
-export type { BytesTemplate, CompileOptions, CompileResult, Template } from './options.js';
+export type { BytesTemplate, CompileOptions, CompileResult, StreamTemplate, Template } from './options.js';
 
 /** The stages up to ESTree. With `pack`, the source is evaluated text, which gives a value. */
 function build(compilation: Compilation, pack?: string): { tree: Tree; emitted: Emitted } {
@@ -68,6 +68,7 @@ export function load<Loaded = Template>(result: CompileResult): Loaded {
 
 /** Compiles and loads in one step. */
 export function template(source: string, options: CompileOptions & { output: 'bytes' }): BytesTemplate;
+export function template(source: string, options: CompileOptions & { output: 'stream' }): StreamTemplate;
 export function template(source: string, options?: CompileOptions): Template;
 export function template(source: string, options?: CompileOptions): unknown {
   const compilation = new Compilation(source, options ?? {});

@@ -6,7 +6,7 @@ import type { Edition, Source } from './diagnostics/source.js';
 
 export const EDITIONS = ['classic', 'modern'] as const;
 export const ESCAPE_MODES = ['auto', 'html', 'none'] as const;
-export const OUTPUTS = ['string', 'bytes'] as const;
+export const OUTPUTS = ['string', 'bytes', 'stream'] as const;
 export const ROUNDING_MODES = [
   'HALF_EVEN',
   'HALF_UP',
@@ -37,7 +37,7 @@ export interface CompileOptions {
   delimiters?: readonly [command: string, open: string, close: string];
   /** For templates that the host's own users write: refuses what could run code, and compiles in a budget. */
   untrusted?: boolean;
-  /** Whether the function returns a string (the default) or UTF-8 bytes. */
+  /** Whether the function returns a string (the default), UTF-8 bytes, or a stream of them that awaits its data. */
   output?: (typeof OUTPUTS)[number];
   /** Default true. False turns off folding and inlining, for differential tests. */
   optimize?: boolean;
@@ -47,8 +47,8 @@ export interface CompileOptions {
   listFiles?: (folder: string) => string[];
   /** How the module imports the pack in `file`. Default: by its path relative to the template. */
   packSpecifier?: (file: string) => string;
-  /** Hears of each path that the result depends on, also when compiling then fails: for watchers. */
-  onDependency?: (path: string, kind: 'file' | 'missing' | 'folder') => void;
+  /** Hears of each path that the result depends on, also when compiling then fails, with any `charset:` of its include. */
+  onDependency?: (path: string, kind: 'file' | 'missing' | 'folder', charset?: string) => void;
 }
 
 export interface CompileResult {
@@ -73,3 +73,6 @@ export interface BytesTemplate extends Template<Uint8Array<ArrayBuffer>> {
   /** Hands `sink` the output chunk by chunk. */
   write(sink: Sink, data?: object, options?: RenderOptions): void;
 }
+
+/** Its data may hold promises and async iterables, or be a promise. */
+export type StreamTemplate = Template<ReadableStream<Uint8Array<ArrayBuffer>>>;

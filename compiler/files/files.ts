@@ -80,7 +80,7 @@ export class Files {
       else this.dependencies.add(path);
       return text;
     } finally {
-      this.#options.onDependency?.(path, kind);
+      this.#options.onDependency?.(path, kind, charset);
     }
   }
 

@@ -1,5 +1,5 @@
 import { CONSTANTS, DEFAULT, LIT, NIL } from '../commands/basics.js';
-import { type PackFunction, type RuntimeFunction, runtime } from '../commands/signature.js';
+import { type PackFunction, type RuntimeFunction, runFor, runtime } from '../commands/signature.js';
 import type { Call, Syntax } from '../syntax/tree.js';
 import { givesText, isAuthored, mayBeTrusted } from './authorship.js';
 import { bind, constant, helper, isNilConstant, local, nil, operation, sequence } from './build.js';
@@ -33,7 +33,14 @@ function assemble(lowering: Lowering, call: Call, values: Node[]): Node {
   if (command.setting) args.push(constant(lowering.compilation.options[command.setting], call));
   while (args.length > command.parameters.length && isNilConstant(args[args.length - 1])) args.pop();
   if (!prepared || !command.prepared)
-    return { kind: 'call', run: command.run as RuntimeFunction, args, command, passesNil, span: call };
+    return {
+      kind: 'call',
+      run: runFor(command, call.options) as RuntimeFunction,
+      args,
+      command,
+      passesNil,
+      span: call,
+    };
   args[command.prepared.index] =
     'value' in prepared
       ? constant(prepared.value, call)

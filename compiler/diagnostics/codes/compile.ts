@@ -12,6 +12,11 @@ export const COMPILE_ERRORS = {
     hint: 'Separate them with spaces: \\delim @ [ ]',
     example: '\\delim @ | |',
   },
+  'needs-compiled-module': {
+    meaning:
+      '`template`, `load` or `evaluate` ran on a host that forbids `Function`: workerd, or a page with a strict CSP.',
+    hint: 'Compile the template ahead of time, with the command or a plugin, and import the module.',
+  },
   'bad-option': {
     meaning: 'A compile option has a value that is not allowed, or the template is no text.',
     hint: 'The API reference lists the options and their values.',
