@@ -58,8 +58,8 @@ export const NUMBER_COMMANDS: readonly Command[] = [
     summary: 'Rounds down to a whole number.',
     example: ['\\floor -0.5', '-1'],
   }),
-  binary('min', { names: ['min'], summary: 'The lesser; `a` on a tie.', example: ['\\min 2 -2', '-2'] }),
-  binary('max', { names: ['max'], summary: 'The greater; `a` on a tie.', example: ['\\max 1.0 1', '1.0'] }),
+  binary('min', { names: ['min'], summary: 'The lesser; `a` on a tie.', example: ['\\lit 2 | min -2', '-2'] }),
+  binary('max', { names: ['max'], summary: 'The greater; `a` on a tie.', example: ['\\lit 1 | max 1.0', '1.0'] }),
   unary('round', {
     names: ['round'],
     options: [{ name: 'scale', types: ['integer'] }],
@@ -70,7 +70,7 @@ export const NUMBER_COMMANDS: readonly Command[] = [
   calculation('toNumber', [numberOrText], {
     names: ['number', 'toNumber'],
     summary: 'The number that a text such as `-1.50`, `2e3` or `0x1F` spells. Other text is an error.',
-    example: ['\\number "0x1F"', '31'],
+    example: ['\\lit "0x1F" | number', '31'],
   }),
   calculation('toInteger', [numberOrText], {
     names: ['integer', 'toInteger'],
@@ -107,6 +107,6 @@ export const NUMBER_EXTRAS: readonly Command[] = [
     trust: 'data',
     summary:
       "Groups the digits as the locale does (default: the render's, else `en-US`) and keeps every decimal. With `currency`, rounds to that currency's decimals by the `rounding` setting.",
-    example: ['\\lit 1234.5 | format currency: USD', '$1,234.50'],
+    example: ['\\lit 1234.5 | format currency: "USD"', '$1,234.50'],
   },
 ];

@@ -13,18 +13,18 @@ export const TIME_COMMANDS: readonly Command[] = [
     setting: 'today',
     effect: 'options',
     summary: '`now`, written by the pattern of the `today` setting: `MMMM d, y` by default.',
-    example: ['\\= \\today \\date "MMMM d, y" \\now', 'true'],
+    example: ['\\= \\today {\\now | date "MMMM d, y"}', 'true'],
   }),
   row('timestamp', [{ name: 'time', types: ['text', 'integer', 'timestamp'] }], {
     result: ['timestamp'],
     summary: 'The timestamp for an ISO 8601 text, or for milliseconds since 1970. Without an offset it is in UTC.',
-    example: ['\\timestamp "2024-03-01 18:05:09"', '2024-03-01T18:05:09Z'],
+    example: ['\\lit "2024-03-01 18:05:09" | timestamp', '2024-03-01T18:05:09Z'],
   }),
   textRow('date', [text('pattern'), { name: 'time', types: ['timestamp', 'text'] }], {
     options: [text('zone'), text('locale')],
     prepared: { index: 0, by: datePattern, run: runtime('dateBy') },
     effect: 'options',
     summary: 'A timestamp or ISO 8601 text, written by a [pattern](dates.md#pattern-letters).',
-    example: ['\\date "EEEE d MMMM y" "2024-03-01" locale: fr', 'vendredi 1 mars 2024'],
+    example: ['\\lit "2024-03-01" | date "EEEE d MMMM y" locale: "fr"', 'vendredi 1 mars 2024'],
   }),
 ];
