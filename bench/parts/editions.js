@@ -1,15 +1,13 @@
 // Each workload as the modern edition writes it, against its classic twin.
 import { OURS } from '../engines/index.js';
 import { ratio, table } from '../report/format.js';
-import { ratiosOf } from '../report/standings.js';
-import { contest } from '../support/contest.js';
 import { geometricMean } from '../support/measure.js';
+import { askOnce, STEADY } from '../support/worker.js';
 
 export async function* editions(options) {
   const rows = [];
   for (const output of OURS.filter((engine) => options.engines.includes(engine))) {
-    const twin = `${output}-modern`;
-    const ratios = ratiosOf(await contest({ ...options, engines: [output, twin] }, {}), twin);
+    const ratios = await askOnce('editions', { output, workloads: options.workloads, rounds: options.rounds }, STEADY);
     const named = (value) => `${ratio(value)}, ${options.workloads[ratios.indexOf(value)]}`;
     rows.push([output, ratio(geometricMean(ratios)), named(Math.min(...ratios)), named(Math.max(...ratios))]);
   }

@@ -13,6 +13,8 @@ import { dataSets, WORKLOADS } from '../workloads/index.js';
 
 const require = createRequire(import.meta.url);
 const MOST_ROUNDS = 21;
+/** With no environment, since a variable such as NODE_EXTRA_CA_CERTS slows every start. */
+const SPAWNING = { env: {}, timeout: 60_000, encoding: 'utf8' };
 
 const write = (name, text) => writeGenerated(`startup/${name}`, text);
 
@@ -55,8 +57,7 @@ function groups() {
   ];
 }
 
-const timeOf = (args) =>
-  elapsedDuring(() => execFileSync(process.execPath, args, { timeout: 60_000, encoding: 'utf8' }));
+const timeOf = (args) => elapsedDuring(() => execFileSync(process.execPath, args, SPAWNING));
 
 export async function* startup({ rounds }) {
   const all = groups();

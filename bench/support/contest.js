@@ -1,10 +1,9 @@
 // Engines take turns in short slices, one at a time, so that the machine's noise falls on all of them alike.
 import { canRender, PEERS } from '../engines/index.js';
-import { median } from './measure.js';
+import { median, WARM_UP_SLICES } from './measure.js';
 import { STEADY, startWorker } from './worker.js';
 
 const SLICE_MS = 10;
-const WARM_UP_SLICES = 20;
 
 /** Ratios are paired round by round. With no peer in the contest, they are to the first engine. */
 function standings(samples) {

@@ -47,3 +47,18 @@ export function repeatFor(ms, job) {
   }
   return worked / runs;
 }
+
+export const WARM_UP_SLICES = 20;
+
+/** For each pair of jobs that share this process: the milliseconds of each, and the median of the first's over the second's. */
+export function comparePairs(pairs, { rounds, sliceMs }) {
+  for (const job of pairs.flat()) repeatFor(WARM_UP_SLICES * sliceMs, job);
+  const timeOf = (job) => repeatFor(sliceMs, job);
+  // They take turns to go first, since the second finds the data in the processor's cache.
+  const sample = (pair, round) => (round % 2 ? pair.toReversed().map(timeOf).reverse() : pair.map(timeOf));
+  const samples = Array.from({ length: rounds }, (_, round) => pairs.map((pair) => sample(pair, round)));
+  return pairs.map((_, i) => {
+    const middle = (read) => median(samples.map((round) => read(...round[i])));
+    return { first: middle((a) => a), second: middle((_, b) => b), ratio: middle((a, b) => a / b) };
+  });
+}

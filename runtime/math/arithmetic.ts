@@ -37,8 +37,8 @@ export function abs(value: unknown): Numeric {
 
 /** The first operand if their order, times `sign`, is not negative. */
 function chosen(command: string, a: unknown, b: unknown, sign: 1 | -1): unknown {
-  const x = typeof a === 'number' ? a : numberOf(a);
-  const y = typeof b === 'number' ? b : numberOf(b);
+  const x = numberOf(a);
+  const y = numberOf(b);
   if (x === undefined || y === undefined) wrongType(command, 'two numbers', a, b);
   return compareNumbers(x, y) * sign >= 0 ? x : y;
 }

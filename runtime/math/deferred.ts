@@ -49,15 +49,18 @@ export const productOf = (a: unknown, b: unknown): Result => smallProduct(a, b) 
 function deferredProduct(a: unknown, b: unknown): Result {
   const x = nearOf(a);
   const y = nearOf(b);
-  const [dx, dy] = [errorOf(a, x), errorOf(b, y)];
+  const dx = errorOf(a, x);
+  const dy = errorOf(b, y);
   return defer(x * y, Math.abs(x) * dy + Math.abs(y) * dx + dx * dy, exactly.multiply, a, b);
 }
 
-export const divide = (a: unknown, b: unknown): Result => smallQuotient(a, b) ?? deferredQuotient(a, b);
-
-function deferredQuotient(a: unknown, b: unknown): Result {
+export function divide(a: unknown, b: unknown): Result {
   const x = nearOf(a);
   const y = nearOf(b);
+  // Most quotients that end do so within a few decimals. The others are found when their digits are asked for.
+  const shifted = (x / y) * 10_000;
+  const ended = Math.abs(shifted - Math.floor(shifted + 0.5)) < 1e-4 ? smallQuotient(a, b) : undefined;
+  if (ended !== undefined) return ended;
   const dy = errorOf(b, y);
   // A divisor that may be zero must fail here, not where the result is used.
   if (!(Math.abs(y) > 4 * dy)) return exactly.divide(a, b);

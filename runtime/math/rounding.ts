@@ -4,6 +4,7 @@ import { expectInteger } from '../number/integer.js';
 import { expectNumber } from '../number/operands.js';
 import { unitsAt } from '../number/round.js';
 import type { RoundingMode } from '../number/rounding-mode.js';
+import { isSafe } from '../number/units.js';
 import { isNil } from '../values/kind.js';
 import { readNumber } from './arithmetic.js';
 import { rescaleWide } from './rescale.js';
@@ -26,8 +27,16 @@ function expectScale(scale: unknown): number {
 export const round = (value: unknown, scale?: unknown, mode: RoundingMode = 'HALF_EVEN'): Numeric =>
   rescale('round', value, typeof scale === 'number' && (scale & 15) === scale ? scale : expectScale(scale), mode);
 
-export const ceil = (value: unknown): Numeric => rescale('ceil', value, 0, 'CEILING');
+/** A double and the decimal that it stands for lie between the same two whole numbers. */
+const isPlain = (value: unknown): value is number => typeof value === 'number' && isSafe(value);
 
-export const floor = (value: unknown): Numeric => rescale('floor', value, 0, 'FLOOR');
+export const ceil = (value: unknown): Numeric =>
+  isPlain(value) ? Math.ceil(value) + 0 : rescale('ceil', value, 0, 'CEILING');
 
-export const toInteger = (value: unknown): Numeric => rescale('integer', readNumber('integer', value), 0, 'DOWN');
+export const floor = (value: unknown): Numeric =>
+  isPlain(value) ? Math.floor(value) + 0 : rescale('floor', value, 0, 'FLOOR');
+
+export function toInteger(value: unknown): Numeric {
+  const number = readNumber('integer', value);
+  return isPlain(number) ? Math.trunc(number) + 0 : rescale('integer', number, 0, 'DOWN');
+}

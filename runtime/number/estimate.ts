@@ -59,6 +59,7 @@ export class Estimate {
 }
 
 function depthOf(operand: unknown): number {
+  if (typeof operand !== 'object') return 0;
   if (operand instanceof Estimate) return operand.depth;
   return Array.isArray(operand) ? operand.reduce((most, term) => Math.max(most, depthOf(term)), 0) : 0;
 }

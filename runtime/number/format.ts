@@ -53,7 +53,7 @@ function quickPlain(number: unknown, layout: Layout): string | undefined {
 
 /** A number with all its decimals, or an amount with those of its currency. */
 export function format(value: unknown, locale?: unknown, currency?: unknown, mode: RoundingMode = 'HALF_EVEN'): string {
-  const number = typeof value === 'number' ? value : (numberOf(value) ?? wrongType('format', 'a number', value));
+  const number = numberOf(value) ?? wrongType('format', 'a number', value);
   const tag = isNil(locale) ? `${current.options?.locale ?? DEFAULT_LOCALE}` : expectText('format', locale);
   const code = isNil(currency) ? undefined : expectText('format', currency);
   const layout = code === undefined ? plainLayout(tag) : moneyLayout(tag, code);

@@ -1,10 +1,11 @@
 import { wrongType } from '../values/expect.js';
 import { kindOf } from '../values/kind.js';
 import { quantityOf } from '../values/order.js';
-import { type Exact, toExact } from './exact.js';
+import { Exact, toExact } from './exact.js';
 
 /** A number, or the one that an object stands for, as a big.js value does. Undefined for any other value. */
 export function numberOf(value: unknown): unknown {
+  if (typeof value === 'number' || value instanceof Exact) return value;
   const quantity = kindOf(value) === 'object' ? quantityOf(value) : value;
   return kindOf(quantity) === 'number' ? quantity : undefined;
 }

@@ -72,6 +72,19 @@ test('a formula rounds the same', () => {
   check(fc.property(formulas, fc.integer({ min: -1, max: 16 }), modes, property), 4000);
 });
 
+test.each([
+  ['ceil', 'CEILING'],
+  ['floor', 'FLOOR'],
+  ['toInteger', 'DOWN'],
+])('%s rounds as %s does', (name, mode) => {
+  const property = (formula) =>
+    agree(
+      () => spelt(quick[name](quickly(formula))),
+      () => spelt(rescaleWide(generally(formula), 0, mode)),
+    );
+  check(fc.property(formulas, property), 500);
+});
+
 test('a formula compares the same', () => {
   const property = (a, b) =>
     agree(
