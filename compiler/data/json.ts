@@ -4,6 +4,7 @@ import { DIALECTS, type Dialect } from './json-dialects.js';
 import { codeOf, givenTwice, toFields, toNumber } from './values.js';
 
 const CONSTANT = /true|false|null/y;
+const SECOND_VALUE_HINT = 'One value on each line is JSON Lines, whose extension and --data-format is jsonl.';
 
 function describeStart(text: string): string {
   if (/^[\r\n]/.test(text)) return 'a line break';
@@ -30,6 +31,7 @@ class JsonReader {
   read(): unknown {
     const value = this.#value();
     this.#skipSpace();
+    if (this.#text[this.#at] === '{') this.#fail('a second JSON value starts here', SECOND_VALUE_HINT);
     if (this.#at < this.#text.length) this.#expected('to end');
     return value;
   }

@@ -3,8 +3,6 @@ import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { fileError, pathKey, shortPath } from './files.js';
 import { filesIn, isFolder, type OnError } from './folders.js';
 
-export { isFolder };
-
 /** A template that makes an output of its own. */
 export interface TemplateFile {
   readonly path: string;

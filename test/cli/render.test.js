@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Project } from '../support/project.js';
 
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
@@ -11,61 +11,35 @@ function render(template, files, flags = '') {
   return stdout + stderr;
 }
 
-describe('data files', () => {
-  test.each([
-    [
-      'd.json',
-      '{"x": [207.00, 12345678901234567890, -0.10, 1e3, "\\u00e9\\n"]}',
-      '[207.00, 12345678901234567890, -0.10, 1000, "é\n"]',
-    ],
-    ['d.json', '{"x": {"b": 1, "2024": 2, "__proto__": 3}}', '{"b": 1, "2024": 2, "__proto__": 3}'],
-    ['d.yaml', 'x: [207.00, 12345678901234567890, .50, 0x1F]', '[207.00, 12345678901234567890, 0.50, 31]'],
-    ['d.yaml', 'x: [2030-01-31, 01234, +4930123, no, 12:30]', '["2030-01-31", "01234", "+4930123", "no", "12:30"]'],
-    ['d.yaml', '%YAML 1.1\n---\nx: [2030-01-31, !!timestamp 2030-01-31]', '["2030-01-31", "2030-01-31"]'],
-    ['d.yaml', 'x: {b: 1, 1.10: 2, 3: 4, null: 5}', '{"b": 1, "1.10": 2, "3": 4, "null": 5}'],
-    ['d.yml', 'base: &base {a: 1.0}\nx: {<<: *base, b: 2}', '{"a": 1.0, "b": 2}'],
-    ['d.yaml', '# nothing yet', ''],
-    ['data', 'x: é', 'é'],
-    ['d.json', '\uFEFF{"x":\r\n"é"}', 'é'],
-    ['d.json', utf16('{"x": "é"}'), 'é'],
-    ['d.yaml', utf16('x: é\r\n').swap16(), 'é'],
-  ])('%s: %s', (name, text, output) => {
-    expect(render('\\x', { [name]: text })).toBe(output);
-  });
+test('later files and --set merge over earlier ones', () => {
+  const files = { 'a.json': '{"x": {"a": 1, "b": 1, "c": [1]}}', 'b.yaml': 'x: {b: 2, c: [2]}' };
+  expect(render('\\x', files, ' --set x.d=a=b')).toBe('{"a": 1, "b": 2, "c": [2], "d": "a=b"}');
+});
 
-  test.each([
-    [
-      'd.json',
-      '{\r\n  "a": 1,\r\n}',
-      'd.json:3:1: error bad-data: the JSON needs a name in double quotes here, but has }',
-    ],
-    ['d.json', '{"a": "b\n"}', 'd.json:1:9: error bad-data: the JSON needs a closing quote here, but has a line break'],
-    ['d.json', '{"a": "C:\\dir"}', 'd.json:1:10: error bad-data: JSON has no such escape'],
-    ['d.json', '{"a": 1, "a": 2}', 'd.json:1:10: error bad-data: "a" is given twice'],
-    ['d.json', '{"a": 1} x', 'd.json:1:10: error bad-data'],
-    ['d.json', '{"a":', 'd.json:1:6: error bad-data: the JSON needs a value here, but ends'],
-    ['d.json', '{"a": NaN}', 'the JSON needs a value here, but has NaN'],
-    ['d.json', '// a\n{}', 'but has a comment'],
-    ['d.yaml', '', 'd.yaml:1:1: error bad-data: the data file is empty'],
-    ['d.yaml', 'a:\u00a01\nb: 2', 'a no-break space follows the colon'],
-    ['d.json', ' [1]', 'd.json:1:2: error bad-data: the data must be an object, but this is a list'],
-    ['d.json', Buffer.from('{\n"a": "é"}', 'latin1'), 'd.json:2:7: error bad-encoding'],
-    ['d.yaml', 'a: 1\nb: c: d', 'd.yaml:2:4: error bad-data'],
-    ['d.yaml', 'a: 1\nb: *c', 'd.yaml:2:4: error bad-data: this is not valid YAML: no anchor &c'],
-    ['d.yaml', 'a: 1\n---\nb: 2', 'd.yaml:2:1: error bad-data: this is not valid YAML: a data file holds one document'],
-    ['d.yaml', 'a: 1\n[b]: 2', 'd.yaml:2:1: error bad-data'],
-  ])('broken %s: %j', (name, text, message) => {
-    expect(render('\\x', { [name]: text })).toContain(message);
-  });
+test('a named table comes from standard input, by the flags for data', () => {
+  const flags = '--data rows=- --data-format csv --data-encoding windows-1252 --data-decimal comma';
+  const input = Buffer.from('name;sum\r\nZoë;1.234\r\n', 'latin1');
+  const { stdout } = new Project({ 'a.bac': '\\rows' }).cli(`render a.bac ${flags}`, { input });
+  expect(stdout).toBe('[{"name": "Zoë", "sum": 1234}]');
+});
 
-  test.each(['d.json', 'd.yaml'])('%s nested without end is refused', (name) => {
-    expect(render('\\x', { [name]: `{"a": ${'['.repeat(100_000)}` })).toContain('error bad-data');
-  });
+test('settings name data too, and its warnings can be denied', () => {
+  const backslash = { data: ['site.yaml', 'rows=a.jsonl'] };
+  const files = { 'site.yaml': 'x: !Ref y', 'a.jsonl': '1\n2', 'a.bac': '\\x\\rows' };
+  const project = new Project({ ...files, 'package.json': JSON.stringify({ backslash }) });
+  const stderr = expect.stringContaining('site.yaml:1:4: warning doubtful-data');
+  expect(project.cli('render a.bac')).toEqual({ status: 0, stdout: 'y[1, 2]', stderr });
+  expect(project.cli('render a.bac --deny-warnings')).toEqual({ status: 1, stdout: '', stderr });
+});
 
-  test('later files and --set merge over earlier ones', () => {
-    const files = { 'a.json': '{"x": {"a": 1, "b": 1, "c": [1]}}', 'b.yaml': 'x: {b: 2, c: [2]}' };
-    expect(render('\\x', files, ' --set x.d=a=b')).toBe('{"a": 1, "b": 2, "c": [2], "d": "a=b"}');
-  });
+test('include roots are searched in order', () => {
+  const files = {
+    'a.bac': '\\include "_x"\\include "_y"',
+    'own/_x.bac': '1',
+    'theme/_x.bac': '2',
+    'theme/_y.bac': '3',
+  };
+  expect(new Project(files).cli('render a.bac --include own --include theme').stdout).toBe('13');
 });
 
 test('--set gives a number or constant only where that prints as typed', () => {

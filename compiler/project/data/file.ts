@@ -23,6 +23,8 @@ export interface FileOptions extends ParseOptions {
 
 const FORMAT_HINT = `Give the file the extension of its format, or name that with --data-format: ${Object.keys(DATA_FORMATS).join(', ')}.`;
 
+const EMPTY_HINT = 'Check the export or command that made it.';
+
 /** The first line that is no blank, comment or start of a document. */
 const FIRST_CONTENT = /^(?!\s*(?:#|$)|%|---\s*$)[ \t]*(.+)/m;
 /** A list item, a tag, an anchor, or a key that could not be a row of a table, an assignment or markup. */
@@ -49,7 +51,11 @@ export async function readValue(path: string, options: FileOptions): Promise<{ v
   const bytes = path === stdin?.path ? stdin.bytes : readBytes(path, DATA_FORMATS[named ?? 'json']);
   const source = decodeData(bytes, path, dataEncoding);
   // A failed export or pipe leaves nothing, which must not pass for data.
-  if (!source.text && named !== 'md') throw fileError('bad-data', path, 'the data file is empty');
+  if (!source.text && named !== 'md') throw fileError('bad-data', path, 'the data file is empty', EMPTY_HINT);
+  if (named !== 'md' && source.text.startsWith('```')) {
+    const hint = 'Remove the lines of backticks before and after the data.';
+    throw errorAt('bad-data', { source, start: 0, end: 3 }, 'this is the fence of a Markdown code block', hint);
+  }
   const format = DATA_FORMATS[named ?? formatByContent(source)];
   checkSize(path, bytes.length, format);
   try {

@@ -14,7 +14,7 @@ export interface ParseOptions {
 
 export interface Format {
   readonly label: string;
-  /** In MiB. Past it, reading would take more than about a gigabyte of memory. */
+  /** In MiB. Past it, ordinary data would no longer fit in Node's usual heap of 2 GiB. */
   readonly limit: number;
   readonly parse: (span: Span, options: ParseOptions) => unknown;
 }
@@ -35,7 +35,7 @@ export const DATA_FORMATS = {
     limit: 16,
     parse: async (span, { onWarning }) => (await import('../../data/yaml.js')).parseYaml(span, onWarning),
   },
-  toml: { label: 'TOML', limit: 8, parse: async (span) => (await import('./toml.js')).parseToml(span) },
+  toml: { label: 'TOML', limit: 4, parse: async (span) => (await import('./toml.js')).parseToml(span) },
   csv: { label: 'CSV', limit: 64, parse: table(',') },
   tsv: { label: 'TSV', limit: 64, parse: table('\t') },
   md: {

@@ -79,6 +79,16 @@ function thrownError(thrown: unknown, path: string, map: string): Error {
   return errorAt('bad-data', { source, start, end: start + 1 }, reason, 'Check that the script runs by itself.');
 }
 
+const isGenerator = (value: unknown): value is AsyncIterable<unknown> =>
+  /Generator\]$/.test(Object.prototype.toString.call(value));
+
+/** A generator can be read only once, and many pages may need it. */
+async function collect(generator: AsyncIterable<unknown>): Promise<unknown[]> {
+  const elements: unknown[] = [];
+  for await (const element of generator) elements.push(element);
+  return elements;
+}
+
 /** The default export of a JavaScript or TypeScript file. A function is called, and a promise awaited. */
 export async function runScript(path: string, onDependency?: OnDependency): Promise<unknown> {
   attempt('read', path, () => readFileSync(path));
@@ -89,6 +99,7 @@ export async function runScript(path: string, onDependency?: OnDependency): Prom
   try {
     const { default: exported } = await import(`data:text/javascript;base64,${Buffer.from(text).toString('base64')}`);
     value = await (typeof exported === 'function' ? exported() : exported);
+    if (isGenerator(value)) value = await collect(value);
   } catch (cause) {
     throw Object.assign(thrownError(cause, path, map), { cause });
   }

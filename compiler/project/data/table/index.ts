@@ -1,7 +1,8 @@
 import { type Fields, fieldsFor, givenTwice, setField, toNumber } from '../../../data/values.js';
-import { errorAt, warningAt } from '../../../diagnostics/diagnostic.js';
+import { errorAt } from '../../../diagnostics/diagnostic.js';
 import type { Source } from '../../../diagnostics/source.js';
 import type { ParseOptions } from '../formats.js';
+import { doubtsAbout } from './doubts.js';
 import { decimalMarks, digitsIn } from './numbers.js';
 import { type Row, readRows, spanOf, widthOf } from './rows.js';
 
@@ -10,12 +11,9 @@ const UNNAMED_FIRST = 'column1';
 /** How a spreadsheet is told to keep `01234` a text. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
 const TRUTH = /^(?:true|false)$/i;
-const SEEMS_A_VALUE = /^(?:-?\d+[.,]\d+|\S+@\S+\.\w+)$/;
-
-const cellCount = (count: number): string => `${count} cell${count === 1 ? '' : 's'}`;
 
 /** The name of each column, which is empty for one that has neither a heading nor any value. */
-function readHeadings(source: Source, header: Row, { onWarning }: ParseOptions): string[] {
+function readHeadings(source: Source, header: Row): string[] {
   const names = header.cells.slice(0, widthOf(header)).map((cell) => cell.trim().replace(/\s+/g, ' '));
   names[0] ||= UNNAMED_FIRST;
   const seen = new Set<string>();
@@ -23,16 +21,11 @@ function readHeadings(source: Source, header: Row, { onWarning }: ParseOptions):
     if (name && seen.has(name)) throw givenTwice(name, spanOf(source, header, column));
     seen.add(name);
   }
-  const column = names.findIndex((name) => SEEMS_A_VALUE.test(name));
-  if (column >= 0) {
-    const message = `${names[column]} looks like a value, but the first row is read as the headings`;
-    onWarning?.(warningAt('doubtful-data', spanOf(source, header, column), message, 'Add a row of headings above.'));
-  }
   return names;
 }
 
 /** Refuses a value that has no heading, which would be lost, and which shows that the row is split wrongly. */
-function checkShape(source: Source, [header, ...rows]: Row[], names: string[], { onWarning }: ParseOptions): void {
+function checkShape(source: Source, [header, ...rows]: Row[], names: string[]): void {
   const strayIn = ({ cells }: Row): number => cells.findIndex((cell, column) => cell && !names[column]);
   const stray = rows.find((row) => strayIn(row) >= 0);
   if (stray && names.length === 1 && rows.filter((row) => widthOf(row) > 1).length > rows.length / 2) {
@@ -46,24 +39,15 @@ function checkShape(source: Source, [header, ...rows]: Row[], names: string[], {
     const hint = 'The first row names the columns. Put quotes around a cell that holds the separator.';
     throw errorAt('bad-data', spanOf(source, stray, column), message, hint);
   }
-  const warn = (row: Row | undefined, message: string, hint: string): void =>
-    row && onWarning?.(warningAt('doubtful-data', spanOf(source, row), message, hint));
-  const short = rows.find(({ cells }) => cells.length < names.length);
-  warn(
-    short,
-    `this row has ${cellCount(short?.cells.length ?? 0)} for ${names.length} headings, so the rest are nil`,
-    'Remove it if it is a note. Otherwise give it all of its separators.',
-  );
-  const repeat = rows.find(({ cells }) => names.length > 1 && header.cells.every((name, at) => cells[at] === name));
-  warn(repeat, 'this row repeats the headings, and is read as a record', 'Remove it.');
 }
 
 /** Reads CSV or TSV as spreadsheets save it: a record for each row, named by the first. */
 export function parseTable(source: Source, usualSeparator: string, options: ParseOptions): Fields[] {
   const { rows: all, separator } = readRows(source, usualSeparator);
   if (all.length === 0) throw errorAt('bad-data', { source, start: 0, end: 0 }, 'the table has no row of headings');
-  const names = readHeadings(source, all[0], options);
-  checkShape(source, all, names, options);
+  const names = readHeadings(source, all[0]);
+  checkShape(source, all, names);
+  for (const doubt of doubtsAbout(source, all, names)) options.onWarning?.(doubt);
 
   const rows = all.slice(1);
   const marks = decimalMarks(source, rows, names.length, { separator, given: options.dataDecimal });

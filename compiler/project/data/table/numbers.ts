@@ -5,6 +5,10 @@ import { type Row, spanOf } from './rows.js';
 
 /** No leading zero or plus, which a postcode or telephone number would lose. */
 const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+/** As programs write small and large numbers. Without its sign, `12E3` is more often a code. */
+const SCIENTIFIC = /^-?\d(?:[.,]\d+)?e[+-]\d{2,3}$/i;
+/** `1,2` may be two numbers, where commas also part the cells. */
+const SHORT_PAIR = /^\d{1,2},\d$/;
 /** An IP address may look like a number with points between its thousands. */
 const ADDRESS = /^\d+(?:\.\d+){3}$/;
 
@@ -21,6 +25,7 @@ const fits = (cell: string, mark: DecimalMark): boolean => NUMBERS[mark].test(ce
 
 /** A cell as a plain decimal, if it is a number. `mark` is that of its column, if that holds numbers. */
 export function digitsIn(cell: string, mark: DecimalMark | undefined): string | undefined {
+  if (SCIENTIFIC.test(cell)) return cell.replace(',', '.');
   if (!mark) return PLAIN_DECIMAL.test(cell) ? cell : undefined;
   if (!fits(cell, mark)) return undefined;
   const signed = cell.replace('\u2212', '-');
@@ -35,7 +40,7 @@ function examine(rows: readonly Row[], column: number): Evidence | undefined {
   const evidence: Evidence = {};
   for (const row of rows) {
     const cell = row.cells[column] ?? '';
-    if (!/\d/.test(cell)) continue;
+    if (!/\d/.test(cell) || SCIENTIFIC.test(cell)) continue;
     const marks = MARKS.filter((mark) => fits(cell, mark));
     if (marks.length === 0) return undefined;
     // Versions and telephone numbers look like 1.234.567, which therefore proves nothing.
@@ -66,11 +71,14 @@ export function decimalMarks(
       const [first, second] = point.line < comma.line ? [point, comma] : [comma, point];
       throw refuse(second, `has another decimal mark than ${first.cells[column]} in line ${first.line}`);
     }
+    const cells = rows.map((row) => row.cells[column] ?? '');
+    if (comma && separator === ',' && cells.every((cell) => !cell.includes(',') || SHORT_PAIR.test(cell))) {
+      throw refuse(comma, `is ambiguous: it may be ${digitsIn(comma.cells[column], 'comma')} or a list of two numbers`);
+    }
     if (point || comma) return point ? 'point' : 'comma';
     // Spreadsheets save semicolons where the comma is the decimal mark.
     if (hasComma && !hasPoint && separator === ';') return 'comma';
     if (!either || (hasPoint && !hasComma)) return 'point';
-    const cells = rows.map((row) => row.cells[column] ?? '');
     const withComma = rows[cells.findIndex((cell) => /\d,\d/.test(cell))];
     if (!withComma && !hasComma && separator !== ';') return 'point';
     const row = withComma ?? either;

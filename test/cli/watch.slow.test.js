@@ -77,3 +77,13 @@ test('render follows data, settings and the choices of a computed include', asyn
   await after({ 'package.json': '{"backslash": {"rounding": "UP"}}' });
   expect(project.read('site/a')).toBe('two1');
 });
+
+test('--each follows the files of a folder as they come, change and go', async () => {
+  const project = new Project({ 'a.bac': '\\post.body', 'posts/one.md': '1' });
+  const after = await watch(project, 'render a.bac -d posts=posts --each post=posts -o site/{post.slug}.txt');
+  expect(await after({ 'posts/two.md': '2' })).toContain('Rendered 2 pages.');
+  await after({ 'posts/two.md': 'edited' });
+  expect(project.read('site/two.txt')).toBe('edited');
+  await after(() => project.remove('posts/one.md'));
+  expect(project.has('site/one.txt')).toBe(false);
+});
