@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin, SourceMap } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { build, type Loader, type Plugin, transform } from 'esbuild';
+import { build, type Loader, type Plugin, type TransformFailure, transform } from 'esbuild';
 import { dirname, extname, resolve } from 'pathe';
 import { host } from '#host';
 import { errorAt } from '../../diagnostics/diagnostic.js';
@@ -41,8 +41,10 @@ const places: Plugin = {
       };
       const loader = extname(path).slice(-2).toLowerCase() as Loader;
       const { text } = readSource(path);
-      const { code } = await transform(text, { loader, define, sourcefile: path, sourcemap: 'inline' });
-      return { contents: code };
+      return transform(text, { loader, define, sourcefile: path, sourcemap: 'inline' }).then(
+        ({ code }) => ({ contents: code }),
+        ({ errors }: TransformFailure) => ({ errors }),
+      );
     }),
 };
 
@@ -71,7 +73,8 @@ async function bundle(path: string, onDependency?: OnDependency): Promise<{ code
 function thrownError(thrown: unknown, path: string, map: string): Error {
   const { stack = '', message = String(thrown) } = (thrown ?? {}) as Partial<Error>;
   const reason = `the data script failed: ${message}`;
-  const [, line, column] = new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`).exec(stack) ?? [];
+  // Tools that format stacks themselves, as Vite does, show the URL all the same.
+  const [, line, column] = new RegExp(`(?:${SCRIPT_NAME}|;base64,[\\w+/=]+):(\\d+):(\\d+)`).exec(stack) ?? [];
   const entry = line && new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column) - 1);
   if (!entry || !('originalSource' in entry)) return fileError('bad-data', path, reason, HINT);
   const source = readSource(resolve(dirname(path), decodeURIComponent(entry.originalSource)));
