@@ -1,6 +1,7 @@
 import { styleText } from 'node:util';
 import { BackslashError } from '../../runtime/error.js';
 import { type Diagnostic, formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
+import { noteOnce } from '../lint/modern-note.js';
 import { shortPath } from '../project/files.js';
 
 const { stderr, stdout, env } = process;
@@ -32,15 +33,17 @@ export class Reporter {
   #nextProgress = performance.now() + PROGRESS_DELAY_MS;
   #showsProgress = false;
   #deniesWarning = false;
+  #noteOnce = noteOnce();
 
   constructor(readonly options: { readonly json?: boolean; readonly watch?: boolean }) {}
 
   /** `isDenied` makes a warning fail the build. `isBrief` leaves out the frame and hint. */
   report(found: Diagnostic, { isDenied = false, isBrief = false } = {}): void {
-    const diagnostic = { ...found, file: shortPath(found.file) };
-    const key = [diagnostic.file, found.line, found.column, found.code, found.message].join();
+    const file = shortPath(found.file);
+    const key = [file, found.line, found.column, found.code, found.message].join();
     this.#deniesWarning ||= isDenied && found.severity === 'warning';
     if (this.#diagnostics.has(key)) return;
+    const diagnostic = this.#noteOnce({ ...found, file });
     this.#diagnostics.set(key, diagnostic);
     if (this.options.json) return;
     const format = hasColour ? colourful : formatDiagnostic;
@@ -73,6 +76,7 @@ export class Reporter {
   start(): void {
     this.#diagnostics.clear();
     this.#deniesWarning = false;
+    this.#noteOnce = noteOnce();
     this.#nextProgress = performance.now() + PROGRESS_DELAY_MS;
   }
 

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { fail } from '../../runtime/error.js';
 
 const TIMEOUT_SECONDS = 10;
@@ -75,6 +74,8 @@ const FAILURES: Record<string, string> = {
  * which can do whatever this process can.
  */
 export function python(request: string): string {
+  // Every render has this option, and few should wait for the module to load.
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   const { error, stdout, stderr, status, signal } = spawnSync('python3', ['-c', PROGRAM], {
     input: request,
     encoding: 'utf8',
