@@ -6,23 +6,23 @@ import type { RenderOptions } from '../render.js';
 // Every render writes into one buffer that never moves, which lets the engine build its address into the code.
 // A writer takes the position `p` and gives the position after what it wrote. A full buffer is emptied into a chunk.
 
-const CAPACITY = 256 * 1024;
+export const CAPACITY = 256 * 1024;
 /** The size of the chunks that a sink gets. */
 const STREAM_CAPACITY = 32 * 1024;
 /** A render inside another borrows only this much, since what the outer one has there must be saved. */
 const NESTED_CAPACITY = 8 * 1024;
 /** Room past the limit. Compiled code stores less than this between two checks, so it may never shrink. */
 const MARGIN = 4096;
-const POOL_SIZE = 16 * 1024;
 
-const bytes = /* @__PURE__ */ new Uint8Array(CAPACITY + MARGIN);
+const memory = /* @__PURE__ */ new ArrayBuffer(CAPACITY + MARGIN);
+const bytes = /* @__PURE__ */ new Uint8Array(memory);
 export const buffer: Uint8Array = bytes;
-export const view: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ (() => bytes.buffer)());
+export const view: DataView = /* @__PURE__ */ new DataView(memory);
 
 export type Sink = ((chunk: Uint8Array) => unknown) | { write(chunk: Uint8Array): unknown };
 
-interface Output {
-  readonly sink: Sink | undefined;
+export interface Output {
+  readonly sink: ((chunk: Uint8Array) => void) | undefined;
   /** What has left the buffer, and has not gone to a sink. */
   readonly chunks: Uint8Array[];
   /** How many bytes have left the buffer, and how many of those went to the sink. */
@@ -37,7 +37,7 @@ interface Output {
 /** `limit` is 0 between renders. `output` is made on first need, as a small render has none. */
 export const state: { limit: number; output: Output | undefined } = { limit: 0, output: undefined };
 
-const newOutput = (sink?: Sink): Output => ({ sink, chunks: [], spilled: 0, sent: 0, marks: [] });
+export const newOutput = (sink?: Output['sink']): Output => ({ sink, chunks: [], spilled: 0, sent: 0, marks: [] });
 
 function output(): Output {
   state.output ??= newOutput();
@@ -48,16 +48,7 @@ function send(to: Output): void {
   const { sink, chunks } = to;
   if (!sink || to.marks.length > 0) return;
   to.sent = to.spilled;
-  try {
-    for (const chunk of chunks.splice(0)) {
-      to.ballast = new Array(chunk.length >> 3);
-      if (typeof sink === 'function') sink(chunk);
-      else sink.write(chunk);
-      to.ballast = undefined;
-    }
-  } catch (cause) {
-    fail('sink-threw', `the sink threw: ${(cause as Error | undefined)?.message ?? String(cause)}`, { cause });
-  }
+  for (const chunk of chunks.splice(0)) sink(chunk);
 }
 
 /** Empties the buffer, and gives the new position. */
@@ -101,40 +92,29 @@ export function rewind(mark: number): number {
   return offset - to.spilled;
 }
 
-let pool: ArrayBuffer | undefined;
-let poolUsed = 0;
-
-/** Small results share a pool, as Node's Buffers do, because an `ArrayBuffer` costs more than a small render. */
-function copyOut(length: number): Uint8Array {
-  if (length > POOL_SIZE / 4) return bytes.slice(0, length);
-  // A pool that a caller has transferred has no length left.
-  if (!pool || poolUsed + length >= pool.byteLength) {
-    pool = new ArrayBuffer(POOL_SIZE);
-    poolUsed = 0;
-  }
-  const copy = new Uint8Array(pool, poolUsed, length);
-  poolUsed += (length + 7) & ~7;
-  copy.set(new Uint8Array(bytes.buffer, 0, length));
-  return copy;
-}
+/**
+ * Each result has an `ArrayBuffer` of its own, since a byte stream or a transfer takes all of one away.
+ * Where the host has `Buffer`, it is one: Koa and Express 4 would send any other array as JSON.
+ */
+const allocate = (length: number): Uint8Array => globalThis.Buffer?.allocUnsafeSlow?.(length) ?? new Uint8Array(length);
 
 /** All of the output, or nothing if a sink has had it. */
 export function finish(p: number): Uint8Array | undefined {
   const to = state.output;
   if (to?.sink) return void spill(p);
-  if (!to?.spilled) return copyOut(p);
-  const whole = new Uint8Array(to.spilled + p);
+  const whole = allocate(written(p));
   let offset = 0;
-  for (const chunk of [...to.chunks, bytes.subarray(0, p)]) {
+  for (const chunk of to?.chunks ?? []) {
     whole.set(chunk, offset);
     offset += chunk.length;
   }
+  whole.set(new Uint8Array(memory, 0, p), offset);
   return whole;
 }
 
-type Main = (data: unknown) => Uint8Array | undefined;
+export type Main = (data: unknown) => Uint8Array | undefined;
 
-function run(
+export function run(
   main: Main,
   data: unknown,
   options: RenderOptions | undefined,
@@ -155,8 +135,3 @@ function run(
 
 export const renderBytes = (main: Main, data: unknown, options: RenderOptions | undefined): Uint8Array =>
   run(main, data, options, undefined) as Uint8Array;
-
-export function renderTo(sink: Sink, main: Main, data: unknown, options: RenderOptions | undefined): void {
-  // Anything that is no sink must fail as one, in the template, rather than be taken for none.
-  run(main, data, options, newOutput(sink || ({} as Sink)));
-}
