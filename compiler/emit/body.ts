@@ -3,8 +3,10 @@ import type { Source, Span } from '../diagnostics/source.js';
 import { shrinkFrame } from './frame.js';
 import * as js from './js.js';
 import type { Linker } from './linker.js';
+import { positionOf } from './positions.js';
 
 const AT = 'at';
+const WIDEST_MARGIN = 16;
 
 /**
  * The statements of one function, as they are emitted. It also keeps the function's `at`, the position that a
@@ -14,8 +16,15 @@ export class Body {
   #statements: js.Statement[] = [];
   readonly #declarations: es.VariableDeclaration[] = [];
   /** What `at` is known to hold here. */
-  #at: string | undefined;
-  #canFail = false;
+  #at: string | number | undefined;
+  /** The same, without the call that is made there. */
+  #place: string | number | undefined;
+  /** The longest assignment to `at`, as it is printed. */
+  #marginWidth = 0;
+  #namesCalls = false;
+  /** The values that are kept in constants of the open blocks. */
+  readonly #shared = new Map<object, js.Expression>();
+  readonly #sharedOrder: object[] = [];
 
   constructor(
     readonly linker: Linker,
@@ -36,21 +45,35 @@ export class Body {
     this.#statements[this.#statements.length - 1] = statement;
   }
 
-  positionOf({ source, start }: Span): string {
-    const { line, column } = source.positionOf(start);
-    return `${source.name === this.source.name ? '' : `${source.name}:`}${line}:${column}`;
+  positionOf(span: Span): string {
+    return positionOf(span, this.source);
   }
 
   get file(): js.Expression {
     return js.string(this.source.name);
   }
 
-  /** Makes failures from here on be reported at `span`. */
-  moveTo(span: Span): void {
-    const at = this.positionOf(span);
-    if (at !== this.#at) this.add(js.assign(js.id(AT), js.string(at)));
-    this.#at = at;
-    this.#canFail = true;
+  /** Makes failures from here on be reported at `span`, as coming through a call of `callee` if there is one. */
+  moveTo(span: Span, callee?: string): void {
+    const place = this.linker.calls.at(span, this.source);
+    const at = callee === undefined ? place : this.linker.calls.at(span, this.source, callee);
+    // The call may be yet to come, in the expression that is being built.
+    if (at === this.#at || (callee === undefined && place === this.#place)) return;
+    [this.#at, this.#place] = [at, place];
+    const margin = `${AT} = ${JSON.stringify(at)};`;
+    if (isMove(this.#statements.at(-1))) this.#statements.pop();
+    this.add(Object.assign(js.assign(js.id(AT), js.primitive(at)), { margin }));
+    this.#marginWidth = Math.max(this.#marginWidth, margin.length + 1);
+    this.#namesCalls ||= typeof at === 'number';
+  }
+
+  /** The constant that holds a value, which `emit` gives unless an open block has it already. */
+  share(variable: { readonly name: string }, emit: () => js.Expression): js.Expression {
+    if (!this.#shared.has(variable)) {
+      this.#shared.set(variable, this.keep(variable.name, emit()));
+      this.#sharedOrder.push(variable);
+    }
+    return this.#shared.get(variable) as js.Expression;
   }
 
   /** Keeps a value in a new constant. */
@@ -65,10 +88,12 @@ export class Body {
     const outer = this.#statements;
     const statements: js.Statement[] = [];
     this.#statements = statements;
-    this.#at = undefined;
+    const sharedCount = this.#sharedOrder.length;
+    this.#at = this.#place = undefined;
     this.linker.names.inBlock(emit);
     this.#statements = outer;
-    this.#at = undefined;
+    this.#at = this.#place = undefined;
+    while (this.#sharedOrder.length > sharedCount) this.#shared.delete(this.#sharedOrder.pop() as object);
     return statements;
   }
 
@@ -84,15 +109,20 @@ export class Body {
   /** The whole function body. `adapt` sees what was thrown before it is given a position. */
   finish(start: Span, adapt?: (error: js.Expression) => js.Expression): js.Statement[] {
     shrinkFrame(this.#declarations, start);
-    if (!this.#canFail && !adapt) return this.#statements;
+    if (this.#marginWidth === 0 && !adapt) return this.#statements;
     const error = js.id('error');
-    const located = js.call(this.linker.runtime('locate'), adapt?.(error) ?? error, js.id(AT), this.file);
-    return [
-      js.declare('let', AT, js.string(this.positionOf(start))),
-      js.attempt(this.#statements, error.name, [js.raise(located)]),
-    ];
+    const args = [adapt?.(error) ?? error, js.id(AT), this.file];
+    const located = this.#namesCalls
+      ? js.call(this.linker.runtime('trace'), ...args, this.linker.callTable())
+      : js.call(this.linker.runtime('locate'), ...args);
+    const attempt = js.attempt(this.#statements, error.name, [js.raise(located)]);
+    Object.assign(attempt.block, { marginWidth: Math.min(this.#marginWidth, WIDEST_MARGIN) });
+    return [js.declare('let', AT, js.string(this.positionOf(start))), attempt];
   }
 }
+
+const isMove = (statement: js.Marginal | undefined): statement is es.ExpressionStatement =>
+  statement?.margin !== undefined;
 
 export interface Aside {
   readonly statements: js.Statement[];
@@ -103,8 +133,5 @@ export interface Aside {
 export function asExpression({ statements, value }: Aside): js.Expression | undefined {
   if (statements.length === 0) return value;
   const [only] = statements;
-  const move = statements.length === 1 && only.type === 'ExpressionStatement' && only.expression;
-  const movesAt =
-    move && move.type === 'AssignmentExpression' && move.left.type === 'Identifier' && move.left.name === AT;
-  return movesAt ? { type: 'SequenceExpression', expressions: [move, value] } : undefined;
+  return statements.length === 1 && isMove(only) ? js.inTurn(only.expression, value) : undefined;
 }

@@ -21,7 +21,7 @@ const DIRECT: Record<string, string> = {
 };
 
 export class BytesSink extends Sink {
-  readonly kind = 'bytes';
+  readonly kind: 'bytes' | 'stream' = 'bytes';
   #stored = 0;
 
   #helper(name: string, span: Span | undefined, ...args: js.Expression[]): js.Expression {

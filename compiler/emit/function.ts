@@ -9,6 +9,7 @@ import { BytesSink } from './bytes-sink.js';
 import * as js from './js.js';
 import type { Linker } from './linker.js';
 import { type Mark, MarkupSink, type Sink, type SinkKind, StringSink, TextSink } from './sinks.js';
+import { StreamSink } from './stream-sink.js';
 import { LONGEST_CHAIN, ValueEmitter } from './values.js';
 
 /** With more locals in scope, each statement gets a block, so that the next can use the same names. */
@@ -17,7 +18,8 @@ const MANY_LOCALS = 300;
 const DIGITS = place('inDigits');
 const TAKE_DIGITS = [ELEMENT_TEXT, ATTRIBUTE, RAW];
 
-const SINKS = { string: StringSink, bytes: BytesSink, text: TextSink, markup: MarkupSink };
+const SINKS = { string: StringSink, bytes: BytesSink, stream: StreamSink, text: TextSink, markup: MarkupSink };
+const SINK_NAMES = { string: 'out', bytes: 'p', stream: 'p', text: 'group', markup: 'group' };
 
 /** Where a jump goes. */
 interface Target {
@@ -42,6 +44,8 @@ export class FunctionEmitter {
   readonly body: Body;
   readonly values = new ValueEmitter(this);
   #sink: Sink | undefined;
+  /** The function's own output, if that is a stream, whatever stored group is open. */
+  #stream: StreamSink | undefined;
   #loopDepth = 0;
   #targets: { break?: Target; continue?: Target } = {};
 
@@ -60,11 +64,14 @@ export class FunctionEmitter {
   }
 
   openSink(kind: SinkKind): Sink {
-    this.#sink = new SINKS[kind](
-      this.body,
-      this.body.linker.names.local(kind === 'bytes' ? 'p' : kind === 'string' ? 'out' : 'group'),
-    );
+    this.#sink = new SINKS[kind](this.body, this.body.linker.names.local(SINK_NAMES[kind]));
+    if (this.#sink instanceof StreamSink) this.#stream = this.#sink;
     return this.#sink;
+  }
+
+  /** The result of a task of a stream, which may wait. */
+  perform(task: js.Expression): js.Expression {
+    return js.delegate(this.#stream?.after(task) ?? task);
   }
 
   name(variable: Variable, wanted: string = variable.name): string {
@@ -92,6 +99,8 @@ export class FunctionEmitter {
 
   run(node: Node): void {
     const { body, values } = this;
+    // Text is not held back across a wait.
+    if (node.kind !== 'text' && node.kind !== 'sequence') this.#stream?.flush();
     switch (node.kind) {
       case 'constant':
       case 'local':
@@ -232,11 +241,26 @@ export class FunctionEmitter {
         this.#droppable(node.body, label, true);
       });
       this.#loopDepth--;
-      body.add(js.countTo(index, js.member(js.id(this.nameOf(node.items)), 'length'), each));
+      body.add(js.countWhile(index, this.#hasElement(node, js.id(index)), each));
       if (label) this.#droppable(node.otherwise, label, false);
     });
     body.add(label ? js.labelled(label, statements) : statements[0]);
+    if (node.pulls && this.effects.jumpsFrom(node.body).size > 0)
+      body.add(js.statement(js.call(body.linker.runtime('leave', 'stream'), js.id(this.nameOf(node.items)))));
     if (!label) this.run(node.otherwise);
+  }
+
+  #hasElement(node: Loop, index: js.Expression): js.Expression {
+    const { body } = this;
+    const items = js.id(this.nameOf(node.items));
+    const isListed = js.binary(index, '<', js.member(items, 'length'));
+    if (!node.pulls) return isListed;
+    const arrives = body.aside(() => {
+      body.moveTo(node.over.span);
+      return this.perform(js.call(js.member(items, 'advance', node.over.span), index));
+    });
+    const isFeed = js.call(body.linker.runtime('isFeed', 'stream'), items);
+    return js.conditional(isFeed, asExpression(arrives) as js.Expression, isListed);
   }
 
   /** An iteration or an else part, whose output a jump drops. */
@@ -283,7 +307,9 @@ export class FunctionEmitter {
     const args = this.values.operands(node, node.args);
     sink.flush();
     const { name } = this.body.linker.instance(node.routine, sink.kind);
-    sink.invoke(js.callWith(js.id(name, node.span), [js.id(sink.name), ...args]));
+    const call = js.callWith(js.id(name, node.span), [js.id(sink.name), ...args]);
+    if (!node.routine.waits) sink.invoke(call);
+    else sink.invoke(sink === this.#stream ? js.delegate(call) : this.perform(call));
   }
 
   capture(node: Capture): js.Expression {
@@ -297,13 +323,15 @@ export class FunctionEmitter {
   }
 
   /** A lambda has an `at` of its own, so that its function's stays out of the closure, in a register. */
-  lambda({ parameters, body, span }: Lambda): js.Expression {
+  lambda({ parameters, body, waits, span }: Lambda): js.Expression {
     const { linker } = this.body;
     const inner = new FunctionEmitter(linker, this.effects, span, this.variables);
     return linker.names.inBlock(() => {
       const names = parameters.map((parameter) => inner.name(parameter));
+      if (waits) inner.values.reserveTemporary();
       inner.body.add(js.give(inner.values.emit(body)));
-      return js.arrow(names, inner.body.finish(span));
+      const statements = inner.body.finish(span);
+      return waits ? js.generator(names, [...inner.values.temporaries, ...statements]) : js.arrow(names, statements);
     });
   }
 }

@@ -101,11 +101,22 @@ export function conditional(test: Expression, consequent: Expression, alternate:
 
 export const statement = (expression: Expression): Statement => ({ type: 'ExpressionStatement', expression });
 
-export const assign = (
-  left: es.Identifier | es.MemberExpression,
-  right: Expression,
-  operator: '=' | '+=' = '=',
-): Statement => statement({ type: 'AssignmentExpression', operator, left, right });
+type Target = es.Identifier | es.MemberExpression;
+
+export const assignment = (left: Target, right: Expression, operator: '=' | '+=' = '='): Expression => ({
+  type: 'AssignmentExpression',
+  operator,
+  left,
+  right,
+});
+
+export const assign = (left: Target, right: Expression, operator?: '=' | '+='): Statement =>
+  statement(assignment(left, right, operator));
+
+export const inTurn = (...expressions: Expression[]): Expression => ({ type: 'SequenceExpression', expressions });
+
+/** `yield*` */
+export const delegate = (argument: Expression): Expression => ({ type: 'YieldExpression', argument, delegate: true });
 
 export const declare = (kind: 'const' | 'let', name: string, init?: Expression): es.VariableDeclaration => ({
   type: 'VariableDeclaration',
@@ -137,16 +148,16 @@ export const give = (argument: Expression): Statement => ({ type: 'ReturnStateme
 
 export const raise = (argument: Expression): Statement => ({ type: 'ThrowStatement', argument });
 
-export const attempt = (body: Statement[], error: string, handler: Statement[]): Statement => ({
+export const attempt = (body: Statement[], error: string, handler: Statement[]): es.TryStatement => ({
   type: 'TryStatement',
   block: block(body),
   handler: { type: 'CatchClause', param: id(error), body: block(handler) },
 });
 
-export const countTo = (index: string, end: Expression, body: Statement[]): Statement => ({
+export const countWhile = (index: string, test: Expression, body: Statement[]): Statement => ({
   type: 'ForStatement',
   init: declare('let', index, primitive(0)),
-  test: binary(id(index), '<', end),
+  test,
   update: { type: 'UpdateExpression', operator: '++', prefix: false, argument: id(index) },
   body: block(body),
 });
@@ -155,11 +166,19 @@ export const declareFunction = (
   name: string,
   parameters: readonly string[],
   body: Statement[],
+  generator = false,
 ): es.FunctionDeclaration => ({
   type: 'FunctionDeclaration',
   id: id(name),
   params: parameters.map((parameter) => id(parameter)),
   body: block(body),
+  generator,
+});
+
+export const generator = (parameters: readonly string[], body: Statement[]): Expression => ({
+  ...declareFunction('', parameters, body, true),
+  type: 'FunctionExpression',
+  id: null,
 });
 
 export function arrow(parameters: readonly string[], body: Statement[]): Expression {
@@ -170,4 +189,7 @@ export function arrow(parameters: readonly string[], body: Statement[]): Express
 
 /** With `text` in a line comment above it, quoted so that it cannot leave the line or pose as a directive. */
 export const commented = (node: Statement, text: string): Statement =>
-  Object.assign(node, { comments: [{ type: 'Line', value: string(text).raw }] });
+  Object.assign(node, { leadingComments: [{ type: 'Line', value: string(text).raw }] });
+
+/** A statement that is printed in the margin of the next, as `text`. */
+export type Marginal = Statement & { readonly margin?: string };

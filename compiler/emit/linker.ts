@@ -6,6 +6,7 @@ import type { Span } from '../diagnostics/source.js';
 import type { Routine } from '../ir/ir.js';
 import * as js from './js.js';
 import { Names } from './names.js';
+import { CallTable } from './positions.js';
 import type { SinkKind } from './sinks.js';
 
 interface Imported {
@@ -30,6 +31,8 @@ export class Linker {
   readonly constants: es.Statement[] = [];
   /** It grows while it is emitted. */
   readonly instances: Instance[] = [];
+  readonly calls = new CallTable();
+  #callTable: string | undefined;
   readonly #hoisted = new Map<unknown, string>();
   readonly #instancesOf = new Map<Routine, Instance[]>();
 
@@ -55,6 +58,16 @@ export class Linker {
       this.instances.push(instance);
     }
     return instance;
+  }
+
+  callTable(): es.Identifier {
+    this.#callTable ??= this.names.topLevel('CALLS');
+    return js.id(this.#callTable);
+  }
+
+  /** What stands after the functions, once they have all been emitted. */
+  get tables(): js.Statement[] {
+    return this.#callTable ? [js.declare('const', this.#callTable, this.calls.rows)] : [];
   }
 
   /** A top-level constant, made once for each `key`. */

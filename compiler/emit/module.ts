@@ -30,6 +30,7 @@ function emitFunction(linker: Linker, instance: Instance, effects: EffectFinder,
     const { body } = emitter;
     const sink = instance.sink && emitter.openSink(instance.sink);
     const parameters = routine.parameters.map((parameter) => emitter.name(parameter));
+    if (routine.waits) emitter.values.reserveTemporary();
     if (startsBudget) body.add(js.statement(js.call(linker.runtime('startBudget'))));
     if (!sink) body.add(js.give(emitter.values.emit(routine.body)));
     else {
@@ -49,7 +50,8 @@ function emitFunction(linker: Linker, instance: Instance, effects: EffectFinder,
       routine.span,
       mayStray ? (error) => js.call(linker.runtime('strayJump'), error) : undefined,
     );
-    return js.declareFunction(instance.name, sink && !isMain ? [sink.name, ...parameters] : parameters, statements);
+    if (sink && !isMain) parameters.unshift(sink.name);
+    return js.declareFunction(instance.name, parameters, [...emitter.values.temporaries, ...statements], routine.waits);
   });
 }
 
@@ -72,7 +74,7 @@ export function emit(main: Routine, compilation: Compilation): Emitted {
     };
   }
 
-  const entry = js.id(linker.instance(main, role === 'writes' ? (output === 'string' ? 'string' : 'bytes') : undefined, true).name);
+  const entry = js.id(linker.instance(main, role === 'writes' ? output : undefined, true).name);
   const functions: js.Statement[] = [];
   const effects = new Map<Routine, EffectFinder>();
   for (const instance of linker.instances) {
@@ -94,16 +96,18 @@ export function emit(main: Routine, compilation: Compilation): Emitted {
   let starters: Pick<Emitted, 'main' | 'write'>;
   if (role === 'gives') starters = { main: exported(js.call(entry)) };
   else if (output === 'string') starters = { main: exported(js.call(linker.runtime('render'), entry, DATA, OPTIONS)) };
+  else if (output === 'stream')
+    starters = { main: exported(js.call(linker.runtime('renderStream', 'stream'), entry, DATA, OPTIONS)) };
   else {
     const stream = js.call(linker.runtime('renderTo', 'bytes'), js.id('sink'), entry, DATA, OPTIONS);
     starters = {
       main: exported(js.call(linker.runtime('renderBytes', 'bytes'), entry, DATA, OPTIONS)),
-      write: js.declareFunction('write', ['sink', DATA.name, OPTIONS.name], [js.statement(stream)]),
+      write: js.declareFunction('write', ['sink', DATA.name, OPTIONS.name], [js.give(stream)]),
     };
   }
   const imports = [...linker.imports.values()].map(({ from, names }) => ({
     from,
     names: [...names].sort(([a], [b]) => (a < b ? -1 : 1)),
   }));
-  return { imports, statements: [...linker.constants, ...functions], ...starters };
+  return { imports, statements: [...linker.constants, ...functions, ...linker.tables], ...starters };
 }

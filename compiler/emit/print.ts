@@ -25,7 +25,28 @@ type Printer = (node: es.Node, state: State) => void;
 const isDeclaration = ({ type }: es.Node): boolean => type.startsWith('Export') || type === 'FunctionDeclaration';
 
 /** Indenting further would make the code's size the product of its length and its depth. */
-const DEEPEST_INDENT = 32;
+const DEEPEST_INDENT = 36;
+
+const marginOf = (node: js.Marginal | undefined): string | undefined => node?.margin;
+
+/** Each position stands in the margin of the line that it is for, so that the code itself reads straight down. */
+function printBlock(this: Generator, node: es.BlockStatement & { marginWidth?: number }, state: State): void {
+  const { body, marginWidth = 0 } = node;
+  const outer = state.indentLevel;
+  state.indentLevel = Math.max(Math.min(outer + 1, DEEPEST_INDENT), Math.ceil(marginWidth / state.indent.length));
+  const indent = state.indent.repeat(state.indentLevel);
+  state.write(body.length > 0 ? `{${state.lineEnd}` : '{');
+  for (let index = 0; index < body.length; index++) {
+    const margin = index + 1 < body.length ? marginOf(body[index]) : undefined;
+    const statement = body[margin ? ++index : index];
+    for (const { value } of statement.leadingComments ?? []) state.write(`${indent}// ${value}${state.lineEnd}`);
+    state.write(margin ? `${margin} `.padEnd(indent.length) : indent);
+    (this[statement.type] as Printer)(statement, state);
+    state.write(state.lineEnd);
+  }
+  state.indentLevel = outer;
+  state.write(body.length > 0 ? `${state.indent.repeat(outer)}}` : '}');
+}
 
 /** astring's, with blank lines between functions, and no brackets round `in`, which is never in a `for` here. */
 const TIDY_GENERATOR: Generator = {
@@ -37,12 +58,7 @@ const TIDY_GENERATOR: Generator = {
       state.write(state.lineEnd);
     }
   },
-  BlockStatement(node, state) {
-    const level = state.indentLevel;
-    state.indentLevel = Math.min(level, DEEPEST_INDENT);
-    GENERATOR.BlockStatement.call(this, node, state);
-    state.indentLevel = level;
-  },
+  BlockStatement: printBlock,
   BinaryExpression(node, state) {
     if (node.operator !== 'in') return GENERATOR.BinaryExpression.call(this, node, state);
     (this[node.left.type] as Printer)(node.left, state);
@@ -67,7 +83,6 @@ function print(body: es.Program['body']): Printed {
   const output = { write: (token: string): void => builder.add(token) };
   generate(program, {
     generator: TIDY_GENERATOR,
-    comments: true,
     sourceMap: sourceMap as never,
     output: output as never,
   });

@@ -6,8 +6,8 @@ import type { Text } from '../ir/ir.js';
 import type { Body } from './body.js';
 import * as js from './js.js';
 
-/** The render's output in either form, or a stored group's builder. */
-export type SinkKind = 'string' | 'bytes' | 'text' | 'markup';
+/** The render's output in each form, or a stored group's builder. */
+export type SinkKind = 'string' | 'bytes' | 'stream' | 'text' | 'markup';
 
 /** A point in the output that a jump can go back to. */
 export interface Mark {

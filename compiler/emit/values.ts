@@ -1,5 +1,5 @@
 import { constant, helper, itemsOf } from '../ir/build.js';
-import type { Call, Capture, If, Node, Operation, Variable, Write } from '../ir/ir.js';
+import type { Call, Capture, If, Node, Operation, Variable, Wait, Write } from '../ir/ir.js';
 import { childrenOf, someNode } from '../ir/walk.js';
 import { type Aside, asExpression } from './body.js';
 import type { FunctionEmitter } from './function.js';
@@ -41,6 +41,7 @@ function isSimple(node: Node): boolean {
     case 'call':
       return TRANSPARENT.has(node.run.name) && node.args.every(isSimple);
     case 'has':
+    case 'wait':
     case 'operation':
     case 'record':
     case 'initial':
@@ -52,7 +53,10 @@ function isSimple(node: Node): boolean {
 
 /** A getter may throw, and a promise is no value. */
 const mayFail = (node: Node): boolean =>
-  someNode(node, (part) => part.kind === 'member' || (part.kind === 'call' && part.run.name !== 'fields'));
+  someNode(
+    node,
+    (part) => part.kind === 'member' || part.kind === 'wait' || (part.kind === 'call' && part.run.name !== 'fields'),
+  );
 
 const mayAssign = (node: Node): boolean =>
   someNode(node, ({ kind }) => kind === 'assign' || kind === 'store' || kind === 'invoke');
@@ -63,12 +67,23 @@ const isFixed = (node: Node): boolean =>
 function nameFor(node: Node): string {
   if (node.kind === 'member') return node.name;
   if (node.kind === 'let') return nameFor(node.body);
+  if (node.kind === 'wait') return nameFor(node.value);
   return node.kind === 'call' && node.command ? `${node.run.name} result` : 'value';
 }
 
 /** Emits the nodes that give a value. It may add statements, and the expression must be used before any more are. */
 export class ValueEmitter {
+  /** Holds a value between the test of a wait and its use. */
+  #temporary = '';
+  /** Its declaration, once it has been used. */
+  readonly temporaries: js.Statement[] = [];
+
   constructor(private readonly host: FunctionEmitter) {}
+
+  /** At the start of a function that may wait. */
+  reserveTemporary(): void {
+    this.#temporary = this.host.body.linker.names.local('v');
+  }
 
   emit(node: Node): js.Expression {
     if (!isSimple(node)) return this.#compound(node);
@@ -85,7 +100,10 @@ export class ValueEmitter {
   operands(user: Node, operands: readonly Node[]): js.Expression[] {
     const { body } = this.host;
     const isTransparent =
-      (user.kind === 'call' && TRANSPARENT.has(user.run.name)) || user.kind === 'operation' || user.kind === 'record';
+      (user.kind === 'call' && TRANSPARENT.has(user.run.name)) ||
+      user.kind === 'operation' ||
+      user.kind === 'record' ||
+      user.kind === 'wait';
     const isPlain = operands.map((operand) => operand.kind === 'lambda' || isSimple(operand));
     const lastCompound = isPlain.lastIndexOf(false);
     const lastAssigning = operands.length > 1 ? operands.findLastIndex((operand) => mayAssign(operand)) : -1;
@@ -96,9 +114,10 @@ export class ValueEmitter {
       const value = this.emit(operand);
       sharesPosition =
         index === lastCompound && index >= lastAssigning && (isTransparent || operand.span === user.span);
-      return sharesPosition ? value : body.keep(nameFor(operand), value);
+      return sharesPosition || operand.kind === 'shared' ? value : body.keep(nameFor(operand), value);
     });
-    if (!sharesPosition || !isTransparent) body.moveTo(user.span);
+    const callee = user.kind === 'invoke' && !user.routine.isPart ? user.routine.name : undefined;
+    if (!sharesPosition || !isTransparent) body.moveTo(user.span, callee);
     return values;
   }
 
@@ -130,12 +149,19 @@ export class ValueEmitter {
 
   /** The expression of a node, given those of its children. */
   #combine(node: Node, operands: js.Expression[]): js.Expression {
+    const { linker } = this.host.body;
     const first = operands[0];
     switch (node.kind) {
-      case 'call':
-        return js.callWith(this.host.body.linker.import(node.run, node.span), operands);
-      case 'invoke':
-        return js.callWith(js.id(this.host.body.linker.instance(node.routine, undefined).name, node.span), operands);
+      case 'call': {
+        const call = js.callWith(linker.import(node.run, node.span), operands);
+        return node.waits ? this.host.perform(call) : call;
+      }
+      case 'invoke': {
+        const call = js.callWith(js.id(linker.instance(node.routine, undefined).name, node.span), operands);
+        return node.routine.waits ? this.host.perform(call) : call;
+      }
+      case 'wait':
+        return this.#wait(node, operands);
       case 'member':
         return js.member(first, node.name, node.span);
       case 'has':
@@ -149,6 +175,16 @@ export class ValueEmitter {
       default:
         throw new Error(`a ${node.kind} node cannot be emitted`);
     }
+  }
+
+  #wait({ test, task, span }: Wait, [given, ...args]: js.Expression[]): js.Expression {
+    const { linker } = this.host.body;
+    const value = given.type === 'Identifier' ? given : js.id(this.#temporary);
+    if (value !== given) this.temporaries[0] ??= js.declare('let', this.#temporary);
+    const tested = value === given ? given : js.assignment(value, given);
+    const asks = js.call(linker.runtime('when' in test ? test.when : test.unless, 'stream'), tested);
+    const awaited = this.host.perform(js.call(linker.runtime(task, 'stream', span), value, ...args));
+    return 'when' in test ? js.conditional(asks, awaited, value) : js.conditional(asks, value, awaited);
   }
 
   #compound(node: Node): js.Expression {
@@ -166,6 +202,8 @@ export class ValueEmitter {
         return this.#capture(node);
       case 'lambda':
         return host.lambda(node);
+      case 'shared':
+        return host.body.share(node.variable, () => this.emit(node.value));
       case 'assign':
       case 'store':
       case 'jump':

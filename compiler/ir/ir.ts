@@ -25,6 +25,10 @@ export interface Routine {
   body: Node;
   /** Remembers that it neither invokes nor jumps, which no pass changes. */
   isLeaf?: boolean;
+  /** In a stream: it may wait for data or for the reader. */
+  waits?: boolean;
+  /** It is a piece of a long routine, and no call of the template's. */
+  readonly isPart?: boolean;
 }
 
 interface Base<Kind extends string> {
@@ -77,6 +81,8 @@ export interface Binding {
 export interface Let extends Base<'let'> {
   readonly bindings: readonly Binding[];
   readonly body: Node;
+  /** Until scope is resolved: the name of the routine whose inlined call this is. */
+  readonly inlines?: string;
 }
 
 /** Runs `body` for each `index` into `items`, which `over` gives as something with `length` and `at`. */
@@ -88,6 +94,8 @@ export interface Loop extends Base<'loop'> {
   readonly otherwise: Node;
   /** Until scope is resolved: the `\in` variable, or else that each element's fields become variables. */
   readonly binds?: { readonly name: string | undefined };
+  /** In a stream: `items` may be a feed, whose elements arrive one by one. */
+  readonly pulls?: boolean;
 }
 
 export interface Jump extends Base<'jump'> {
@@ -116,11 +124,30 @@ export interface Call extends Base<'call'> {
   readonly command?: Command;
   /** If that argument is nil or null, `run` is not called, and this is the result. All arguments are evaluated. */
   readonly passesNil?: { readonly index: number; readonly result?: number };
+  /** In a stream: `run` is a task, which may wait. */
+  readonly waits?: boolean;
 }
 
 export interface Lambda extends Base<'lambda'> {
   readonly parameters: readonly Variable[];
   readonly body: Node;
+  readonly waits?: boolean;
+}
+
+/** In a stream: `value`, or what `task` makes of it and `args` if the test finds something to wait for. */
+export interface Wait extends Base<'wait'> {
+  readonly value: Node;
+  /** These name functions of the stream's runtime. */
+  readonly test: { readonly when: string } | { readonly unless: string };
+  readonly task: string;
+  /** They have no effect, and cannot fail. */
+  readonly args: readonly Node[];
+}
+
+/** `value`, which is kept in `variable` where it is first evaluated, for the later nodes that have that variable. */
+export interface Shared extends Base<'shared'> {
+  readonly variable: Variable;
+  readonly value: Node;
 }
 
 /** What `body` writes, as a plain string, as markup that keeps its parts' trust, or as the parts of one URL. */
@@ -183,6 +210,8 @@ type Value =
   | Constant
   | Call
   | Lambda
+  | Wait
+  | Shared
   | Capture
   | Local
   | Assign

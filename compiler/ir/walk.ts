@@ -33,7 +33,10 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'assign':
     case 'set':
     case 'initial':
+    case 'shared':
       return [node.value];
+    case 'wait':
+      return [node.value, ...node.args];
     case 'member':
     case 'has':
     case 'field':
@@ -83,6 +86,8 @@ function withChildren(node: Node, children: readonly Node[]): Node {
       return { ...node, object: first };
     case 'store':
       return { ...node, object: first, value: last };
+    case 'wait':
+      return { ...node, value: first, args: children.slice(1) };
     default:
       return { ...node, value: first } as Node;
   }

@@ -1,4 +1,3 @@
-import { bind } from '../ir/build.js';
 import type { Invoke, Node, Routine } from '../ir/ir.js';
 import { calleesFirst, callGraph, childrenOf, mapChildren, someNode } from '../ir/walk.js';
 
@@ -56,7 +55,7 @@ export function inline(main: Routine): Routine {
       const node = mapChildren(original, visit);
       if (node.kind !== 'invoke' || !shouldInline(node)) return node;
       const bindings = node.routine.parameters.map((variable, index) => ({ variable, value: node.args[index] }));
-      return bind(bindings, node.routine.body, node.span);
+      return { kind: 'let', bindings, body: node.routine.body, inlines: node.routine.name, span: node.span };
     };
     routine.body = visit(routine.body);
     shapes.set(routine, shapeOf(routine.body));

@@ -60,8 +60,14 @@ const armsOf = ({ branches, otherwise }: If): Node[] => [...branches.map(({ body
 const isShortText = (node: Node | undefined): node is Text =>
   node?.kind === 'text' && node.text.length <= LONGEST_COPIED;
 
+interface Freedom {
+  readonly mayRotate: (loop: Loop) => boolean;
+  /** Whether text may be written after a test that it stands before. */
+  readonly mayDelay: boolean;
+}
+
 /** Moves the text around an `\if` into its branches, where it joins theirs: a piece costs the same whatever its length. */
-function mergeText(node: Node, merge: (child: Node) => Node, mayRotate: (loop: Loop) => boolean): Node {
+function mergeText(node: Node, merge: (child: Node) => Node, { mayRotate, mayDelay }: Freedom): Node {
   const pending = itemsOf(node).toReversed();
   const done: Node[] = [];
   for (let item = pending.pop(); item; item = pending.pop()) {
@@ -70,7 +76,7 @@ function mergeText(node: Node, merge: (child: Node) => Node, mayRotate: (loop: L
       const joins = (edge: number): boolean =>
         arms.some((arm) => !isNilConstant(arm)) &&
         arms.every((arm) => isNilConstant(arm) || itemsOf(arm).at(edge)?.kind === 'text');
-      const before = isShortText(done.at(-1)) && joins(0) ? done.splice(-1) : [];
+      const before = mayDelay && isShortText(done.at(-1)) && joins(0) ? done.splice(-1) : [];
       const after = isShortText(pending.at(-1)) && joins(-1) ? pending.splice(-1) : [];
       const wrap = (arm: Node): Node => sequence([...before, arm, ...after], arm.span);
       item = {
@@ -118,13 +124,15 @@ function rotate(loop: Loop, before: Node[], after: Node[]): Node | undefined {
   return { ...loop, body: sequence([start, middle], span), otherwise: end };
 }
 
-export function tidy(main: Routine, output: CompileOptions['output']): Routine {
+export function tidy(main: Routine, output: CompileOptions['output'] = 'string'): Routine {
   const effects = new EffectFinder(rewrite(main, dropUnused));
   // A jump must drop its iteration's text alone; and for bytes, a store costs less than a branch.
   const mayRotate = (loop: Loop): boolean =>
-    output !== 'bytes' && isNilConstant(loop.otherwise) && effects.jumpsFrom(loop.body).size === 0;
+    output === 'string' && isNilConstant(loop.otherwise) && effects.jumpsFrom(loop.body).size === 0;
+  // A stream sends its text before it waits for a test.
+  const freedom = { mayRotate, mayDelay: output !== 'stream' };
   const merge = (node: Node): Node => {
-    if (node.kind === 'sequence' || node.kind === 'loop') return mergeText(node, merge, mayRotate);
+    if (node.kind === 'sequence' || node.kind === 'loop') return mergeText(node, merge, freedom);
     return mapChildren(node, merge);
   };
   return rewrite(main, merge);

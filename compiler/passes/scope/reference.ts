@@ -5,8 +5,8 @@ import type { Branch, Name, Node, Variable } from '../../ir/ir.js';
 
 /** Where a name's value is, as far as the compiler can know. */
 export type Reference =
-  /** `view` holds its fields, if they are read. */
-  | { readonly kind: 'local'; readonly variable: Variable; view?: Variable }
+  /** A loop's element has its `view` taken as each round starts, if its fields are read. */
+  | { readonly kind: 'local'; readonly variable: Variable; readonly isElement?: boolean; view?: Variable }
   /** It is the property of that name: of the data, a loop's element, the globals, or a cell. */
   | { readonly kind: 'held'; readonly holder: Node }
   /** It is `inner` if `test` says that the loop's element has that field. */

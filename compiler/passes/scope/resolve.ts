@@ -13,7 +13,8 @@ import {
   withNull,
   withValue,
 } from '../../ir/build.js';
-import type { Binding, Field, Invoke, Loop, Name, Node, Routine, Variable } from '../../ir/ir.js';
+import { InlinedCall } from '../../ir/inlined.js';
+import type { Binding, Field, Invoke, Let, Loop, Name, Node, Routine, Variable } from '../../ir/ir.js';
 import { callGraph, forEachNode, mapChildren } from '../../ir/walk.js';
 import { type FreeNames, findFreeNames, INHERITED } from './free-names.js';
 import { assign, cell, has, holderOf, loopField, type Reference, read, requiredRead } from './reference.js';
@@ -51,6 +52,8 @@ class Resolver {
   /** Inlining shares nodes, so each visit to a binding makes its variable anew. */
   readonly #renamed = new Map<Variable, Variable>();
   #scope: Scope | undefined;
+  /** The inlined call whose body is being resolved. */
+  #caller: InlinedCall | undefined;
 
   constructor(
     private readonly routine: Routine,
@@ -171,13 +174,15 @@ class Resolver {
   #let(given: readonly Binding[], body: Node, names = new Map<string, Reference>(), spread?: Scope['spread']): Node {
     const mayBeAssigned = given.some(({ variable }) => variable.isVisible && this.names.assigned.has(variable.name));
     const assigned = mayBeAssigned ? this.#assignedIn(body) : undefined;
+    const { span } = this.#inCall(body);
     const bindings = given.map(({ variable, value }) => {
       const [binding, reference] = this.#declare(
         variable.name,
         value,
         Boolean(variable.isVisible ? assigned?.has(variable.name) : variable.isMutable),
       );
-      if (variable.isVisible) names.set(variable.name, reference);
+      const isElement = value.kind === 'operation' && value.operator === 'at' && reference.kind === 'local';
+      if (variable.isVisible) names.set(variable.name, isElement ? { ...reference, isElement } : reference);
       else this.#renamed.set(variable, binding.variable);
       return binding;
     });
@@ -189,10 +194,10 @@ class Resolver {
       if (reference.kind !== 'local' || !reference.view) continue;
       bindings.push({
         variable: reference.view,
-        value: helper('fields', [local(reference.variable, body.span)], body.span),
+        value: helper('fields', [local(reference.variable, span)], span),
       });
     }
-    return bind(bindings, resolved, body.span);
+    return bind(bindings, resolved, span);
   }
 
   #parameters(declared: readonly Variable[], body: Node): { parameters: Variable[]; body: Node } {
@@ -201,14 +206,19 @@ class Resolver {
     return { parameters, body: this.#let(bindings, body) };
   }
 
-  #visit = (node: Node): Node => {
+  #inCall<Kind extends Node>(node: Kind): Kind {
+    return this.#caller ? { ...node, span: this.#caller.within(node.span) } : node;
+  }
+
+  #visit = (original: Node): Node => {
+    const node = this.#inCall(original);
     const { span } = node;
     switch (node.kind) {
       case 'name':
         return this.#name(node, false);
       case 'operation': {
         const value = withNull(node);
-        return value.kind === 'name' ? this.#name(value, true) : mapChildren(node, this.#visit);
+        return value.kind === 'name' ? this.#name(this.#inCall(value), true) : mapChildren(node, this.#visit);
       }
       case 'assign':
         return { ...node, variable: this.#renamed.get(node.variable) ?? node.variable, value: this.#visit(node.value) };
@@ -219,10 +229,7 @@ class Resolver {
       case 'local':
         return local(this.#renamed.get(node.variable) ?? node.variable, span);
       case 'let':
-        return this.#let(
-          node.bindings.map(({ variable, value }) => ({ variable, value: this.#visit(value) })),
-          node.body,
-        );
+        return this.#block(node);
       case 'lambda':
         return { ...node, ...this.#parameters(node.parameters, node.body) };
       case 'loop':
@@ -233,6 +240,15 @@ class Resolver {
         return mapChildren(node, this.#visit);
     }
   };
+
+  #block({ bindings, body, inlines, span }: Let): Node {
+    const resolved = bindings.map(({ variable, value }) => ({ variable, value: this.#visit(value) }));
+    const outer = this.#caller;
+    if (inlines !== undefined) this.#caller = new InlinedCall(inlines, span);
+    const block = this.#let(resolved, body);
+    this.#caller = outer;
+    return block;
+  }
 
   #name(node: Name, nullIsNil: boolean): Node {
     const { name, span, isRequired } = node;
@@ -259,7 +275,7 @@ class Resolver {
       isRequired
         ? helper('present', [read({ kind: 'held', holder }, name, span, true), constant(name, span)], span)
         : { kind: 'member', object: holder, name, isField: true, span };
-    if (reference?.kind === 'local' && !reference.variable.isMutable && !INHERITED.has(name)) {
+    if (reference?.kind === 'local' && reference.isElement && !reference.variable.isMutable && !INHERITED.has(name)) {
       reference.view ??= { name: `${reference.variable.name}Fields` };
       return fieldOf(local(reference.view, span));
     }

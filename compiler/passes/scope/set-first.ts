@@ -14,6 +14,10 @@ export function findSetFirst(body: Node, free: ReadonlySet<string>): Set<string>
       statement.items.forEach(visit);
       return;
     }
+    if (statement.kind === 'let' && statement.bindings.length === 0) {
+      visit(statement.body);
+      return;
+    }
     forEachNode(statement, (node) => {
       if (node.kind === 'name') read.add(node.name);
       hasInvoked ||= node.kind === 'invoke';

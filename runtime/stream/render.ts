@@ -1,0 +1,161 @@
+import { BackslashError } from '../error.js';
+import { enter, type Render, type RenderOptions } from '../render.js';
+import { Outbox } from './outbox.js';
+import { type Task, watchPromises } from './promises.js';
+import { closeCursors } from './sequences.js';
+
+/**
+ * So many waits in a row each send what was written before them. Later ones share a chunk until the next turn of
+ * the timers, since a chunk for each row of a cursor would cost far more than the row.
+ */
+const PROMPT_WAITS = 8;
+/** The data's own fields, and theirs. */
+const WATCHED_LEVELS = 2;
+
+type Explain = (error: BackslashError) => unknown;
+
+/** Runs `action` now, or once the render that is using the buffer has let go of it. */
+const whenFree = <Result>(action: () => Result): Result | Promise<Result> =>
+  Outbox.isBusy ? Promise.resolve().then(action) : action();
+
+/** Drives one render, as the source of its stream. */
+class StreamedRender {
+  readonly #outbox = new Outbox();
+  #controller!: ReadableStreamDefaultController<Uint8Array>;
+  #state: 'waiting' | 'paused' | 'ended' = 'paused';
+  /** The reader has asked for a chunk, and not had it. */
+  #isWanted = false;
+  #waits = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** It reaches the reader after the output before it. */
+  #failure: { readonly error: unknown } | undefined;
+
+  constructor(
+    private readonly task: Task<number>,
+    private readonly render: Render,
+    private readonly explain: Explain | undefined,
+  ) {}
+
+  start(controller: ReadableStreamDefaultController<Uint8Array>): unknown {
+    this.#controller = controller;
+    const signal = this.render.options?.signal;
+    if (signal?.aborted) return this.#abort();
+    signal?.addEventListener('abort', this.#abort);
+    return whenFree(() => this.#resume(undefined));
+  }
+
+  pull(): void | Promise<void> {
+    return whenFree(() => {
+      this.#isWanted = true;
+      if (this.#state === 'paused' && this.#outbox.isEmpty) this.#resume(undefined);
+      else if (this.#state !== 'waiting' || this.#timer === undefined) this.#send();
+    });
+  }
+
+  async cancel(): Promise<void> {
+    this.#isWanted = false;
+    await this.#end();
+  }
+
+  readonly #abort = (): void => {
+    this.#controller.error(this.render.options?.signal?.reason);
+    void this.cancel();
+  };
+
+  readonly #resume = (value: unknown): void => this.#run(value, false);
+  readonly #reject = (reason: unknown): void => this.#run(reason, true);
+
+  /** Runs the template as far as its next wait. */
+  #run(value: unknown, throws: boolean): void {
+    if (this.#state === 'ended') return;
+    const outer = enter(this.render);
+    this.#state = 'waiting';
+    this.#outbox.startWriting();
+    let step: IteratorResult<unknown, number>;
+    try {
+      step = throws ? this.task.throw(value) : this.task.next(value);
+    } catch (error) {
+      this.#fail(error);
+      return;
+    } finally {
+      enter(outer);
+    }
+    this.#outbox.stopWriting(step.done ? step.value : undefined);
+    // A getter has cancelled it.
+    if ((this.#state as string) === 'ended') void this.#end();
+    else if (step.done) this.#finish();
+    else if (step.value) this.#wait(step.value);
+    else {
+      this.#state = 'paused';
+      this.#flush();
+      if (this.#isWanted && this.#outbox.isEmpty) this.#resumeIfPaused();
+    }
+  }
+
+  #resumeIfPaused(): void {
+    queueMicrotask(() => this.#state === 'paused' && this.#resume(undefined));
+  }
+
+  #wait(promise: unknown): void {
+    Promise.resolve(promise).then(this.#resume, this.#reject);
+    if (this.#timer !== undefined) return;
+    if (!this.#outbox.hasUnsent || this.#waits++ < PROMPT_WAITS) this.#flush();
+    else {
+      this.#timer = setTimeout(() => {
+        this.#timer = undefined;
+        this.#waits = 0;
+        this.#flush();
+      });
+    }
+  }
+
+  #flush(): void {
+    this.#outbox.vacate();
+    this.#send();
+  }
+
+  /** Nothing waits in the stream's own queue, which a failure would empty. */
+  #send(): void {
+    if (this.#outbox.isEmpty) {
+      if (this.#failure) this.#controller.error(this.#failure.error);
+    } else if (this.#isWanted) {
+      this.#isWanted = false;
+      this.#controller.enqueue(this.#outbox.take());
+    }
+  }
+
+  #finish(): void {
+    void this.#end();
+    while (!this.#outbox.isEmpty) this.#controller.enqueue(this.#outbox.take());
+    this.#controller.close();
+  }
+
+  #fail(error: unknown): void {
+    this.#failure = { error: this.explain && error instanceof BackslashError ? this.explain(error) : error };
+    this.#outbox.abandon();
+    void this.#end();
+    this.#send();
+  }
+
+  #end(): unknown {
+    this.#state = 'ended';
+    clearTimeout(this.#timer);
+    this.render.options?.signal?.removeEventListener('abort', this.#abort);
+    return whenFree(() => {
+      this.#outbox.vacate();
+      this.render.release?.();
+      return closeCursors(this.render);
+    });
+  }
+}
+
+/** Runs a module's main function as one render. `explain` adds to an error what only the compiler knows. */
+export function renderStream(
+  main: (data: unknown) => Task<number>,
+  data: unknown,
+  options: RenderOptions | undefined,
+  explain?: Explain,
+): ReadableStream<Uint8Array> {
+  watchPromises(data, WATCHED_LEVELS);
+  return new ReadableStream(new StreamedRender(main(data), { options }, explain) as never, { highWaterMark: 0 });
+}
