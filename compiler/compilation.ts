@@ -1,4 +1,6 @@
+import { BackslashError } from '../runtime/error.js';
 import { spend } from '../runtime/limits.js';
+import { delimiterFault } from './delimiters.js';
 import type { Code } from './diagnostics/catalogue.js';
 import { type Diagnostic, errorAt, warningAt } from './diagnostics/diagnostic.js';
 import type { Edit } from './diagnostics/edits.js';
@@ -8,10 +10,11 @@ import type { Routine } from './ir/ir.js';
 import { weightOf } from './ir/weight.js';
 import { MAX_NODES, MAX_TEXT_READ, MAX_TOTAL_NESTING, MAX_WEIGHT } from './limits.js';
 import { type CompileOptions, EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from './options.js';
-import { delimiterFault } from './syntax/scanner.js';
 
 /** Past this many, more of them help nobody. */
-const MAX_WARNINGS = 100;
+const MAX_DIAGNOSTICS = 100;
+/** These say that a limit is reached, so nothing may go on after them. */
+const FATAL = new Set(['template-too-large', 'too-deep', 'over-budget']);
 /** What a node costs the `untrusted` render that evaluates a text. */
 const STEPS_PER_NODE = 100;
 
@@ -49,6 +52,9 @@ export class Compilation {
   readonly options: CompileOptions;
   readonly files: Files;
   readonly warnings: Diagnostic[] = [];
+  readonly errors: BackslashError[] = [];
+  /** Whether `report` keeps an error and lets the work go on. */
+  recovers = false;
   readonly #warned = new Set<string>();
   #nodes = 0;
   #codeWeight = 0;
@@ -70,9 +76,21 @@ export class Compilation {
   /** Once for each place, though a file or macro may be read for several callers. */
   warn(code: Code, span: Span, message: string, hint?: string, edits?: readonly Edit[]): void {
     const key = `${code}:${span.start}:${span.source.name}`;
-    if (this.#warned.has(key) || this.warnings.length >= MAX_WARNINGS) return;
+    if (this.#warned.has(key) || this.warnings.length >= MAX_DIAGNOSTICS) return;
     this.#warned.add(key);
     this.warnings.push(warningAt(code, span, message, hint, edits));
+  }
+
+  /** For an error after which a stage can go on. Anything else that was caught is thrown again. */
+  report(error: unknown): void {
+    if (!this.canRecoverFrom(error) || this.errors.length >= MAX_DIAGNOSTICS) throw error;
+    const isSame = ({ file, line, column }: BackslashError): boolean =>
+      file === error.file && line === error.line && column === error.column;
+    if (!this.errors.some(isSame)) this.errors.push(error);
+  }
+
+  canRecoverFrom(error: unknown): error is BackslashError {
+    return this.recovers && error instanceof BackslashError && !FATAL.has(error.code);
   }
 
   descend(span: Span): void {

@@ -1,18 +1,19 @@
 import { resolve } from 'pathe';
-import { BackslashError } from '../runtime/error.js';
 import { withoutTrust } from '../runtime/html/trust.js';
 import { enter, type Render } from '../runtime/render.js';
+import { analyse } from './analysis.js';
 import { Compilation } from './compilation.js';
 import { Compiled } from './compiled.js';
-import { type Diagnostic, errorAt, toDiagnostic } from './diagnostics/diagnostic.js';
+import { type Diagnostic, errorAt } from './diagnostics/diagnostic.js';
 import { guarded } from './diagnostics/guard.js';
 import { Source } from './diagnostics/source.js';
 import { type Emitted, emit } from './emit/module.js';
 import { readText, startOf } from './files/files.js';
+import { lint } from './lint/index.js';
 import { instantiate } from './load.js';
 import type { BytesTemplate, CompileOptions, CompileResult, StreamTemplate, Template } from './options.js';
 import { transform } from './passes/index.js';
-import { parse } from './syntax/reading.js';
+import { parse } from './syntax/index.js';
 import type { Tree } from './syntax/tree.js';
 
 export { BackslashError } from '../runtime/error.js';
@@ -25,7 +26,7 @@ export type { BytesTemplate, CompileOptions, CompileResult, StreamTemplate, Temp
 
 /** The stages up to ESTree. With `pack`, the source is evaluated text, which gives a value. */
 function build(compilation: Compilation, pack?: string): { tree: Tree; emitted: Emitted } {
-  const tree = parse(compilation, pack);
+  const tree = parse(compilation, { onlyPack: pack });
   const main = transform(compilation, tree, pack ? 'gives' : 'writes');
   return { tree, emitted: emit(main, compilation) };
 }
@@ -35,20 +36,14 @@ export function compile(source: string, options?: CompileOptions): CompileResult
   const compilation = new Compilation(source, options ?? {});
   return guarded(compilation.files.main, () => {
     const { tree, emitted } = build(compilation);
+    lint(tree, compilation);
     return new Compiled(compilation, tree, emitted);
   });
 }
 
 /** Every error and warning of a template and its includes. */
 export function check(source: string, options?: CompileOptions): Diagnostic[] {
-  const compilation = new Compilation(source, options ?? {});
-  try {
-    guarded(compilation.files.main, () => build(compilation));
-    return compilation.warnings;
-  } catch (error) {
-    if (!(error instanceof BackslashError)) throw error;
-    return [toDiagnostic(error), ...compilation.warnings];
-  }
+  return analyse(new Compilation(source, options ?? {})).diagnostics;
 }
 
 /** Reads a template in whatever encoding it was saved, and compiles it. */

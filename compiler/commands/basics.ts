@@ -54,9 +54,12 @@ export const DEFAULT: Command = {
 export const INCLUDE: Command = {
   names: ['include'],
   parameters: [{ name: 'path', types: ['text'] }],
-  options: [{ name: 'charset', types: ['text'] }],
+  options: [
+    { name: 'charset', types: ['text'] },
+    { name: 'raw', types: ['boolean'] },
+  ],
   run: BUILT_IN,
-  summary: "Another template, rendered in the caller's scope.",
+  summary: "Another template, rendered in the caller's scope. With `raw: true`, a file's text as it is.",
 };
 
 export const BASIC_COMMANDS: readonly Command[] = [...CONSTANTS.keys(), NIL, LIT, DEFAULT, INCLUDE];

@@ -6,6 +6,7 @@ import { MAX_TEMPLATE_SIZE } from '../limits.js';
 import type { CompileOptions } from '../options.js';
 import { decode } from './decode.js';
 import { isInside } from './paths.js';
+import { findPackage, type Location, type Root, splitPackagePath } from './roots.js';
 
 export const TEMPLATE_EXTENSION = /\.(backslash|bac)$/i;
 
@@ -38,36 +39,47 @@ export function readText(path: string, options: CompileOptions, span: Span, char
 /** The files of one compilation: where they are, and which were read. */
 export class Files {
   readonly main: Source;
-  /** The include root, absolute. */
-  readonly root: string;
+  /** The include roots, in the order that they are searched. */
+  readonly roots: readonly Root[];
   readonly sources: Source[] = [];
   readonly dependencies = new Set<string>();
   readonly #options: CompileOptions;
-  readonly #shownRoot: string;
-  readonly #locations = new Map<Source, string>();
+  readonly #locations = new Map<Source, Location>();
   readonly #templates = new Map<string, Source | undefined>();
 
   constructor(text: string, options: CompileOptions) {
-    const { filename, include } = options;
+    const { filename, include, edition = 'classic' } = options;
     this.#options = options;
-    this.#shownRoot = [include].flat()[0] ?? dirname(filename ?? '');
-    this.root = resolve(this.#shownRoot);
-    const location = filename ? resolve(filename) : join(this.root, '<template>');
-    const name = isInside(this.root, location) ? relative(this.root, location) : basename(location);
-    this.main = this.#add(new Source(filename ?? name, text.replace(/^\uFEFF/, ''), name), location);
+    this.roots = [include ?? dirname(filename ?? '')]
+      .flat()
+      .map((shown) => ({ path: resolve(shown), shown, prefix: '', edition }));
+    const path = filename ? resolve(filename) : join(this.roots[0].path, '<template>');
+    const root = this.roots.find((each) => isInside(each.path, path));
+    const name = root ? relative(root.path, path) : basename(path);
+    const source = new Source(filename ?? name, text.replace(/^\uFEFF/, ''), name);
+    this.main = this.#add(source, { root: root ?? this.roots[0], path });
   }
 
-  #add(source: Source, location: string): Source {
+  #add(source: Source, location: Location): Source {
     checkSize(source.path, source.text.length);
-    source.edition = this.#options.edition ?? 'classic';
+    source.edition = location.root.edition;
     this.sources.push(source);
     this.#locations.set(source, location);
     return source;
   }
 
+  /** The absolute path of a template. */
+  pathOf(source: Source): string {
+    return this.#locations.get(source)?.path ?? join(this.roots[0].path, source.name);
+  }
+
   /** The absolute folder of a template. */
   folderOf(source: Source): string {
-    return dirname(this.#locations.get(source) ?? join(this.root, source.name));
+    return dirname(this.pathOf(source));
+  }
+
+  realPath(path: string): string {
+    return this.#options.readFile ? path : resolve(host.realPath(path));
   }
 
   /** The text at an absolute path, which becomes a dependency. */
@@ -84,33 +96,58 @@ export class Files {
     }
   }
 
-  /** The absolute path that an include in `span` means. Fails if that is outside the root. */
-  locate(written: string, span: Span): string {
-    const path = written.replaceAll('\\', '/');
-    const location = resolve(/^\.\.?\//.test(path) ? this.folderOf(span.source) : this.root, path);
-    if (isInside(this.root, location)) return location;
-    throw errorAt('include-outside-root', span, `"${written}" is outside the include root`);
+  /** Where an include in `span` may lead, best first: into each root, then into a package. Fails if it leaves them all. */
+  *locate(written: string, span: Span): Generator<Location> {
+    const wanted = written.replaceAll('\\', '/');
+    const folder = this.folderOf(span.source);
+    const own = this.#locations.get(span.source)?.root;
+    const isRelative = /^\.\.?\//.test(wanted);
+    const inside = (own?.isPackage ? [own] : this.roots)
+      .map((root) => ({ root, path: resolve(isRelative ? folder : root.path, wanted) }))
+      .filter(({ root, path }) => isInside(root.path, path));
+    const outside = (): Error => errorAt('include-outside-root', span, `"${written}" is outside the include root`);
+    if (inside.length === 0) throw outside();
+    yield* inside;
+
+    const { name, rest = '' } = splitPackagePath(wanted) ?? {};
+    if (this.#options.untrusted && name?.startsWith('@') && rest) {
+      throw errorAt('not-allowed', span, 'an untrusted template cannot include from a package');
+    }
+    const root = name && !this.#options.untrusted && findPackage(name, folder, span, this);
+    if (!root) return;
+    const path = resolve(root.path, rest);
+    if (!isInside(root.path, path)) throw outside();
+    yield { root, path };
   }
 
-  /** Whether no symbolic link leads `location` out of the root. */
-  staysInRoot(location: string): boolean {
-    return Boolean(this.#options.readFile) || isInside(host.realPath(this.root), host.realPath(location));
+  /** Whether no symbolic link leads a file out of its root. */
+  staysInRoot({ root, path }: Location): boolean {
+    return isInside(this.realPath(root.path), this.realPath(path));
   }
 
-  /** The template at an absolute path under the root, or undefined if there is none. */
-  template(location: string, span: Span, charset?: string): Source | undefined {
-    if (location === this.#locations.get(this.main)) return this.main;
-    const key = `${charset}:${location}`;
+  /** The template at a location, or undefined if there is none. */
+  template(location: Location, span: Span, charset?: string): Source | undefined {
+    const { root, path } = location;
+    if (path === this.pathOf(this.main)) return this.main;
+    const key = `${charset}:${path}`;
     if (!this.#templates.has(key)) {
-      const name = relative(this.root, location);
-      const text = location.includes('\0') ? undefined : this.read(location, span, charset);
+      const name = relative(root.path, path);
+      const text = path.includes('\0') ? undefined : this.read(path, span, charset);
       if (text !== undefined && !this.staysInRoot(location)) {
         throw errorAt('include-outside-root', span, `"${name}" is a link that leads out of the include root`);
       }
-      const source = text === undefined ? undefined : new Source(join(this.#shownRoot, name), text, name);
+      const source =
+        text === undefined ? undefined : new Source(join(root.shown, name), text, this.#nameIn(root, name));
       this.#templates.set(key, source && this.#add(source, location));
     }
     return this.#templates.get(key);
+  }
+
+  /** Errors and source maps go by name, so a name that a file of another root has already gets its root's before it. */
+  #nameIn(root: Root, name: string): string {
+    const plain = join(root.prefix, name);
+    const isTaken = (this.roots.length > 1 || root.isPackage) && this.sources.some((source) => source.name === plain);
+    return isTaken ? `${basename(root.path)}:${plain}` : plain;
   }
 
   /** The absolute paths of the files under a folder, in an order that is the same on every machine. */

@@ -143,7 +143,7 @@ export class Lowering {
       case 'length': {
         const key = node.kind === 'index' ? [this.value(node.key, false)] : [];
         const args = [this.value(node.target, true), ...key, ...(node.isRequired ? [constant(true, node)] : [])];
-        return helper(node.kind === 'index' ? 'index' : 'lengthOf', args, node);
+        return helper(node.kind === 'length' ? 'lengthOf' : node.isDotted ? 'elementAt' : 'index', args, node);
       }
       case 'path':
         return helper('fieldAt', [this.value(node.target, true), constant(node.path, node)], node);

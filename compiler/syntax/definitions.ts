@@ -1,12 +1,14 @@
 import type { Command, Pack } from '../commands/signature.js';
 import { CORE, PIPE_ONLY } from '../commands/table.js';
-import type { Unit } from './tree.js';
+import type { Callee, Unit } from './tree.js';
 
 /** Commands that later versions of the Scala Backslash dropped, so that its templates may `\set` these names. */
 const HIDEABLE = new Set(['n', 't', 'string', 'number', 'integer', 'markdown']);
 
 const LONGEST_SYMBOL = 'longest-symbol';
 const LONGEST_CORE_SYMBOL = 2;
+/** Each unknown name is compared with all of them. */
+const MACROS_SUGGESTED = 200;
 
 /** What a file's parse took from its includer, and what it left there. */
 export interface Footprint {
@@ -22,6 +24,7 @@ export interface Footprint {
  */
 export class Definitions {
   readonly #table = new Map<string, unknown>();
+  readonly #macroNames: string[] = [];
   #footprint: Footprint | undefined;
 
   #get<Value>(key: string): Value | undefined {
@@ -63,9 +66,11 @@ export class Definitions {
   withLocals<Result>(names: readonly string[], parse: () => Result): Result {
     const added = names.filter((name) => !this.isLocal(name));
     for (const name of added) this.#set(`local ${name}`, true);
-    const result = parse();
-    for (const name of added) this.#set(`local ${name}`, undefined);
-    return result;
+    try {
+      return parse();
+    } finally {
+      for (const name of added) this.#set(`local ${name}`, undefined);
+    }
   }
 
   isLocal(name: string): boolean {
@@ -74,6 +79,7 @@ export class Definitions {
 
   defineMacro(macro: Unit, isSymbol: boolean): void {
     this.#set(`macro ${macro.name}`, macro);
+    if (this.#macroNames.length < MACROS_SUGGESTED) this.#macroNames.push(macro.name);
     if (isSymbol) this.#set(LONGEST_SYMBOL, Math.max(this.longestSymbol, macro.name.length));
   }
 
@@ -90,6 +96,15 @@ export class Definitions {
     this.#set(`assigned ${name}`, true);
   }
 
+  isAssigned(name: string): boolean {
+    return this.#get(`assigned ${name}`) === true;
+  }
+
+  /** For hints only, so it leaves no footprint. */
+  get macroNames(): string[] {
+    return this.#macroNames;
+  }
+
   get longestSymbol(): number {
     return this.#get<number>(LONGEST_SYMBOL) ?? LONGEST_CORE_SYMBOL;
   }
@@ -99,19 +114,19 @@ export class Definitions {
   }
 
   /** What `\name` calls; undefined for a variable. */
-  callee(name: string): Unit | Command | undefined {
+  callee(name: string): Callee | undefined {
     if (this.isLocal(name)) return undefined;
     const macro = this.#get<Unit>(`macro ${name}`);
-    return macro ?? (HIDEABLE.has(name) && this.#get(`assigned ${name}`) ? undefined : this.#command(name));
+    return macro ?? (HIDEABLE.has(name) && this.isAssigned(name) ? undefined : this.#command(name));
   }
 
   /** What `| name` calls. No variable can stand there, so none hides it. */
-  pipeCallee(name: string): Unit | Command | undefined {
+  pipeCallee(name: string): Callee | undefined {
     return this.#get<Unit>(`macro ${name}`) ?? this.#command(name) ?? PIPE_ONLY.get(name);
   }
 
   isKnown(name: string): boolean {
-    return this.isLocal(name) || Boolean(this.callee(name) ?? this.#get(`assigned ${name}`));
+    return this.isLocal(name) || this.callee(name) !== undefined || this.isAssigned(name);
   }
 
   isAssignable(name: string): boolean {

@@ -1,15 +1,16 @@
 import type { Command } from '../commands/signature.js';
 import { PACKS } from '../commands/table.js';
 import type { Compilation } from '../compilation.js';
+import { DEFAULT_DELIMITERS, type Delimiters } from '../delimiters.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import { NestedSource, type Source, type Span } from '../diagnostics/source.js';
 import { startOf } from '../files/files.js';
 import { MAX_INCLUDE_DEPTH } from '../limits.js';
 import { readPack } from '../packs/read-pack.js';
 import { Definitions, type Footprint } from './definitions.js';
-import { Parser } from './parser.js';
-import { DEFAULT_DELIMITERS, type Delimiters } from './scanner.js';
-import type { Tree, Unit } from './tree.js';
+import { Endings } from './endings.js';
+import type { Outline } from './outline.js';
+import type { Unit } from './tree.js';
 
 interface Parsed {
   readonly unit: Unit;
@@ -17,22 +18,47 @@ interface Parsed {
   readonly footprint: Footprint;
 }
 
+/** One file to read into its unit. */
+export interface Task {
+  readonly unit: Unit;
+  readonly source: Source;
+  readonly delimiters: Delimiters;
+  readonly isIncluded: boolean;
+}
+
+interface Setup {
+  readonly compilation: Compilation;
+  /** Reads a file by the rules of its edition. */
+  readonly readFile: (reading: Reading, task: Task) => void;
+  /** For evaluated text: the pack that is on, and the only one allowed. */
+  readonly onlyPack?: string;
+  readonly outline?: Outline;
+}
+
 /** How many of a file's latest parses are tried before it is parsed again. */
 const PARSES_KEPT = 8;
 
 const sameDelimiters = (a: Delimiters, b: Delimiters): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
-const emptyUnit = (source: Source): Unit => ({
+export const emptyUnit = (source: Source): Unit => ({
   kind: 'file',
   name: source.name,
   parameters: [],
   body: { kind: 'group', body: [], ...startOf(source) },
 });
 
-/** What the parsers of a template and of its includes share. */
+/** What the readers of a template and of its includes share. */
 export class Reading {
+  readonly compilation: Compilation;
+  readonly onlyPack: string | undefined;
+  readonly outline: Outline | undefined;
   readonly definitions = new Definitions();
+  readonly endings = new Endings();
+  readonly macros: Unit[] = [];
+  /** Checks that must wait until every unit has its body. */
+  readonly lastChecks: (() => void)[] = [];
   holdsMarkup = false;
+  readonly #readFile: Setup['readFile'];
   readonly #parsed = new Map<Source, Parsed[]>();
   /** Files whose parse has begun and not ended: including one of them is recursion. */
   readonly #open = new Map<Source, Unit>();
@@ -42,18 +68,22 @@ export class Reading {
   #depth = 0;
 
   constructor(
-    readonly compilation: Compilation,
-    /** For evaluated text: the pack that is on, and the only one allowed. */
-    readonly onlyPack?: string,
+    { compilation, readFile, onlyPack, outline }: Setup,
     readonly commands = new Set<Command>(),
   ) {
+    this.compilation = compilation;
+    this.#readFile = readFile;
+    this.onlyPack = onlyPack;
+    this.outline = outline;
     if (onlyPack) this.definitions.usePack(PACKS.get(onlyPack) ?? { commands: [] });
   }
 
   main(source: Source, delimiters: Delimiters): Unit {
     const unit = emptyUnit(source);
-    this.#open.set(source, unit);
-    unit.body = new Parser(this, source, delimiters).file();
+    // A modern file that includes itself is read once more, since it then leaves out its last line break.
+    if (source.edition === 'classic') this.#open.set(source, unit);
+    this.#readFile(this, { unit, source, delimiters, isIncluded: false });
+    for (const check of this.lastChecks) check();
     return unit;
   }
 
@@ -89,7 +119,7 @@ export class Reading {
     this.compilation.countText(source, span);
     this.#open.set(source, unit);
     const footprint = this.definitions.record(() => {
-      unit.body = new Parser(this, source, delimiters).file();
+      this.#readFile(this, { unit, source, delimiters, isIncluded: true });
     }, isKept);
     this.#open.delete(source);
     this.#depth--;
@@ -102,7 +132,10 @@ export class Reading {
 
   /** The literal at `span` as a template of its own, with `pack` on. */
   nested(text: string, span: Span, pack: string): Unit {
-    const reading = new Reading(this.compilation, pack, this.commands);
+    const reading = new Reading(
+      { compilation: this.compilation, readFile: this.#readFile, onlyPack: pack },
+      this.commands,
+    );
     const unit = reading.main(new NestedSource(text, span), DEFAULT_DELIMITERS);
     this.holdsMarkup ||= reading.holdsMarkup;
     return unit;
@@ -116,15 +149,4 @@ export class Reading {
     this.#packs.set(key, commands);
     return commands;
   }
-}
-
-/** Parses a template with its includes. `onlyPack` is for evaluated text. */
-export function parse(compilation: Compilation, onlyPack?: string): Tree {
-  const reading = new Reading(compilation, onlyPack);
-  const given = compilation.options.delimiters;
-  const delimiters = given
-    ? { ...DEFAULT_DELIMITERS, command: given[0], open: given[1], close: given[2] }
-    : DEFAULT_DELIMITERS;
-  const unit = reading.main(compilation.files.main, delimiters);
-  return { unit, holdsMarkup: reading.holdsMarkup, commands: reading.commands };
 }

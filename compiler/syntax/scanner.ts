@@ -1,32 +1,16 @@
 import { TextBuilder } from '../../runtime/output/builders.js';
 import { WHITESPACE } from '../../runtime/values/whitespace.js';
-import { matchesWhole } from '../commands/names.js';
+import { DEFAULT_DELIMITERS, type Delimiters } from '../delimiters.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Source, Span } from '../diagnostics/source.js';
 
-export interface Delimiters {
-  readonly command: string;
-  readonly open: string;
-  readonly close: string;
-  readonly rawOpen: string;
-  readonly rawClose: string;
-}
-
-export const DEFAULT_DELIMITERS: Delimiters = { command: '\\', open: '{', close: '}', rawOpen: '<<<', rawClose: '>>>' };
-
-export const NON_SPACE = new RegExp(`(?:(?!${WHITESPACE})[^]){1,200}`, 'y');
 const SPACE = new RegExp(`${WHITESPACE}+`, 'y');
+const BLANKS = /[ \t]+/y;
 
 const quotePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
-/** Says what is wrong with a command, an opening and a closing delimiter, if anything. */
-export function delimiterFault(delimiters: unknown): string | undefined {
-  const isMarker = (marker: unknown): boolean => typeof marker === 'string' && matchesWhole(NON_SPACE, marker);
-  if (!Array.isArray(delimiters) || delimiters.length !== 3 || !delimiters.every(isMarker)) {
-    return 'delimiters are three texts without whitespace: command, open and close';
-  }
-  return new Set(delimiters).size < 3 ? 'the three delimiters must differ' : undefined;
-}
+/** The text of a span, as the template has it. */
+export const written = ({ source, start, end }: Span): string => source.text.slice(start, end);
 
 const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
@@ -121,6 +105,11 @@ export class Scanner {
 
   skipSpace(): boolean {
     return this.match(SPACE) !== undefined;
+  }
+
+  /** Spaces and tabs, so that the scanner stays on its line. */
+  skipBlanks(): boolean {
+    return this.match(BLANKS) !== undefined;
   }
 
   #until(stop: RegExp): string {

@@ -20,11 +20,11 @@ function acts(node: Syntax): boolean {
 }
 
 /** Going by the source, so that an escaped space still counts as text. */
-const isBlank = (node: Syntax): boolean =>
+export const isSeparator = (node: Syntax): boolean =>
   node.kind === 'text' && !trimWhitespace(node.source.text.slice(node.start, node.end));
 
 /** For imperative packs: removes the whitespace at the end of `body`, if it only separates `next` from another command. */
 export function dropSeparator(body: Syntax[], next: Syntax): void {
-  const index = body.findLastIndex((node) => !isBlank(node));
+  const index = body.findLastIndex((node) => !isSeparator(node));
   if (index >= 0 && isCommand(body[index]) && (acts(body[index]) || acts(next))) body.length = index + 1;
 }

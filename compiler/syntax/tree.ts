@@ -8,14 +8,22 @@ export interface Unit {
   /** Its arguments, then its options. An `Invoke` gives them all: the reader fills in the defaults. */
   readonly parameters: readonly string[];
   readonly options?: readonly { readonly name: string; readonly fallback: Syntax }[];
+  /** It only binds its parameters round another unit: defaults of options, an include's names, or front matter. */
+  readonly isWrapper?: boolean;
   /** Set after the unit is made, since it may call itself. */
   body: Group;
 }
+
+export type Callee = Unit | Command;
+
+export const isMacro = (callee: Callee): callee is Unit => 'body' in callee;
 
 /** Text to copy: plain text, a raw block, or an escape such as `\\`. */
 export interface Text extends Span {
   readonly kind: 'text';
   readonly text: string;
+  /** A file that is included with `raw: true`. */
+  readonly isRaw?: boolean;
 }
 
 /** A string, number, boolean or null among the arguments. */
@@ -94,6 +102,8 @@ export interface Index extends Span {
   readonly kind: 'index';
   readonly target: Syntax;
   readonly key: Syntax;
+  /** Written as `.0`, which a text refuses: `\version.0` is more likely a name with `.0` after it. */
+  readonly isDotted?: boolean;
   readonly isRequired?: boolean;
 }
 
@@ -182,6 +192,8 @@ export interface Tree {
   readonly unit: Unit;
   readonly holdsMarkup: boolean;
   readonly commands: ReadonlySet<Command>;
+  /** Every macro that was defined, called or not. */
+  readonly macros: readonly Unit[];
 }
 
 /** A group of one statement stands for that statement. */

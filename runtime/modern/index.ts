@@ -1,4 +1,5 @@
 // What only templates of the modern edition call.
-export { lengthOf } from './length.js';
+
 export { absent, known, unlessMissing } from './names.js';
+export { elementAt, lengthOf } from './parts.js';
 export { isTruthy } from './truth.js';

@@ -1,10 +1,6 @@
 import { compile, template } from 'backslashc';
 import { expect, test } from 'vitest';
-import { CATALOGUE } from '../../lib/compiler/diagnostics/catalogue.js';
-import { COMPILE_ERRORS } from '../../lib/compiler/diagnostics/codes/compile.js';
-import { FILE_ERRORS } from '../../lib/compiler/diagnostics/codes/files.js';
-import { RENDER_ERRORS } from '../../lib/compiler/diagnostics/codes/render.js';
-import { WARNINGS } from '../../lib/compiler/diagnostics/codes/warnings.js';
+import { CATALOGUE, SECTIONS } from '../../lib/compiler/diagnostics/catalogue.js';
 import { code, generatedPage, section } from './markdown.js';
 
 const INTRODUCTION = `# Errors and warnings
@@ -13,10 +9,10 @@ Each error and warning names a file, a line and a column, and has one of the cod
 change. [The API](api.md#errors) lists an error's fields. The examples are HTML templates, rendered with no data.`;
 
 const GROUPS = [
-  ['While compiling', '', COMPILE_ERRORS],
-  ['Files and settings', '', FILE_ERRORS],
-  ['While rendering', 'With literal arguments, some of these are found while compiling.', RENDER_ERRORS],
-  ['Warnings', 'The template compiles, but it is unlikely to mean what it says.', WARNINGS],
+  ['While compiling', '', SECTIONS.compiling],
+  ['Files and settings', '', SECTIONS.files],
+  ['While rendering', 'With literal arguments, some of these are found while compiling.', SECTIONS.rendering],
+  ['Warnings', 'The template compiles, but it is unlikely to mean what it says.', SECTIONS.warnings],
 ];
 
 /** Hints are written for terminals, so all but their code spans is plain text. */
@@ -36,10 +32,10 @@ test('docs/errors.md follows the catalogue', async () => {
   await expect(page).toMatchFileSnapshot('../../docs/errors.md');
 });
 
-test.each(withExamples(CATALOGUE).filter(([name]) => !(name in WARNINGS)))('%s: %s', (name, source) => {
+test.each(withExamples(CATALOGUE).filter(([name]) => !(name in SECTIONS.warnings)))('%s: %s', (name, source) => {
   expect(() => template(source, { escape: 'html' })()).toThrow(expect.objectContaining({ code: name }));
 });
 
-test.each(withExamples(WARNINGS))('%s: %s', (name, source) => {
+test.each(withExamples(SECTIONS.warnings))('%s: %s', (name, source) => {
   expect(compile(source, { escape: 'html' }).warnings.map((warning) => warning.code)).toEqual([name]);
 });
