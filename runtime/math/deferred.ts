@@ -3,6 +3,7 @@
 import { type Calculation, Estimate, errorOf, LEAST_ERROR, nearOf, SLACK } from '../number/estimate.js';
 import { current } from '../render.js';
 import * as exactly from './arithmetic.js';
+import { quotientText } from './long-division.js';
 import { power as exactPower, smallPower } from './power.js';
 import { type Numeric, smallProduct, smallQuotient, smallSum } from './small.js';
 
@@ -54,6 +55,10 @@ function deferredProduct(a: unknown, b: unknown): Result {
   return defer(x * y, Math.abs(x) * dy + Math.abs(y) * dx + dx * dy, exactly.multiply, a, b);
 }
 
+const division: Calculation = /* @__PURE__ */ Object.assign((a: unknown, b: unknown) => exactly.divide(a, b), {
+  text: quotientText,
+});
+
 export function divide(a: unknown, b: unknown): Result {
   const x = nearOf(a);
   const y = nearOf(b);
@@ -64,7 +69,7 @@ export function divide(a: unknown, b: unknown): Result {
   const dy = errorOf(b, y);
   // A divisor that may be zero must fail here, not where the result is used.
   if (!(Math.abs(y) > 4 * dy)) return exactly.divide(a, b);
-  return defer(x / y, (errorOf(a, x) + Math.abs(x / y) * dy) / (Math.abs(y) - dy), exactly.divide, a, b);
+  return defer(x / y, (errorOf(a, x) + Math.abs(x / y) * dy) / (Math.abs(y) - dy), division, a, b);
 }
 
 export const power = (base: unknown, exponent: unknown): Result =>

@@ -6,7 +6,11 @@ export const SLACK = Number.EPSILON;
 /** Covers the doubles so near zero that they have fewer digits. */
 export const LEAST_ERROR = 1e-150;
 
-export type Calculation = (a: unknown, b: unknown) => unknown;
+export interface Calculation {
+  (a: unknown, b: unknown): unknown;
+  /** A quicker way to the result's display form, for the operands that it takes. */
+  readonly text?: (a: unknown, b: unknown) => string | undefined;
+}
 
 /**
  * A result whose digits are not worked out yet. Most quotients are only rounded or compared, and a double with a known
@@ -46,7 +50,7 @@ export class Estimate {
   }
 
   toString(): string {
-    return this.exact().toString();
+    return this.calculate.text?.(this.a, this.b) ?? this.exact().toString();
   }
 
   private exact(): Exact {

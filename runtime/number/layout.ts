@@ -1,6 +1,6 @@
 // Writes numbers as `Intl` would, several times faster, by a layout that is learnt from it once.
 import { displayNumber } from '../values/number-text.js';
-import { fractionText, POWERS } from './exact.js';
+import { fractionText, POWERS, TRIPLES } from './exact.js';
 
 /** Every digit once, and enough of them to show two sizes of group. */
 const SAMPLE = '-1234567890123.5';
@@ -8,8 +8,6 @@ const SAMPLE_DIGITS = '1234567890';
 
 /** Beside the sample, these show every rule that a layout has. */
 const PROBES = [0, 1, -1, 999, 1000, -10_000, 100_000, 1_000_000, 987_654_321_012_345];
-
-const TRIPLES = /* @__PURE__ */ Array.from({ length: 1000 }, (_, n) => `${1000 + n}`.slice(1));
 
 const isAffix = ({ type }: Intl.NumberFormatPart): boolean => !/^(integer|group|decimal|fraction)$/.test(type);
 

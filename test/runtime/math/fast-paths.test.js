@@ -9,6 +9,7 @@ import { opposite, toPrecision, wideProduct, wideQuotient, wideSum } from '../..
 import { compareNumbers } from '../../../lib/runtime/number/compare.js';
 import { Estimate } from '../../../lib/runtime/number/estimate.js';
 import { decimal, decimalSource, Exact, fromUnits, toExact } from '../../../lib/runtime/number/exact.js';
+import { numberText } from '../../../lib/runtime/values/number-text.js';
 import { check } from '../../support/fuzz.js';
 import { exactOf, modes, numbers, outcome } from '../../support/numbers.js';
 
@@ -63,6 +64,16 @@ test('a formula has the same digits and scale', () => {
   check(fc.property(formulas, property), 2000);
 });
 
+test('a quotient displays the same', () => {
+  const property = (a, b) =>
+    agree(
+      () => `${quickly(['divide', a, b])}`,
+      () => numberText(spelt(generally(['divide', a, b]))),
+    );
+  const powersOfTwo = fc.integer({ min: 1, max: 45 }).map((exponent) => 2 ** exponent);
+  check(fc.property(numbers, fc.oneof(numbers, numbers, powersOfTwo), property), 2000);
+});
+
 test('a formula rounds the same', () => {
   const property = (formula, scale, mode) =>
     agree(
@@ -73,13 +84,13 @@ test('a formula rounds the same', () => {
 });
 
 test.each([
-  ['ceil', 'CEILING'],
-  ['floor', 'FLOOR'],
-  ['toInteger', 'DOWN'],
-])('%s rounds as %s does', (name, mode) => {
+  ['ceil', 'CEILING', quick.ceil],
+  ['floor', 'FLOOR', quick.floor],
+  ['integer', 'DOWN', quick.toInteger],
+])('%s rounds as %s does', (_, mode, toWhole) => {
   const property = (formula) =>
     agree(
-      () => spelt(quick[name](quickly(formula))),
+      () => spelt(toWhole(quickly(formula))),
       () => spelt(rescaleWide(generally(formula), 0, mode)),
     );
   check(fc.property(formulas, property), 500);
