@@ -15,6 +15,7 @@ export type RenderCode =
   | 'division-by-zero'
   | 'empty-input'
   | 'hook-missing'
+  | 'iterable-used-up'
   | 'jump-outside-loop'
   | 'missing-value'
   | 'no-such-field'

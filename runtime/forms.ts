@@ -9,6 +9,7 @@ import { display } from './values/display.js';
 import { describe, expectText, wrongType } from './values/expect.js';
 import { hasField, keyIn, readField } from './values/fields.js';
 import { isNil, kindOf, shapeOf } from './values/kind.js';
+import { isPlain } from './values/plain.js';
 import { indexed } from './values/sequence.js';
 
 /** Under `strict`, what a read finds where nothing has the name. */
@@ -20,6 +21,7 @@ export const present = (value: unknown, name: string): unknown =>
 export const withDefault = (fallback: unknown, value: unknown): unknown => (isNil(value) ? fallback : value);
 
 function keyOf(form: string, given: unknown): string {
+  if (typeof given === 'string') return paidKey(given);
   const key = asText(given);
   const kind = kindOf(key);
   if (kind !== 'text' && kind !== 'number') wrongType(form, 'text or a number as a key', key);
@@ -45,6 +47,14 @@ function elementOf(target: unknown, position: number): unknown {
 
 /** `\. target key` */
 export function index(target: unknown, key: unknown, isRequired?: boolean): unknown {
+  if (typeof key === 'string') {
+    if (isPlain(target) && Object.hasOwn(target, paidKey(key))) return target[key];
+  } else if (typeof key === 'number' && Array.isArray(target) && key >>> 0 === key && key < target.length)
+    return target[key];
+  return indexOthers(target, key, isRequired);
+}
+
+function indexOthers(target: unknown, key: unknown, isRequired: boolean | undefined): unknown {
   // An iterable instance has both fields and elements.
   const kind = kindOf(key) === 'number' ? kindOf(target) : shapeOf(target);
   let found: unknown = MISSING;

@@ -1,6 +1,6 @@
 import { BackslashError, fail, locate } from './error.js';
 import { MAX_LOOPED, spend } from './limits.js';
-import { listOf } from './values/collections.js';
+import { listOf, refuseAsync } from './values/collections.js';
 import { wrongType } from './values/expect.js';
 import { kindOf } from './values/kind.js';
 import { type Items, isLazy } from './values/sequence.js';
@@ -24,7 +24,11 @@ export const elements = (value: unknown): Items =>
 
 /** For `\for value`, which runs once for an object. */
 export const records = (value: unknown): Items =>
-  Array.isArray(value) ? value : kindOf(value) === 'object' ? [value] : itemsOf(value, 'a sequence or an object');
+  Array.isArray(value)
+    ? value
+    : kindOf(value) === 'object'
+      ? [refuseAsync(value)]
+      : itemsOf(value, 'a sequence or an object');
 
 /** Made only where a template uses it whole. */
 export const forloop = (items: Items, index: number): object => ({

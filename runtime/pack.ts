@@ -66,9 +66,11 @@ function plainValues(values: readonly unknown[]): unknown[] {
   return result;
 }
 
+const isAsItIs = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
+
 /** Calls a function of a user's pack. `options` is there exactly when the function declares some. */
 export function callPack(run: unknown, name: string, args: readonly unknown[], options?: Fields): unknown {
-  const given = plainValues(options ? [...args, options] : args);
+  const given = !options && args.every(isAsItIs) ? args : plainValues(options ? [...args, options] : args);
   let result: unknown;
   try {
     result = (run as (...args: unknown[]) => unknown)(...given);

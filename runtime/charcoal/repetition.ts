@@ -32,9 +32,9 @@ function paddingFor(command: string, x: unknown, y: unknown): string {
   return typeOf(x) === 'S' ? padding(display(x), readCount(command, y)) : wrongType(command, 'a text to pad', x);
 }
 
-export const PadLeft = (x: unknown, y: unknown): string => paddingFor('PadLeft', x, y) + x;
+export const PadLeft = (x: unknown, y: unknown): string => paddingFor('PadLeft', x, y) + display(x);
 
 export const PadRight = (x: unknown, y: unknown): string => {
   const spaces = paddingFor('PadRight', x, y);
-  return x + spaces;
+  return display(x) + spaces;
 };

@@ -2,7 +2,7 @@ import { fail } from '../error.js';
 import { expectInteger } from '../number/integer.js';
 import { describe, expectText } from '../values/expect.js';
 
-const HEX = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i;
+const HEX = /^#[\da-f]{6}$/i;
 const RGB = /^(rgba?)\( ?([\d.]+) ?, ?([\d.]+) ?, ?([\d.]+) ?(?:, ?([\d.]+) ?)?\)$/;
 const HSL = /^(hsla?)\( ?(-?[\d.]+) ?, ?([\d.]+)% ?, ?([\d.]+)% ?(?:, ?([\d.]+) ?)?\)$/;
 
@@ -15,21 +15,23 @@ const clampPercent = (value: number): number => Math.min(Math.max(value, 0), 100
 
 /** Hue and saturation stay, so each channel keeps its share of the room that the lightness leaves. */
 function shiftChannels(channels: readonly number[], points: number): number[] {
+  const [red, green, blue] = channels;
   const room = (lightness: number): number => Math.min(lightness, 255 - lightness);
-  const before = (Math.max(...channels) + Math.min(...channels)) / 2;
+  const before = (Math.max(red, green, blue) + Math.min(red, green, blue)) / 2;
   const after = clampPercent(before / 2.55 + points) * 2.55;
   return channels.map((channel) =>
     Math.round(after + ((channel - before) * room(after)) / (room(before) || 1) + NUDGE),
   );
 }
 
-/** Undefined for a text that is no colour. */
-function shiftColour(colour: string, points: number): string | undefined {
-  const hex = HEX.exec(colour)
-    ?.slice(1)
-    .map((pair) => Number.parseInt(pair, 16));
-  if (hex) return shiftChannels(hex, points).reduce((out, channel) => out + channel.toString(16).padStart(2, '0'), '#');
+function shiftHex(colour: string, points: number): string {
+  const bits = Number.parseInt(colour.slice(1), 16);
+  const [red, green, blue] = shiftChannels([bits >> 16, (bits >> 8) & 255, bits & 255], points);
+  return `#${((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`;
+}
 
+/** For `rgb(…)` and the like. Undefined for a text that is no colour. */
+function shiftFunction(colour: string, points: number): string | undefined {
   const [, notation, first, second, third, alpha] = RGB.exec(colour) ?? HSL.exec(colour) ?? [];
   if (!notation || notation.endsWith('a') !== (alpha !== undefined) || !(Number(alpha ?? 1) <= 1)) return undefined;
   const parts = [first, second, third].map(Number);
@@ -45,8 +47,12 @@ function shiftColour(colour: string, points: number): string | undefined {
 
 function shift(command: string, sign: number, percent: unknown, colour: unknown): string {
   const points = sign * expectInteger(command, percent);
-  const written = expectText(command, colour).trim().toLowerCase().replace(/\s+/g, ' ');
-  return shiftColour(written, points) ?? fail('bad-colour', `\\${command} needs a colour, but got ${describe(colour)}`);
+  const text = expectText(command, colour).trim();
+  if (HEX.test(text)) return shiftHex(text, points);
+  return (
+    shiftFunction(text.toLowerCase().replace(/\s+/g, ' '), points) ??
+    fail('bad-colour', `\\${command} needs a colour, but got ${describe(colour)}`)
+  );
 }
 
 export const darken = (percent: unknown, colour: unknown): string => shift('darken', -1, percent, colour);

@@ -23,7 +23,11 @@ const compareOthers = (command: string, a: unknown, b: unknown): number =>
   wrongType(command, 'two numbers, two texts or two timestamps', a, b);
 
 const compare = (command: string, a: unknown, b: unknown): number =>
-  Number.isFinite(a) && Number.isFinite(b) ? (a as number) - (b as number) : compareOthers(command, a, b);
+  Number.isFinite(a) && Number.isFinite(b)
+    ? (a as number) - (b as number)
+    : typeof a === 'string' && typeof b === 'string'
+      ? compareTexts(a, b)
+      : compareOthers(command, a, b);
 
 export const unequal = (a: unknown, b: unknown): boolean => !equal(a, b);
 export const less = (a: unknown, b: unknown): boolean => compare('<', a, b) < 0;

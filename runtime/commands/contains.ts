@@ -7,16 +7,13 @@ import { wrongType } from '../values/expect.js';
 import { hasField, keyIn } from '../values/fields.js';
 import { takeFirst } from '../values/iterables.js';
 import { kindOf } from '../values/kind.js';
+import { isPlain } from '../values/plain.js';
 import { isRange } from '../values/sequence.js';
 import { paidKey, paidList, paidText, payForSearch } from './paid.js';
 
 function hasElement(elements: readonly unknown[], item: unknown): boolean {
-  const isText = typeof item === 'string';
-  if (isText) spend((elements.length * item.length) / CHARACTERS_PER_STEP);
-  for (let i = 0; i < elements.length; i++) {
-    const element = elements[i];
-    if (isText && typeof element === 'string' ? element === item : equal(element, item)) return true;
-  }
+  if (typeof item === 'string') spend((elements.length * item.length) / CHARACTERS_PER_STEP);
+  for (let i = 0; i < elements.length; i++) if (equal(elements[i], item)) return true;
   return false;
 }
 
@@ -48,6 +45,7 @@ function hasKey(object: object, key: unknown): boolean {
 export function contains(whole: unknown, part: unknown): boolean {
   if (Array.isArray(whole)) return hasElement(paidList(whole), part);
   if (typeof whole === 'string' && typeof part === 'string') return hasText(whole, part);
+  if (typeof part === 'string' && isPlain(whole) && Object.hasOwn(whole, paidKey(part))) return true;
   const kind = kindOf(whole);
   if (kind === 'sequence') {
     if (isIterated(whole)) return yieldsElement(whole, part);

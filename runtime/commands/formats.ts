@@ -25,14 +25,24 @@ export const url = (value: unknown): Markup => fitFor('url', paidResult(percentE
 /** An object with a text of its own that is no number, as that of a big.js -5 is. */
 const isWords = (value: unknown, text: string): boolean => shapeOf(value) === 'object' && !/^-[\d.]+$/.test(text);
 
+/** Most fields have none of these. */
+const CSV_SPECIALS = /^[=+\-@\t]|[",\r\n]/;
+
 function csvField(value: unknown): string {
   let text = value === null ? '' : display(value);
+  if (!CSV_SPECIALS.test(text)) return text;
   if (/^[=+\-@\t\r]/.test(text) && (kindOf(value) === 'text' || isWords(value, text))) text = "'" + text;
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+function csvRow(fields: readonly unknown[]): string {
+  let row = '';
+  for (let i = 0; i < fields.length; i++) row += i ? `,${csvField(fields[i])}` : csvField(fields[i]);
+  return row;
+}
+
 export const csv = (value: unknown): string =>
-  paidResult(kindOf(value) === 'sequence' ? Array.from(listOf(value), csvField).join() : csvField(value));
+  paidResult(kindOf(value) === 'sequence' ? csvRow(listOf(value)) : csvField(value));
 
 export function shell(value: unknown): string {
   const text = display(value);

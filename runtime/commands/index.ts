@@ -7,9 +7,10 @@ export { greater, greaterOrEqual, less, lessOrEqual, unequal } from './compariso
 export { contains } from './contains.js';
 export { escapeHtml as escape, escapeOnce } from './escape.js';
 export { csv, json, shell, url } from './formats.js';
+export { join, joinPresent } from './join.js';
 export { entries, keys, values } from './objects.js';
 export { remove, removeFirst, replace, replaceFirst } from './replace.js';
-export { append, distinct, filter, groupBy, join, joinPresent, map } from './sequences.js';
+export { append, distinct, filter, groupBy, map } from './sequences.js';
 export { ifEmpty, isEmpty, nonEmpty, size } from './size.js';
 export { drop, head, last, reverse, slice, tail, take } from './slices.js';
 export { sort, sortKnown } from './sort.js';

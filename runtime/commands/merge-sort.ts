@@ -11,8 +11,13 @@ const RUN = 6;
 export function sortedIndices(keys: readonly unknown[], direction: number, compare?: Comparer): number[] {
   const count = keys.length;
   const numbers = !compare && typeof keys[0] === 'number' ? (keys as number[]) : undefined;
-  let order: number[] = [];
-  for (let index = 0; index < count; index++) {
+  let order: number[] = new Array(count);
+  // Data is often in order already.
+  let settled = 0;
+  for (; settled < count && !(settled && isBefore(settled, settled - 1, direction, keys, numbers, compare)); settled++)
+    order[settled] = settled;
+  if (settled === count) return order;
+  for (let index = settled; index < count; index++) {
     let at = index;
     for (const start = index - (index % RUN); at > start; at--) {
       if (!isBefore(index, order[at - 1], direction, keys, numbers, compare)) break;
@@ -28,7 +33,6 @@ export function sortedIndices(keys: readonly unknown[], direction: number, compa
       let left = start;
       let right = middle;
       let at = start;
-      // Data is often in order already.
       if (middle < end && isBefore(order[middle], order[middle - 1], direction, keys, numbers, compare)) {
         while (left < middle && right < end) {
           const takesRight = isBefore(order[right], order[left], direction, keys, numbers, compare);

@@ -3,7 +3,7 @@
 import { fail } from '../error.js';
 import { CHARACTERS_PER_STEP, LONGEST_HASHED, reserveText, spend } from '../limits.js';
 import { current } from '../render.js';
-import { listOf } from '../values/collections.js';
+import { listOf, refuseAsync } from '../values/collections.js';
 import { display } from '../values/display.js';
 import { namesOf } from '../values/fields.js';
 
@@ -48,7 +48,7 @@ export function paidList(sequence: unknown): readonly unknown[] {
 }
 
 export function paidNames(object: unknown): readonly string[] {
-  const names = namesOf(object);
+  const names = namesOf(refuseAsync(object));
   spend(names.length);
   return names;
 }

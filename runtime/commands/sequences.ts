@@ -1,38 +1,44 @@
 import { isMarkup } from '../html/is-markup.js';
 import type { Text } from '../html/markup.js';
-import { concatenate, toText } from '../html/trust.js';
-import { checkLength, reserveText, spend } from '../limits.js';
-import { asText } from '../values/conversions.js';
-import { display } from '../values/display.js';
+import { textOf } from '../html/parts.js';
+import { concatenate } from '../html/trust.js';
+import { checkLength } from '../limits.js';
+import { ownText } from '../values/conversions.js';
 import { equalityKey } from '../values/equality.js';
-import { expectList, expectText, wrongType } from '../values/expect.js';
+import { expectList, wrongType } from '../values/expect.js';
 import { appendTo } from '../values/growing-list.js';
 import { isTrue, kindOf } from '../values/kind.js';
 
 type Lambda = (element: unknown) => unknown;
 
+const textIn = (value: unknown): Text | undefined =>
+  typeof value === 'string' || isMarkup(value) ? value : ownText(value);
+
 export function append(item: unknown, whole: unknown): unknown {
-  const kind = kindOf(whole);
-  if (kind === 'sequence') return appendTo(whole, [item]);
-  const first = asText(whole);
-  const second = asText(item);
-  if (kindOf(first) !== 'text' || kindOf(second) !== 'text')
+  if (kindOf(whole) === 'sequence') return appendTo(whole, [item]);
+  const first = textIn(whole);
+  const second = textIn(item);
+  if (first === undefined || second === undefined)
     wrongType('append', 'an item and a sequence, or two texts', item, whole);
-  checkLength(`${first}`.length + `${second}`.length);
-  return concatenate([first as Text, second as Text]);
+  checkLength(textOf(first).length + textOf(second).length);
+  return concatenate([first, second]);
 }
 
 export function distinct(sequence: unknown): unknown[] {
+  const elements = expectList('distinct', sequence);
   const seen = new Set<unknown>();
-  return filter((element) => seen.size < seen.add(equalityKey(element)).size, expectList('distinct', sequence));
+  const kept = [];
+  for (let i = 0; i < elements.length; i++)
+    if (seen.size < seen.add(equalityKey(elements[i])).size) kept.push(elements[i]);
+  return kept;
 }
 
 // These loops visit the holes of a sparse array, which the array's own methods would skip.
 
 export function map(lambda: Lambda, sequence: unknown): unknown[] {
   const elements = expectList('map', sequence);
-  const results = [];
-  for (let i = 0, count = elements.length; i < count; i++) results.push(lambda(elements[i]));
+  const results = new Array(elements.length);
+  for (let i = 0; i < results.length; i++) results[i] = lambda(elements[i]);
   return results;
 }
 
@@ -45,7 +51,9 @@ export function filter(lambda: Lambda, sequence: unknown): unknown[] {
 
 export function groupBy(lambda: Lambda, sequence: unknown): { key: unknown; items: unknown[] }[] {
   const groups = new Map<unknown, { key: unknown; items: unknown[] }>();
-  for (const element of expectList('groupBy', sequence)) {
+  const elements = expectList('groupBy', sequence);
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
     const key = lambda(element);
     const identity = equalityKey(key);
     const group = groups.get(identity);
@@ -53,38 +61,4 @@ export function groupBy(lambda: Lambda, sequence: unknown): { key: unknown; item
     else groups.set(identity, { key, items: [element] });
   }
   return [...groups.values()];
-}
-
-function joinMarkup(separator: Text, elements: readonly unknown[]): Text {
-  const parts: Text[] = [];
-  for (const element of elements) {
-    if (parts.length) parts.push(separator);
-    parts.push(toText(element));
-  }
-  const joined = concatenate(parts);
-  checkLength(`${joined}`.length);
-  return joined;
-}
-
-export function join(separator: unknown, sequence: unknown): Text {
-  const between = expectText('join', separator);
-  const elements = expectList('join', sequence);
-  if (elements.length > 1) reserveText(between.length * (elements.length - 1));
-  // The result is a tree of all its pieces until it is read.
-  spend(elements.length);
-  if (isMarkup(separator)) return joinMarkup(separator, elements);
-  let out = '';
-  for (let i = 0; i < elements.length; i++) {
-    const element = elements[i];
-    if (typeof element !== 'string' && isMarkup(element)) return joinMarkup(between, elements);
-    out += i ? between + display(element) : display(element);
-  }
-  checkLength(out.length);
-  return out;
-}
-
-/** As `join`, but null gives no text, as nil does. */
-export function joinPresent(separator: unknown, sequence: unknown): Text {
-  const elements = expectList('join', sequence);
-  return join(separator, elements.includes(null) ? elements.map((element) => element ?? '') : elements);
 }

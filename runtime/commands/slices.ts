@@ -1,7 +1,7 @@
 import { fail } from '../error.js';
 import { spend } from '../limits.js';
 import { expectInteger } from '../number/integer.js';
-import { characterAt, sliceCodePoints, widthAt } from '../values/code-points.js';
+import { sliceCodePoints, widthAt } from '../values/code-points.js';
 import { firstOf } from '../values/collections.js';
 import { ownText } from '../values/conversions.js';
 import { wrongType } from '../values/expect.js';
@@ -11,6 +11,7 @@ import { paidList, paidText } from './paid.js';
 
 /** The characters of a text, or undefined for a sequence. */
 function textOrSequence(command: string, value: unknown): string | undefined {
+  if (typeof value === 'string') return paidText(value);
   if (Array.isArray(value)) return undefined;
   const kind = kindOf(value);
   if (kind === 'sequence') return undefined;
@@ -26,11 +27,13 @@ function filledTextOrSequence(command: string, value: unknown): string | undefin
 }
 
 export function head(value: unknown): unknown {
+  if (Array.isArray(value) && value.length) return value[0];
   const text = filledTextOrSequence('head', value);
-  return text ? characterAt(text, 0) : indexed(firstOf(value, 1)).at(0);
+  return text ? text.slice(0, widthAt(text, 0)) : indexed(firstOf(value, 1)).at(0);
 }
 
 export function last(value: unknown): unknown {
+  if (Array.isArray(value) && value.length) return value[value.length - 1];
   const text = filledTextOrSequence('last', value);
   if (text) return text.slice(-widthAt(text, text.length - 2));
   return isRange(value) ? value.reverse().at(0) : indexed(value).at(lengthOf(value) - 1);
@@ -40,8 +43,9 @@ function cut(command: string, value: unknown, start: number, end: number): unkno
   const text = textOrSequence(command, value);
   if (text !== undefined) return sliceCodePoints(text, start, end);
   if (isRange(value)) return value.slice(start, end);
-  const sequence = firstOf(value, end);
-  const part = (Array.isArray(sequence) ? sequence : paidList(sequence)).slice(Math.max(start, 0), Math.max(end, 0));
+  const sequence = Array.isArray(value) ? value : firstOf(value, end);
+  const elements = Array.isArray(sequence) ? sequence : paidList(sequence);
+  const part = elements.slice(Math.max(start, 0), end > elements.length ? elements.length : Math.max(end, 0));
   spend(part.length);
   return part;
 }

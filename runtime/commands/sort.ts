@@ -8,6 +8,7 @@ import { describe, expectList, expectText, wrongType } from '../values/expect.js
 import { isNil, kindOf, shapeOf } from '../values/kind.js';
 import { indexOfStray, orderable } from '../values/order.js';
 import { ABSENT, follow, pathOf } from '../values/paths.js';
+import { isPlain } from '../values/plain.js';
 import { type Comparer, sortedIndices } from './merge-sort.js';
 import { failUnknown } from './unknown-field.js';
 
@@ -17,17 +18,17 @@ const STEPS_PER_COLLATION = 4;
 function keysOn(field: string, elements: readonly unknown[]): unknown[] {
   const path = pathOf(field);
   const isOwnName = path.length === 1 && !(field in Object.prototype);
-  const keys = [];
+  const keys = new Array(elements.length);
   for (let i = 0; i < elements.length; i++) {
-    const element = elements[i] as Record<string, unknown> | undefined;
-    if (isOwnName && element?.constructor === Object && typeof element.then !== 'function') {
+    const element = elements[i];
+    if (isOwnName && isPlain(element)) {
       const key = element[field];
-      keys.push(key !== undefined || field in element ? key : ABSENT);
+      keys[i] = key !== undefined || field in element ? key : ABSENT;
       continue;
     }
     const shape = shapeOf(element);
-    if (shape === 'object') keys.push(follow(element, path));
-    else if (shape === 'nil' || shape === 'null') keys.push(ABSENT);
+    if (shape === 'object') keys[i] = follow(element, path);
+    else if (shape === 'nil' || shape === 'null') keys[i] = ABSENT;
     else wrongType('sort', `objects to sort on ${field}`, element);
   }
   return keys;
@@ -74,6 +75,12 @@ function orderOf(given: readonly unknown[], direction: number, collator: Compare
 const isKeyless = (key: unknown): boolean =>
   typeof key !== 'string' && typeof key !== 'number' && (key === null || isNil(key));
 
+function inOrder(elements: readonly unknown[], order: readonly number[]): unknown[] {
+  const sorted = new Array(order.length);
+  for (let i = 0; i < order.length; i++) sorted[i] = elements[order[i]];
+  return sorted;
+}
+
 function sortBy(sequence: unknown, on: unknown, order: unknown, locale: unknown, needsField: boolean): unknown[] {
   const elements = expectList('sort', sequence);
   const field = isNil(on) ? undefined : expectText('sort', on);
@@ -82,7 +89,8 @@ function sortBy(sequence: unknown, on: unknown, order: unknown, locale: unknown,
   spend(elements.length * Math.log2(elements.length + 1) * (collator ? STEPS_PER_COLLATION : 1));
 
   const keys = field === undefined ? elements : keysOn(field, elements);
-  if (keys.findIndex(isKeyless) < 0) return orderOf(keys, direction, collator).map((index) => elements[index]);
+  if (arePrimitive(keys))
+    return inOrder(elements, sortedIndices(keys, direction, typeof keys[0] === 'string' ? collator : undefined));
   if (needsField && field !== undefined && keys.every((key) => key === ABSENT)) failUnknown(field, elements);
 
   const keyed: number[] = [];

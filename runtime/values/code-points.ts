@@ -11,10 +11,13 @@ export function countCodePoints(text: string): number {
   return count;
 }
 
+/** Up to this many code points, walking is quicker than a search for surrogates. */
+const LONGEST_WALKED = 8;
+
 /** The UTF-16 offset that is `count` code points after `from`, or the end of the text. */
 function advance(text: string, from: number, count: number): number {
   if (count >= text.length - from) return text.length;
-  if (!SURROGATE.test(text.slice(from, from + count))) return from + count;
+  if (count > LONGEST_WALKED && !SURROGATE.test(text.slice(from, from + count))) return from + count;
   let offset = from;
   for (let left = count; left > 0 && offset < text.length; left--) offset += widthAt(text, offset);
   return offset;

@@ -1,5 +1,6 @@
+import { fail } from '../error.js';
 import { takeFirst } from './iterables.js';
-import { isMap, KIND, shapeOf } from './kind.js';
+import { isMap, KIND, kindOf, shapeOf } from './kind.js';
 import type { LazySequence } from './lazy-sequence.js';
 
 /** For a value whose kind is `sequence`: whether only iterating tells its elements and its length. */
@@ -18,6 +19,18 @@ function listOfOther(sequence: object): readonly unknown[] {
 export const firstOf = (sequence: unknown, count: number): unknown =>
   isIterated(sequence) ? takeFirst(sequence, count) : sequence;
 
+/** An async iterable has fields, as a request has its `url`. But what wants all that it holds must wait for that. */
+export function refuseAsync<Value>(value: Value): Value {
+  const isAsync =
+    (value as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator] && kindOf(value) === 'object';
+  return isAsync ? fail('promise-in-data', 'an async iterable: collect it into an array first') : value;
+}
+
 /** The fields of a value whose shape is `object`, in order. A class's getters are readable, but not listed. */
-export const entriesOf = (object: unknown): [key: unknown, value: unknown][] =>
-  isMap(object) ? Array.from(object as Map<unknown, unknown>) : Object.entries(object as object);
+export function entriesOf(object: unknown): [key: unknown, value: unknown][] {
+  if (!isMap(object)) return Object.entries(refuseAsync(object as object));
+  // `Array.from` takes several times as long.
+  const entries = [];
+  for (const entry of object as Map<unknown, unknown>) entries.push(entry);
+  return entries;
+}

@@ -32,7 +32,10 @@ export const jsonOf = (value: unknown): unknown => (hasOwnJson(value) ? value.to
 
 /** A value as JSON and YAML take it: what its `toJSON` gives, or its own text where it would be written as `{}`. */
 export function serialOf(value: unknown, key = ''): unknown {
-  if (hasOwnJson(value)) return value.toJSON(key);
+  if (hasOwnJson(value)) {
+    // A plain `Date` is a timestamp, which each format writes in its own way.
+    return (value.toJSON as unknown) === Date.prototype.toJSON ? value : value.toJSON(key);
+  }
   const isBlank = kindOf(value) === 'object' && !isMap(value) && !Object.keys(value as object).length;
   return isBlank ? asText(value) : value;
 }

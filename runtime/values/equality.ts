@@ -4,7 +4,7 @@ import { compareInstants, type Instant, millisecondsOf } from '../time/instant.j
 import { entriesOf, listOf } from './collections.js';
 import { hasOwnJson, jsonOf, ownText } from './conversions.js';
 import { descend, display } from './display.js';
-import { kindOf, shapeOf } from './kind.js';
+import { isNil, kindOf, shapeOf } from './kind.js';
 import { instantIn, quantityOf } from './order.js';
 import { isRange, lengthOf } from './sequence.js';
 
@@ -86,8 +86,13 @@ const isBare = (value: unknown): boolean =>
 /** By structure: numbers by value, objects in any key order, timestamps by instant. */
 export function equal(a: unknown, b: unknown): boolean {
   if (typeof a === 'string' && typeof b === 'string') return a === b;
-  if (typeof a === 'number' && typeof b === 'number') return a === b || Object.is(a, b);
+  if (typeof a === 'number' && typeof b === 'number') return a === b || (Number.isNaN(a) && Number.isNaN(b));
+  return equalOthers(a, b);
+}
+
+function equalOthers(a: unknown, b: unknown): boolean {
   if (isBare(a) && isBare(b)) return a === b;
+  if (a === undefined || b === undefined) return isNil(a) && isNil(b);
   return same(a, b, NOWHERE, NOWHERE);
 }
 

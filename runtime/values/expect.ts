@@ -1,5 +1,6 @@
 import { fail } from '../error.js';
-import { listOf } from './collections.js';
+import type { Markup } from '../html/markup.js';
+import { listOf, refuseAsync } from './collections.js';
 import { ownText } from './conversions.js';
 import { display } from './display.js';
 import { kindOf } from './kind.js';
@@ -22,15 +23,16 @@ export function describe(value: unknown): string {
 
 /** `wanted` reads as "`command` needs …": `a number`, `two numbers or two texts`. The compiler's hint reads this form. */
 export function wrongType(command: string, wanted: string, ...got: unknown[]): never {
+  got.forEach(refuseAsync);
   fail('wrong-type', `\\${command} needs ${wanted}, but got ${got.map(describe).join(' and ')}`);
 }
 
 /** The characters of a text, trusted or not, or the own text of an instance. */
 export function expectText(command: string, value: unknown): string {
   if (typeof value === 'string') return value;
-  return kindOf(value) === 'text' ? `${value}` : (ownText(value) ?? wrongType(command, 'text', value));
+  return kindOf(value) === 'text' ? (value as Markup).text : (ownText(value) ?? wrongType(command, 'text', value));
 }
 
 /** The elements of a sequence. It may be the caller's own array: never change or return it. */
 export const expectList = (command: string, value: unknown): readonly unknown[] =>
-  kindOf(value) === 'sequence' ? listOf(value) : wrongType(command, 'a sequence', value);
+  Array.isArray(value) ? value : kindOf(value) === 'sequence' ? listOf(value) : wrongType(command, 'a sequence', value);

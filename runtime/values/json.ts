@@ -7,14 +7,15 @@ import { entriesOf, listOf } from './collections.js';
 import { hasOwnJson, serialOf } from './conversions.js';
 import { descend, display } from './display.js';
 import { kindOf } from './kind.js';
-import { type Fields, isPlain, setField } from './plain.js';
+import { type Fields, hasOwn, isPlain, setField } from './plain.js';
 
 /** A part that the engine would write wrongly, or one that holds such a part, as its finished text. */
 class Written {
   constructor(readonly text: string) {}
 }
 
-const { hasOwnProperty: hasOwn } = Object.prototype;
+/** A cycle goes on past any depth, so most data need not be searched for one. */
+const UNWATCHED_DEPTH = 16;
 
 /** The engine takes a longer indent for this many spaces. */
 const WIDEST_NATIVE_INDENT = 10;
@@ -35,8 +36,10 @@ function copyNumber(number: unknown): unknown {
 }
 
 class Writer {
-  /** The containers around the value at hand. */
-  readonly #path: unknown[] = [];
+  /** How many containers are around the value at hand. */
+  #depth = 0;
+  /** Those of them that are deeper than `UNWATCHED_DEPTH`. */
+  readonly #watched: unknown[] = [];
   /** Within what a `toJSON` gave, a nil field is left out: that is how many of them hide one. */
   #omitsNil = false;
 
@@ -52,18 +55,18 @@ class Writer {
       indent.length > WIDEST_NATIVE_INDENT
         ? JSON.stringify(copy, null, '\t').replaceAll('\t', indent)
         : JSON.stringify(copy, null, indent);
-    return this.#path.length ? text.replaceAll('\n', this.#lineBreak()) : text;
+    return this.#depth ? text.replaceAll('\n', this.#lineBreak()) : text;
   }
 
   /** Undefined for what is to be left out of an object. */
   copy(value: unknown, key: string | number): unknown {
-    if (!isPlain(value) && !Array.isArray(value)) return this.#copyOther(value, key);
+    if (isPlain(value) ? (value as Partial<Iterable<unknown>>)[Symbol.iterator] : !Array.isArray(value))
+      return this.#copyOther(value, key);
     if (typeof (value as Fields).toJSON === 'function') return this.#copyConverted(value, key);
     return Array.isArray(value) ? this.#copyList(value, value) : this.#copyPlain(value as Fields);
   }
 
   #copyOther(value: unknown, key: string | number): unknown {
-    if (kindOf(value) === 'timestamp') millisecondsOf(value as Instant);
     return hasOwnJson(value) ? this.#copyConverted(value, key) : this.#copyByKind(serialOf(value));
   }
 
@@ -101,15 +104,15 @@ class Writer {
 
   #copyList(elements: readonly unknown[], origin: unknown): unknown {
     this.#enter(origin);
-    const copy: unknown[] = new Array(elements.length);
+    // The engine would call the `toJSON` of an array again.
+    let copy = ((elements as { toJSON?: unknown }).toJSON ? [...elements] : elements) as unknown[];
     let isNative = true;
     for (let i = 0; i < copy.length; i++) {
-      let element = elements[i];
-      if (!isReady(element)) {
-        element = this.copy(element, i) ?? null;
-        isNative &&= !(element instanceof Written);
-      }
-      copy[i] = element;
+      const element = copy[i];
+      if (isReady(element)) continue;
+      if (copy === elements) copy = elements.slice();
+      copy[i] = this.copy(element, i) ?? null;
+      isNative &&= !(copy[i] instanceof Written);
     }
     this.#payForLines(copy.length);
     return isNative
@@ -123,32 +126,35 @@ class Writer {
 
   #copyPlain(object: Fields, origin: unknown = object): unknown {
     this.#enter(origin);
-    const copy: Fields = {};
+    const copy = { ...object };
     let isNative = true;
     let count = 0;
-    for (const key in object) {
-      if (!hasOwn.call(object, key)) continue;
-      let field = object[key];
-      if (!isReady(field)) {
-        field = this.copy(field, key);
-        isNative &&= !(field instanceof Written);
-      }
-      setField(copy, key, field);
+    for (const key in copy) {
+      const field = copy[key];
       count++;
+      if (isReady(field) || !hasOwn.call(copy, key)) continue;
+      const copied = this.copy(field, key);
+      if (copied !== field) copy[key] = copied;
+      isNative &&= !(copied instanceof Written);
     }
     this.#payForLines(count);
     return isNative ? this.#leave(copy) : this.#closeObject(Object.entries(copy));
   }
 
-  /** An object would put the keys of a `Map` that are whole numbers first. */
-  #copyEntries(object: unknown, origin: unknown): Written {
+  #copyEntries(object: unknown, origin: unknown): unknown {
     this.#enter(origin);
+    const copy: Fields = {};
+    let isNative = true;
     const entries = entriesOf(object).map(([name, field]): [string, unknown] => {
       const key = display(name);
-      return [key, isReady(field) ? field : this.copy(field, key)];
+      const copied = isReady(field) ? field : this.copy(field, key);
+      // An object would move a key that is a whole number to its front, and a `Map` may have both 1 and "1".
+      isNative &&= typeof name === 'string' && !/^\d/.test(key) && !(copied instanceof Written);
+      if (isNative) setField(copy, key, copied);
+      return [key, copied];
     });
     this.#payForLines(entries.length);
-    return this.#closeObject(entries);
+    return isNative ? this.#leave(copy) : this.#closeObject(entries);
   }
 
   #closeObject(entries: readonly [string, unknown][]): Written {
@@ -163,26 +169,27 @@ class Writer {
     const lineBreak = this.#lineBreak();
     let text = '';
     for (const member of members) text += (text && ',') + lineBreak + member;
-    this.#path.pop();
+    this.#leave();
     return new Written(opening + text + (text && this.#lineBreak()) + closing);
   }
 
   #enter(container: unknown): void {
-    if (this.#path.includes(container)) descend(this.#path, container);
-    this.#path.push(container);
+    if (++this.#depth <= UNWATCHED_DEPTH) return;
+    if (this.#watched.includes(container)) descend(this.#watched, container);
+    this.#watched.push(container);
   }
 
-  #leave(copy: unknown): unknown {
-    this.#path.pop();
+  #leave(copy?: unknown): unknown {
+    if (this.#depth-- > UNWATCHED_DEPTH) this.#watched.pop();
     return copy;
   }
 
   #lineBreak(): string {
-    return this.indent && `\n${this.indent.repeat(this.#path.length)}`;
+    return this.indent && `\n${this.indent.repeat(this.#depth)}`;
   }
 
   #payForLines(count: number): void {
-    if (this.indent) reserveText(count * this.indent.length * this.#path.length);
+    if (this.indent) reserveText(count * this.indent.length * this.#depth);
   }
 }
 

@@ -27,9 +27,9 @@ function foreignShape(value: object): Kind {
   if (typeof (value as Promise<unknown>).then === 'function') fail('promise-in-data', 'a promise: await it first');
   if (value.constructor === Object) return 'object';
   // `instanceof` would miss values from another realm.
-  const tag = {}.toString.call(value);
-  if (tag === '[object Set]' || ArrayBuffer.isView(value)) return 'sequence';
-  return tag === '[object Date]' ? 'timestamp' : tag === '[object Decimal]' ? 'number' : 'object';
+  const tag = (value as Set<unknown>)[Symbol.toStringTag] ?? {}.toString.call(value);
+  if (tag === 'Set' || ArrayBuffer.isView(value)) return 'sequence';
+  return tag === '[object Date]' ? 'timestamp' : tag === 'Decimal' ? 'number' : 'object';
 }
 
 /** For a value whose shape is `object`: whether it is a sequence too, as a generator is. */
@@ -41,7 +41,7 @@ export function kindOf(value: unknown): Kind {
   return shape === 'object' && iterates(value) ? 'sequence' : shape;
 }
 
-export const isNil = (value: unknown): boolean => shapeOf(value) === 'nil';
+export const isNil = (value: unknown): boolean => value === undefined || shapeOf(value) === 'nil';
 
 /** Only nil, null and false are false. */
 export const isTrue = (value: unknown): boolean =>

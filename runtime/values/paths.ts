@@ -5,6 +5,7 @@ import { countCodePoints } from './code-points.js';
 import { firstOf } from './collections.js';
 import { guardedFields, hasField, keyIn, readField } from './fields.js';
 import { kindOf, shapeOf } from './kind.js';
+import { hasOwn, isPlain } from './plain.js';
 import { indexed, lengthOf } from './sequence.js';
 
 /** What a path leads to where an object lacks one of its steps. */
@@ -13,13 +14,16 @@ export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 /** Each step, with the name that is left from that step on: a field that really has a dot wins. */
 export type Path = readonly { readonly step: string; readonly rest: string }[];
 
+/** The engine looks a text up far sooner once it has been the key of an object. */
+const asKey = (name: string): string => Object.keys({ [name]: true })[0];
+
 export const pathOf = /* @__PURE__ */ remembered((name): Path => {
   spend(name.length);
   let start = 0;
   return name.split('.').map((step) => {
     const rest = name.slice(start);
     start += step.length + 1;
-    return { step, rest };
+    return { step: asKey(step), rest: asKey(rest) };
   });
 });
 
@@ -43,9 +47,16 @@ export function follow(start: unknown, path: Path): unknown {
   let value = start;
   for (let i = 0; i < path.length; i++) {
     const { step, rest } = path[i];
+    spend(rest.length / CHARACTERS_PER_STEP);
+    if (isPlain(value)) {
+      if (hasOwn.call(value, rest)) return value[rest];
+      if (hasOwn.call(value, step)) {
+        value = value[step];
+        continue;
+      }
+    }
     const shape = shapeOf(value);
     if (shape === 'nil' || shape === 'null') return undefined;
-    spend(rest.length / CHARACTERS_PER_STEP);
     if (shape === 'object' && hasField(value as object, rest)) return readField(value as object, rest);
     const key = shape === 'object' ? keyIn(value as object, step) : undefined;
     value = key !== undefined && hasField(value as object, key) ? readField(value as object, key) : partOf(value, step);
@@ -54,8 +65,15 @@ export function follow(start: unknown, path: Path): unknown {
   return value;
 }
 
+let latestName: string | undefined;
+let latestPath: Path;
+
 /** The field of `element` that a dotted `name` picks, or nil. */
 export function fieldAt(element: unknown, name: string): unknown {
-  const value = follow(element, pathOf(name));
+  if (name !== latestName) {
+    latestPath = pathOf(name);
+    latestName = name;
+  }
+  const value = follow(element, latestPath);
   return value === ABSENT ? undefined : value;
 }

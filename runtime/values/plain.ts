@@ -1,10 +1,11 @@
 export type Fields = Record<string, unknown>;
 
-/** The quick test for what `{…}` and `JSON.parse` make. Where it fails, `shapeOf` decides. */
+/** The quick test for what `{…}` and `JSON.parse` make. If it passes, the shape is `object`. */
 export const isPlain = (value: unknown): value is Fields =>
-  (value as Fields | undefined)?.constructor === Object &&
-  typeof (value as Fields).then !== 'function' &&
-  !(value as Iterable<unknown>)[Symbol.iterator];
+  (value as Fields | undefined)?.constructor === Object && typeof (value as Fields).then !== 'function';
+
+/** Quicker than `Object.hasOwn`, and free for the key of a `for…in`. */
+export const hasOwn = /* @__PURE__ */ (() => Object.prototype.hasOwnProperty)();
 
 /** Assigning `__proto__` would set the prototype. */
 export function setField(object: Fields, key: string, value: unknown): void {

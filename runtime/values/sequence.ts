@@ -24,7 +24,8 @@ export function lengthOf(sequence: unknown): number {
 }
 
 /** For a value whose kind is `sequence`. It takes at most one element from an iterable. */
-export const hasElements = (sequence: unknown): boolean => lengthOf(firstOf(sequence, 1)) > 0;
+export const hasElements = (sequence: unknown): boolean =>
+  lengthOf(Array.isArray(sequence) ? sequence : firstOf(sequence, 1)) > 0;
 
 /** A value whose kind is `sequence`, to read by index. A range is not listed for that. */
 export function indexed(sequence: unknown): Items {

@@ -10,7 +10,7 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
   },
   'bad-date-pattern': {
     meaning: 'A date pattern holds a letter or a count of letters that has no meaning.',
-    hint: `Put plain words in single quotes: \\date "d MMM 'at' HH:mm" \\when`,
+    hint: `Put plain words in single quotes: \\when | date "d MMM 'at' HH:mm"`,
     example: '\\date "d MMM at noon" \\now',
   },
   'bad-locale': {
@@ -30,7 +30,7 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
   },
   'bad-pattern': {
     meaning: 'The pattern of `split` is no regular expression, or an `untrusted` template used one that can backtrack.',
-    hint: 'To split at punctuation, escape it: \\split "\\(" \\text',
+    hint: 'To split at punctuation, put it in square brackets: \\text | split "[(]"',
     example: '\\split "(" "a(b"',
   },
   'bad-time-zone': {
@@ -57,7 +57,8 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
     hint: 'Write the fields you need, such as \\node.name, rather than the whole value.',
   },
   'data-threw': {
-    meaning: "A getter or proxy in the data threw. The error's `cause` is what it threw.",
+    meaning:
+      "A getter, proxy, iterator, `toString` or `toJSON` in the data threw. The error's `cause` is what it threw.",
     hint: 'The fault is in the code behind the data that is read here.',
   },
   'division-by-zero': {
@@ -67,7 +68,7 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
   },
   'empty-input': {
     meaning: 'A command that needs an element got an empty text or sequence.',
-    hint: 'Test it first: \\if \\nonEmpty \\items {\\head \\items}',
+    hint: 'Test it first: \\if \\nonEmpty \\items {\\items | head}',
     example: '\\head \\[]',
   },
   'hook-missing': {
@@ -75,18 +76,22 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
     hint: "Pass `evaluate` from 'backslashc' or `python` from 'backslashc/python'; the command line has --python.",
     example: '\\use charcoal \\PythonEvaluate "1"',
   },
+  'iterable-used-up': {
+    meaning: 'A stream read an async iterable again after a loop had used it up.',
+    hint: 'Collect it into an array first, or give a getter that makes a new one.',
+  },
   'jump-outside-loop': {
     meaning: '`\\break` or `\\continue` has no loop around it.',
     hint: 'Use it inside \\for, or in a macro that is called inside \\for.',
     example: '\\break',
   },
   'missing-value': {
-    meaning: 'With `strict`, a variable, field or index does not exist.',
+    meaning: 'A variable does not exist in the modern edition, or with `strict` a variable, field or index does not.',
     hint: 'Check the spelling. If it is optional, write \\if name {…} or \\name | default "…".',
   },
   'no-such-field': {
-    meaning: 'A field or index was asked of a value that has none.',
-    hint: 'For a dot as text write {\\slug}.html; for a length write \\size \\items.',
+    meaning: 'A field or index was asked of a value that has none, or a command was given a field that no element has.',
+    hint: 'For a dot as text write {\\slug}.html; for a length write \\items | size.',
     example: '\\set slug intro\\slug.html',
   },
   'out-of-range': {
@@ -99,8 +104,8 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
     hint: 'Make the template do less, or raise the render option limits: { steps, output }.',
   },
   'promise-in-data': {
-    meaning: 'The data holds a promise.',
-    hint: 'Templates are synchronous: await the value before rendering.',
+    meaning: 'The data holds a promise or an async iterable, and the output is no stream.',
+    hint: "Either await the value before rendering, or compile with output: 'stream' (?stream, --output stream).",
   },
   'python-failed': {
     meaning: 'Python raised an exception, gave a result that cannot cross over, or could not be started.',
@@ -130,7 +135,7 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
   },
   'wrong-type': {
     meaning: 'A command got a value of another type than it needs. Nothing converts silently.',
-    hint: 'Convert with \\number or \\string, or give a missing value a fallback: {\\price | default 0}',
+    hint: 'The command reference lists the types that each command takes.',
     example: '\\+ "1" 2',
   },
 };
