@@ -10,4 +10,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-process.exitCode = await runProgram(process.argv.slice(2));
+// The command is built as CommonJS, which has no `await` at its top level.
+void runProgram(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+});

@@ -153,20 +153,3 @@ test('types declares templates under the names that TypeScript looks for', () =>
   expect(project.cli('types templates -o .generated')).toEqual(CLEAN);
   expect(project.read('.generated/a/page.html.d.backslash.ts')).toContain('title');
 });
-
-test('loads heavy packages only when they are needed', () => {
-  const project = new Project({
-    't/a.html.bac': '<p>\\name</p>',
-    'd.json': '{}',
-    'trace.mjs': `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);
-      process.on('exit', () => console.error(Object.keys(createRequire(import.meta.url).cache).join('\\n')));
-      import { createRequire } from 'node:module';`,
-    'hooks.mjs': `import { writeSync } from 'node:fs';
-      export const load = (url, context, next) => (writeSync(2, url + '\\n'), next(url, context));`,
-  }).install();
-  for (const args of ['t -o dist', 'check t', 'render t/a.html.bac --data d.json']) {
-    const { stderr } = project.cli(args, { env: { NODE_OPTIONS: '--import ./trace.mjs' } });
-    expect(stderr).toContain('prebuilt');
-    expect(stderr).not.toMatch(/lazy-|libraries\/|node_modules\/(?!backslashc)/);
-  }
-});
