@@ -2,7 +2,7 @@ import { TEMPLATE_EXTENSION } from './files.js';
 
 const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 
-const HTML_FORMATS = words('html htm');
+const HTML_FORMATS = words('html htm mjml');
 const XML_FORMATS = words('xhtml xml svg rss atom');
 const BRACED_FORMATS = words('css scss less js mjs cjs jsx ts mts cts tsx json jsonc json5 jsonl webmanifest');
 const PLAIN_FORMATS = words(`txt text md markdown rst adoc csv tsv yaml yml toml ini conf cfg env properties log sql
@@ -15,9 +15,19 @@ const ELEMENTS = `a abbr address area article aside audio b base bdi bdo blockqu
   small source span strong style sub summary sup svg table tbody td template textarea tfoot th thead time title tr track u
   ul var video wbr`;
 
-const MARKUP = new RegExp(`<(!doctype\\s|\\?xml\\s|/?(${ELEMENTS.replace(/\s+/g, '|')}|h$)([\\s/>]|$))`, 'i');
+const NAMES = ELEMENTS.replace(/\s+/g, '|');
+const CUSTOM = /[a-z][a-z\d]*-[\w.-]*/.source;
+const HTML_ELEMENT = new RegExp(`^(${NAMES}|${CUSTOM})$`);
+// A custom element needs an attribute or an end, since `<file-name>` alone is common in plain text.
+const MARKUP = new RegExp(
+  `<(!doctype\\s|\\?xml\\s|/?(${NAMES}|mjml|h$)([\\s/>]|$)|/${CUSTOM}\\s*>|${CUSTOM}((\\s+[\\w:@.-]+){1,16}\\s*=|\\s*/>))`,
+  'i',
+);
 
-/** Whether a text holds a doctype, an XML declaration or a tag of a standard element. */
+/** For a name in lower case: whether it is that of a standard or a custom element. */
+export const isHtmlElement = (name: string): boolean => HTML_ELEMENT.test(name);
+
+/** Whether a text holds a doctype, an XML declaration or a tag of such an element. */
 export const holdsMarkup = (text: string): boolean => MARKUP.test(text);
 
 /** The extension before the template's own, in lower case; empty if there is none. */

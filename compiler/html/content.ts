@@ -1,5 +1,6 @@
 import { decodeReferences } from '../../runtime/html/references.js';
-import { isForeign } from './nesting.js';
+import { isCheckedWhole } from './attributes.js';
+import { isForeign, isUnsure } from './nesting.js';
 import { readScript, SCRIPT_START } from './script.js';
 import { hasReferences, type State, TEXT } from './state.js';
 import { matchAt, pendingOf, type Step } from './step.js';
@@ -9,6 +10,9 @@ import { OTHER_SCHEME, readUrl, schemeAfter } from './url.js';
 const decodePercents = (text: string): string =>
   text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
 
+/** htmx runs what follows `js:`. */
+const CODE_SCHEME = /^(javascript|js):/;
+
 function readDecoded(state: State, code: string): State {
   const { script, style, url } = state;
   if (script)
@@ -16,13 +20,19 @@ function readDecoded(state: State, code: string): State {
   if (style) return { ...state, style: readStyle(style, code) };
   if (!url)
     return state.attribute === 'type' ? { ...state, scriptType: ((state.scriptType ?? '') + code).slice(-64) } : state;
-  // A list of sources is always checked whole, so it only matters whether it has begun.
-  if (state.attributeKind === 'sources')
-    return code.trim() ? { ...state, url: { ...url, scheme: OTHER_SCHEME } } : state;
-  if (url.part !== 'start' || !schemeAfter(url, code).startsWith('javascript:'))
-    return { ...state, url: readUrl(url, code) };
-  const source = code.slice(code.indexOf(':') + 1);
-  return readDecoded({ ...state, attributeKind: 'link', url: undefined, script: SCRIPT_START }, source);
+  const kind = state.attributeKind;
+  const scheme = url.part === 'start' ? schemeAfter(url, code) : '';
+  if (CODE_SCHEME.test(scheme) && (kind === 'message' || !isCheckedWhole(kind))) {
+    const source = code.slice(code.indexOf(':') + 1);
+    const attributeKind = kind === 'message' ? 'handler' : 'link';
+    return readDecoded({ ...state, attributeKind, url: undefined, script: SCRIPT_START }, source);
+  }
+  // The author's words have made it a plain message.
+  if (kind === 'message' && !url.scheme && !/^(j[a-z]*)?$/.test(code))
+    return { ...state, attributeKind: undefined, url: undefined };
+  // Of what is always checked whole, it only matters whether it has begun.
+  if (isCheckedWhole(kind)) return code.trim() ? { ...state, url: { ...url, scheme: OTHER_SCHEME } } : state;
+  return { ...state, url: readUrl(url, code) };
 }
 
 /** Follows the script, style or URL that an element or attribute holds. */
@@ -33,7 +43,7 @@ export function readCode(state: State, html: string, isXml: boolean): State {
   return after.script || after.style ? { ...after, inReference: /&#?\w*$/.test(html) } : after;
 }
 
-const MARKERS = /<\/?([\w-]+:)?(script|style|title|textarea)(?=[\t\n\f\r />])|<!(?=--)|-->|<!\[CDATA\[|\]\]>/gi;
+const MARKERS = /<\/?([\w-]+:)?(script|(?:mj-)?style|title|textarea)(?=[\t\n\f\r />])|<!(?=--)|-->|<!\[CDATA\[|\]\]>/gi;
 
 /** How a marker changes what `</script>` does in HTML. */
 function hiddenAfter({ hiddenBy }: State, marker: string): State['hiddenBy'] {
@@ -48,6 +58,12 @@ function pendingIn({ element, hiddenBy }: State, rest: string): string | undefin
   return [`</${element}`, ...markers].map((marker) => pendingOf(rest, marker)).find(Boolean);
 }
 
+/** Whether an element's content is read otherwise in SVG than in HTML. */
+function isAmbiguous(rest: string, element: State['element']): boolean {
+  const [content] = rest.split(new RegExp(`</${element}`, 'i'), 1);
+  return /<[a-z!/?]/i.test(content) || (/^s/.test(element ?? '') && decodeReferences(content) !== content);
+}
+
 /**
  * Reads a title, textarea, script or style up to its end tag.
  * `seen` characters at the start of `text` were pending, and the script or style has had them already.
@@ -56,6 +72,7 @@ export function readContent(start: State, text: string, from: number, seen: numb
   const { element, nesting } = start;
   const hasXmlRules = isXml || isForeign(nesting);
   let state = start;
+  if (isUnsure(nesting) && isAmbiguous(text.slice(from), element)) return [{ at: 'lost' }, text.length];
   let unread = Math.max(from, seen);
   for (let found = matchAt(MARKERS, text, from); found; found = matchAt(MARKERS, text, MARKERS.lastIndex)) {
     const end = MARKERS.lastIndex;

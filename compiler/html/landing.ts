@@ -27,6 +27,7 @@ function inScript(state: State, script: ScriptState): Landing | Refusal {
   const inUrl = state.attributeKind === 'link';
   if (mode === 'code') {
     const after = { ...state, pending: undefined, inReference: undefined, script: afterScriptValue(script) };
+    if (state.attributeKind === 'settings') return lands(place('inSettings'), after);
     if (state.at === 'value') return lands(inUrl ? place('inHandler', true) : place('inHandler'), after);
     return lands(state.scriptType === 'json' ? place('inScript', true) : place('inScript'), after);
   }
@@ -64,6 +65,10 @@ function inUrl(state: State, url: UrlState): Landing | Refusal {
 function inside(state: State, isXml: boolean): Landing | Refusal {
   if (state.attributeKind === 'srcdoc') return 'srcdoc';
   if (state.attributeKind === 'unknown') return 'splitName';
+  if (state.attributeKind === 'expression') return lands(ATTRIBUTE, state);
+  if (state.attributeKind === 'content') return lands(ATTRIBUTE, { ...state, role: 'unchecked' });
+  if (state.attribute === 'http-equiv')
+    return state.role === 'unchecked' ? 'lateRefresh' : lands(ATTRIBUTE, { ...state, role: 'refresh' });
   if (state.holdsTag) return 'foreignTag';
   if (state.script) return inScript(state, state.script);
   if (state.pending) return 'endTag';
@@ -71,7 +76,7 @@ function inside(state: State, isXml: boolean): Landing | Refusal {
   if (state.url) return inUrl(state, state.url);
   if (state.at === 'content') return lands(PLAIN_TEXT, state);
   // A script whose type comes from data may be JavaScript.
-  return lands(ATTRIBUTE, state.attribute === 'type' ? { ...state, scriptType: 'javascript' } : afterText(state));
+  return lands(ATTRIBUTE, state.attribute === 'type' ? { ...state, scriptType: 'javascript' } : state);
 }
 
 /** For every place but a name, whose check needs the text around the value. */
@@ -91,8 +96,10 @@ export function land(state: State, isXml: boolean): Landing | Refusal {
     case 'cdata':
       return lands(isXml ? place('inCdata') : place('inCdata', true), afterValue(state));
     case 'value':
-    case 'content':
-      return inside(state, isXml);
+    case 'content': {
+      const landing = inside(state, isXml);
+      return typeof landing === 'string' ? landing : lands(landing.place, ...landing.after.map(afterText));
+    }
     case 'before-value':
     case 'unquoted':
       return 'unquoted';
@@ -105,7 +112,9 @@ export function land(state: State, isXml: boolean): Landing | Refusal {
 
 const afterValue = (state: State): State => ({ ...state, pending: undefined, afterValue: true });
 
-const afterText = (state: State): State => (isInConditional(state.nesting) ? afterValue(state) : state);
+/** In a conditional comment, the end of any value could begin a `-->`. */
+export const afterText = (state: State): State =>
+  isInConditional(state.nesting) ? { ...state, afterValue: true } : state;
 
 /** For each writer that has several forms, those that can stand in for the others, the most careful first. */
 const STAND_INS: Record<string, readonly unknown[]> = {
@@ -128,9 +137,10 @@ export function commonPlace(a: Place, b: Place): Place | undefined {
 
 /** The state as one that is inside a name, if a value here would begin or go on with one. */
 export function asName(state: State): State | undefined {
-  const { at, pending, element, scriptType, nesting } = state;
+  const { at, pending, element, scriptType, role, nesting } = state;
   if (at === 'text' && (pending === '<' || pending === '</'))
     return { at: 'tag-name', element: pending.slice(1), nesting };
-  if (at === 'tag' || at === 'after-name') return { at: 'attribute-name', attribute: '', element, scriptType, nesting };
+  if (at === 'tag' || at === 'after-name')
+    return { at: 'attribute-name', attribute: '', element, scriptType, role, nesting };
   return (at === 'tag-name' || at === 'attribute-name') && !state.dynamicName ? state : undefined;
 }

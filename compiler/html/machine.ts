@@ -1,9 +1,13 @@
-import { attributeKind, SPECIAL_ATTRIBUTES } from '../../runtime/html/names.js';
+import type { Edition } from '../diagnostics/source.js';
+import { atValue, OTHER_ATTRIBUTE, reduceAttribute, UNKNOWN_ATTRIBUTE } from './attributes.js';
 import { readCode, readContent } from './content.js';
+import { PARSED_APART, reduceElement } from './elements.js';
+import { withIslands } from './islands.js';
 import {
   closed,
   isForeign,
-  NESTING_ELEMENTS,
+  isNearForeign,
+  isUnsure,
   type Nesting,
   nestingAfter,
   rawEndOf,
@@ -13,50 +17,34 @@ import { SCRIPT_START } from './script.js';
 import { isElementText, type State, TEXT } from './state.js';
 import { endOfMatch, matchAt, pendingOf, type Step } from './step.js';
 import { STYLE_START } from './style.js';
-import { URL_START } from './url.js';
 
-const PARSED_APART = ['style', 'title', 'textarea', ...NESTING_ELEMENTS];
-const SPECIAL_ELEMENTS = [...PARSED_APART, ...NESTING_ELEMENTS.map((name) => `/${name}`), 'object', 'plaintext'];
-const TELLING_ATTRIBUTES = [...SPECIAL_ATTRIBUTES, 'type', 'on'];
-/** Vue's and Alpine's `:href` holds an expression of theirs, and no URL. */
-const BINDING = /^([vx]-bind)?:/;
 const SCRIPT_TYPE =
   /^\s*(module|importmap|speculationrules)?\s*$|(java|ecma|j|live|type)script|json|babel|jsx|partytown/i;
 /** KML, spreadsheets and others have a `<Style>` or `<w:style>` that holds no CSS. */
 const OTHER_STYLE = /^(Style|(?!svg:|x?html:).*:[Ss]tyle)$/;
-/** Stands for the name of an attribute that a value is part of, if the whole was not checked. */
-const UNKNOWN = '?';
-
-/** Names that cannot become a special one are all the same, which keeps the set of possible states small. */
-function reduceName(name: string, special: readonly string[]): string {
-  if (/^on./.test(name) && special !== SPECIAL_ELEMENTS) return 'onx';
-  const local = name.slice(name.lastIndexOf(':') + 1);
-  if (!special.some((candidate) => candidate.startsWith(local))) return name[0] === '/' ? '/x-' : 'x-';
-  return local === name ? name : `${name[0] === '/' ? '/' : ''}x:${local}`;
-}
 
 const inText = (nesting: Nesting): State => (nesting ? { at: 'text', nesting } : TEXT);
 
 /** Every tag with a value in it passes through these states, so they are built without the cost of a spread. */
 const inTag = (
-  { element, scriptType, nesting }: State,
+  { element, scriptType, role, nesting }: State,
   at: State['at'] = 'tag',
   attribute?: string,
   dynamicName?: State['dynamicName'],
-): State => ({ at, element, scriptType, nesting, attribute, dynamicName });
+): State => ({ at, element, scriptType, role, nesting, attribute, dynamicName });
 
 const MARKUP_START = /<(?:[/?]?(?=[a-z])|!--(?:\[if\b|-?>)?|!\[CDATA\[|(?:\/|!-?|!\[C?D?A?T?A?)?$|[!?/])/gi;
 const XML_MARKUP_START = new RegExp(MARKUP_START.source.replace('[a-z]', '[\\p{L}_]'), 'giu');
 
 const WHOLE_ATTRIBUTE = /[\t\n\r ]+[\w:.@-]+(?:="[^"]*"|='[^']*')?/.source;
 /** Text, and whole tags that change nothing: most of a page. The bound keeps the engine's stack small. */
-const ORDINARY = new RegExp(
-  `(?:[^<]+|</?(?!${PARSED_APART.join('|')})[a-z][\\w-]*(?:${WHOLE_ATTRIBUTE}){0,64} ?/?>){0,256}`,
-  'iy',
-);
+const ordinary = (name: string): RegExp =>
+  new RegExp(`(?:[^<]+|</?${name}(?:${WHOLE_ATTRIBUTE}){0,64} ?/?>){0,256}`, 'iy');
+const ORDINARY = ordinary(`(?!${PARSED_APART.join('|')})[a-z][\\w-]*`);
+const ORDINARY_IN_SVG = ordinary('(?:path|g|circle|ellipse|rect|line|polygon|polyline|use|stop|text|tspan)');
 
 function readText(state: State, text: string, start: number, isXml: boolean): Step {
-  const from = endOfMatch(ORDINARY, text, start);
+  const from = endOfMatch(isNearForeign(state.nesting) ? ORDINARY_IN_SVG : ORDINARY, text, start);
   if (from === text.length) return [inText(state.nesting), from];
   const pattern = isXml ? XML_MARKUP_START : MARKUP_START;
   const marker = matchAt(pattern, text, from);
@@ -81,8 +69,9 @@ function afterTag(state: State, isSelfClosed: boolean, isXml: boolean): State {
   const { nesting, scriptType } = state;
   const element = (isXml ? state.element?.replace(/^x:/, '') : state.element) ?? '';
   const hasXmlRules = isXml || isForeign(nesting);
-  if (isSelfClosed && hasXmlRules) return inText(nesting);
-  if (element === 'style') return { at: 'content', element, style: STYLE_START, nesting };
+  if (isSelfClosed && hasXmlRules) return inText(isXml ? nesting : nestingAfter(nesting, element, true));
+  if (isSelfClosed && isUnsure(nesting) && /^(script|style|title|textarea)$/.test(element)) return { at: 'lost' };
+  if (element === 'style' || element === 'mj-style') return { at: 'content', element, style: STYLE_START, nesting };
   if (element === 'script' && scriptType !== 'html')
     return { at: 'content', element, script: SCRIPT_START, scriptType, nesting };
   if ((element === 'title' || element === 'textarea') && !hasXmlRules) return { at: 'content', element, nesting };
@@ -96,11 +85,10 @@ function readName(state: State, text: string, from: number, isXml: boolean): Ste
   if (piece && isTag && state.dynamicName) return [{ at: 'lost' }, text.length];
   const end = from + spelled.length;
   if (isTag) {
-    const element = reduceName(state.element + piece, SPECIAL_ELEMENTS);
+    const element = reduceElement(state.element + piece, state.nesting);
     return [end < text.length ? inTag({ at: 'tag', element, nesting: state.nesting }) : { ...state, element }, end];
   }
-  const attribute =
-    !state.attribute && BINDING.test(piece) ? 'x-' : reduceName((state.attribute ?? '') + piece, TELLING_ATTRIBUTES);
+  const attribute = reduceAttribute((state.attribute ?? '') + piece);
   return [inTag(state, end < text.length ? 'after-name' : 'attribute-name', attribute, state.dynamicName), end];
 }
 
@@ -111,37 +99,24 @@ function readTag(state: State, text: string, from: number, isXml: boolean): Step
   if (next === text.length) return [mayHaveValue ? state : inTag(state), next];
   if (text[next] === '>') return [afterTag(state, gap.endsWith('/'), isXml), next + 1];
   if (text[next] !== '=') return [inTag(state, 'attribute-name'), next];
-  if (!mayHaveValue) return [inTag(state, 'attribute-name', 'x-'), next + 1];
-  const attribute = state.dynamicName === 'optional' ? UNKNOWN : state.attribute;
+  if (!mayHaveValue) return [inTag(state, 'attribute-name', OTHER_ATTRIBUTE), next + 1];
+  const attribute = state.dynamicName === 'optional' ? UNKNOWN_ATTRIBUTE : state.attribute;
   return [inTag(state, 'before-value', attribute), next + 1];
 }
 
-function openValue(state: State, text: string, from: number): Step {
+function openValue(state: State, text: string, from: number, edition: Edition): Step {
   const next = from + matchAt(/[\t\n\f\r ]*/y, text, from).length;
   if (next === text.length) return [state, next];
   const quote = text[next] === '"' || text[next] === "'" ? text[next] : undefined;
-  const { attribute = '', element } = state;
-  const isPlainData = attribute === 'data' && element !== 'object';
-  const kind = attribute === UNKNOWN ? 'unknown' : isPlainData ? undefined : attributeKind(attribute);
-  const isType = attribute === 'type' && element === 'script' && !state.scriptType;
-  const value: State = {
-    at: quote ? 'value' : 'unquoted',
-    element,
-    scriptType: state.scriptType,
-    nesting: state.nesting,
-    quote,
-    attribute: isType ? attribute : undefined,
-    attributeKind: kind,
-    script: kind === 'handler' ? SCRIPT_START : undefined,
-    style: kind === 'style' ? STYLE_START : undefined,
-    url: kind === 'link' || kind === 'source' || kind === 'sources' ? URL_START : undefined,
-  };
-  return [value, quote ? next + 1 : next];
+  return [atValue(state, quote, edition), quote ? next + 1 : next];
 }
 
-function readValue(state: State, text: string, from: number, isXml: boolean): Step {
-  const piece = matchAt(state.quote === '"' ? /[^"]*/y : state.quote ? /[^']*/y : /[^\t\n\f\r >]*/y, text, from);
+function readValue(start: State, text: string, from: number, isXml: boolean): Step {
+  const piece = matchAt(start.quote === '"' ? /[^"]*/y : start.quote ? /[^']*/y : /[^\t\n\f\r >]*/y, text, from);
   const end = from + piece.length;
+  const refreshes = start.attribute === 'http-equiv' && /refresh|&/i.test(piece);
+  if (refreshes && start.role === 'unchecked') return [{ at: 'lost', role: 'too-late' }, text.length];
+  const state: State = refreshes ? { ...start, role: 'refresh' } : start;
   if (end === text.length) return [readCode(state, piece, isXml), end];
   const after = state.quote ? end + 1 : end;
   if (state.attribute !== 'type') return [inTag(state), after];
@@ -154,7 +129,7 @@ function readValue(state: State, text: string, from: number, isXml: boolean): St
   return [{ ...inTag(state), scriptType }, after];
 }
 
-function step(state: State, text: string, from: number, seen: number, isXml: boolean): Step {
+function step(state: State, text: string, from: number, seen: number, isXml: boolean, edition: Edition): Step {
   switch (state.at) {
     case 'text':
       return readText(state, text, from, isXml);
@@ -165,7 +140,7 @@ function step(state: State, text: string, from: number, seen: number, isXml: boo
     case 'after-name':
       return readTag(state, text, from, isXml);
     case 'before-value':
-      return openValue(state, text, from);
+      return openValue(state, text, from, edition);
     case 'value':
     case 'unquoted':
       return readValue(state, text, from, isXml);
@@ -182,8 +157,11 @@ function step(state: State, text: string, from: number, seen: number, isXml: boo
   }
 }
 
-/** The state after the author's `piece`, following the HTML standard's tokenizer as far as places depend on it. */
-export function advance(start: State, piece: string, isXml: boolean): State {
+/**
+ * The state after the author's `piece`, following the HTML standard's tokenizer as far as places depend on it.
+ * The `edition` of the piece decides what the attributes that it opens hold.
+ */
+export function advance(start: State, piece: string, isXml: boolean, edition: Edition = 'classic'): State {
   if (!piece) return start;
   const pending = start.pending ?? '';
   const text = pending + piece;
@@ -196,11 +174,13 @@ export function advance(start: State, piece: string, isXml: boolean): State {
     awaited = rawEnd;
     const next: Step = endsHere
       ? [{ at: 'tag', element: '/x-', nesting: closed(state.nesting) }, rawEnd.lastIndex]
-      : step(state, text, position, pending.length, isXml);
+      : step(state, text, position, pending.length, isXml, edition);
     state = next[0];
     position = next[1];
   }
-  return state;
+  // So short a piece may still be the middle of a `-->` that a value began.
+  if (start.afterValue && /^(-!?|!)$/.test(piece)) state = { ...state, afterValue: true };
+  return isXml ? withIslands(state, piece) : state;
 }
 
 export const endsInText = (html: string, isXml: boolean): boolean => isElementText(advance(TEXT, html, isXml));

@@ -52,12 +52,20 @@ const REFUSALS = {
     'a URL that is spread over branches or macros together with its quotes',
     `Keep both quotes and all between them in one branch or macro: ${attribute}="${value}"`,
   ],
+  lateRefresh: () => [
+    'the content of a <meta>, which only a later branch or macro makes a refresh',
+    'Put http-equiv first: <meta http-equiv="refresh" content="0;url=\\address">',
+  ],
+  property: ({ value }) => [
+    "the name of a script's property",
+    `Put the value in square brackets, where it is written as JSON: object[${value}]`,
+  ],
   splitName: ({ value }) => [
     'or after a name that is spread over branches or macros',
     `Keep each name in one piece, with a space on either side: <p {${value}} class="note">`,
   ],
   unknown: ({ value }) => [
-    "a place that cannot be worked out, after text that runs on from a value in a tag's name or after too many branches",
+    "a place that cannot be worked out, after text that runs on from a value in a tag's name, an <svg> that is left open, or too many branches",
     `Close each tag, quote and bracket in the branch that opens it. Braces keep the space after a name: <{\\tag} title="${value}">`,
   ],
 } satisfies Record<string, (spelling: Spelling) => [where: string, hint: string]>;
@@ -82,3 +90,6 @@ export function disagreementAt(span: Span, a: State, b: State): BackslashError {
   const places = first === second ? `two different parts of ${first}` : `${first} or in ${second}`;
   return errorAt('places-disagree', span, `this value may be in ${places}, depending on a branch or loop before it`);
 }
+
+export const strayJumpAt = (span: Span, how: string, place: string, start: string): BackslashError =>
+  errorAt('jump-out-of-place', span, `this \\${how} stands in ${place}, but its loop's body began in ${start}`);

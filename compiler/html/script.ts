@@ -7,20 +7,25 @@ export interface ScriptState {
   readonly open: string;
   /** The last character, if its meaning depends on the next. */
   readonly held: string;
-  readonly endsInMinus: boolean;
+  /**
+   * In code, what a value here would join or be taken for. `property`: after `name.`. `dot`: after any other point.
+   * `statement` and `arrow`: a brace would open a block. `line`: only a line break has ended the statement before.
+   */
+  readonly ending: '' | 'minus' | 'keyword' | 'word' | 'property' | 'dot' | 'statement' | 'arrow' | 'line';
 }
 
-export const SCRIPT_START: ScriptState = { mode: 'code', expects: 'operand', open: '', held: '', endsInMinus: false };
+export const SCRIPT_START: ScriptState = { mode: 'code', expects: 'operand', open: '', held: '', ending: 'statement' };
 
 type Cursor = { -readonly [Key in keyof ScriptState]: ScriptState[Key] };
 
 const BEFORE_OPERAND = /^(await|case|default|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 const BEFORE_CONDITION = /^(for|if|while|with)$/;
+const JOINING = ['minus', 'keyword', 'word'];
 const WORD = /^[\p{ID_Continue}$]/u;
 
 /** What ends a stretch in each mode. A final character that may begin a longer token is matched alone, to be held. */
 const TOKENS: Record<ScriptState['mode'], RegExp> = {
-  code: /\d[\w.]*|[\p{ID_Continue}$]+|\/[/*]|<!--|-->(?<=\n[ \t]*-->)|\+\+|--|\.\.\.|\S/gu,
+  code: /\d[\w.]*|[\p{ID_Continue}$]+|\/[/*]|<!--|-->(?<=\n[ \t]*-->)|=>|\+\+|--|\.\.\.|\S/gu,
   '"': /\\(?:\r\n|.)?|["\n]/gs,
   "'": /\\(?:\r\n|.)?|['\n]/gs,
   '`': /\\.?|`|\$\{|\$$/gs,
@@ -70,9 +75,24 @@ function readInside(cursor: Cursor, token: string): void {
   }
 }
 
+const TAKES_VALUE = /\b(as|extends|from|import)$/;
+
+/** The ending after a token of code, which `isLast` in its piece or not. */
+function endingAfter(token: string, before: Cursor['expects'], { expects }: Cursor, isLast: boolean): Cursor['ending'] {
+  if (token === '=>') return 'arrow';
+  if (token === '.') return 'dot';
+  if (token.endsWith('-')) return isLast ? 'minus' : '';
+  if (!WORD.test(token)) return /^[;{}]$/.test(token) || (token === ')' && expects === 'operand') ? 'statement' : '';
+  const isKeyword = expects !== 'operator' || (before !== 'property' && TAKES_VALUE.test(token));
+  if (isLast) return isKeyword ? 'keyword' : 'word';
+  return token === 'else' ? 'statement' : '';
+}
+
 export function readScript(state: ScriptState, piece: string): ScriptState {
   const text = state.held + piece;
-  const cursor: Cursor = { ...state, held: '', endsInMinus: text.endsWith('-') };
+  const cursor: Cursor = { ...state, held: '' };
+  // A space or comment parts a value from the token before it.
+  if (text && JOINING.includes(cursor.ending)) cursor.ending = '';
   for (let position = 0; position < text.length; ) {
     const pattern = TOKENS[cursor.mode];
     pattern.lastIndex = position;
@@ -80,10 +100,18 @@ export function readScript(state: ScriptState, piece: string): ScriptState {
     if (token === undefined) break;
     position = pattern.lastIndex;
     const isUnfinished = cursor.mode === 'code' ? token === '/' : token === '\\' || token === '$' || token === '*';
+    const { mode, expects } = cursor;
     if (isUnfinished && position === text.length) cursor.held = token;
-    else if (cursor.mode === 'code') readCode(cursor, token);
+    else if (mode === 'code') readCode(cursor, token);
     else readInside(cursor, token);
+    if (mode === 'code' && cursor.mode !== 'line' && cursor.mode !== 'block')
+      cursor.ending = endingAfter(token, expects, cursor, position === text.length);
   }
+  if (cursor.mode !== 'code') return cursor;
+  const end = text.trimEnd();
+  if (cursor.ending === 'dot' && /[\w$)\]]\??\.$/.test(end.slice(-3))) cursor.ending = 'property';
+  const isWhole = cursor.expects === 'operator' && !cursor.held && !TAKES_VALUE.test(end.slice(-8));
+  if (isWhole && text.includes('\n', end.length)) cursor.ending = 'line';
   return cursor;
 }
 
@@ -95,5 +123,5 @@ export const afterScriptValue = (state: ScriptState): ScriptState => ({
   ...state,
   expects: state.mode === 'code' ? 'operator' : state.expects,
   held: '',
-  endsInMinus: false,
+  ending: state.mode === 'code' ? 'word' : '',
 });

@@ -1,4 +1,4 @@
-import type { AttributeKind } from '../../runtime/html/names.js';
+import type { ValueKind } from './attributes.js';
 import { isForeign, type Nesting } from './nesting.js';
 import type { ScriptState } from './script.js';
 import type { StyleState } from './style.js';
@@ -30,13 +30,19 @@ export interface State {
   /** With a leading slash in an end tag. */
   readonly element?: string;
   readonly attribute?: string;
-  /** `unknown`: a value is part of the name, which could not be checked whole. */
-  readonly attributeKind?: AttributeKind | 'unknown';
+  readonly attributeKind?: ValueKind;
+  /** A modern file opened this boolean attribute. */
+  readonly isModern?: boolean;
   readonly quote?: string;
   /** The current name ends in a value. `optional`: which may be empty. */
   readonly dynamicName?: 'required' | 'optional';
   /** The `type` of a script: its text while it is read, then what it means. */
   readonly scriptType?: string;
+  /**
+   * In a `<meta>`. `refresh`: its `http-equiv` is that, or may be. `unchecked`: a value in its `content` was written as
+   * text. `too-late`: the one came after the other.
+   */
+  readonly role?: 'refresh' | 'unchecked' | 'too-late';
   readonly script?: ScriptState;
   readonly style?: StyleState;
   readonly url?: UrlState;
@@ -54,16 +60,6 @@ export interface State {
 }
 
 export const TEXT: State = { at: 'text' };
-
-/** The same for equal states, whatever the order of their fields. */
-export function keyOf(state: State): string {
-  const fields: string[] = [];
-  for (const name in state) {
-    const value = state[name as keyof State];
-    if (value) fields.push(`${name}=${typeof value === 'object' ? JSON.stringify(value) : value}`);
-  }
-  return fields.sort().join('\0');
-}
 
 export const isElementText = (state: State): boolean => state.at === 'text' && !state.pending;
 

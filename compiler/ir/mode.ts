@@ -1,12 +1,15 @@
 import type { Compilation } from '../compilation.js';
 import type { Source } from '../diagnostics/source.js';
-import { formatOf } from '../files/format.js';
+import { extensionOf, formatOf } from '../files/format.js';
 import type { Tree } from '../syntax/tree.js';
 
 /** How one template treats its values. */
 export interface Mode {
   readonly escapes: boolean;
   readonly isXml: boolean;
+  /** The XML is of a kind that holds HTML's elements, rather than their text. */
+  readonly dialect?: 'xhtml' | 'svg';
+  readonly usesMarkdown: boolean;
   /** Whether the author's text must be told from data: to escape, or to decide what `markdown` lets through. */
   readonly tracksTrust: boolean;
 }
@@ -25,5 +28,7 @@ export function chooseMode({ files, options }: Compilation, tree: Tree): Mode {
   const isMarkup = format ? format === 'html' || format === 'xml' : tree.holdsMarkup || usesMarkdown;
   const escapes = options.escape === 'html' || (options.escape !== 'none' && isMarkup);
   const isXml = format ? format === 'xml' : declaresXml(files.sources);
-  return { escapes, isXml, tracksTrust: escapes || usesMarkdown };
+  const extension = extensionOf(files.main.name);
+  const dialect = extension === 'xhtml' || extension === 'svg' ? extension : undefined;
+  return { escapes, isXml, dialect, usesMarkdown, tracksTrust: escapes || usesMarkdown };
 }

@@ -22,7 +22,7 @@ export function transform(compilation: Compilation, tree: Tree, role: Routine['r
 
   const run = (unit: Unit, unitRole: Routine['role']): Routine => {
     let main = new Lowering(compilation, mode, (nested) => run(nested, 'gives')).main(unit, unitRole);
-    if (mode.escapes) main = placeValues(main, mode.isXml);
+    main = placeValues(main, mode, compilation);
     if (mutates) main = ownSequences(main);
     if (optimize) main = inline(main);
     main = resolveScope(main, compilation);

@@ -1,7 +1,10 @@
 // A writer for each place, and the marks of trust.
+export { attributes } from './attributes.js';
 export { inCdata } from './cdata.js';
 export { inAttribute, inPlainText, inText } from './escape.js';
+export { markdownAsText } from './markdown.js';
 export { inName } from './names.js';
+export { inHandlerOperand, inScriptOperand, inSettings } from './operand.js';
 export { inHandler, inScript, inScriptString } from './script.js';
 export { inStyle, inStyleUrl } from './style.js';
 export { authored, derived, fitFor } from './trust.js';

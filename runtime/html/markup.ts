@@ -9,10 +9,25 @@ import { partsInAttribute } from './parts.js';
  * `placed`: its one part stands inside a tag of a stored group, and `html` is escaped for that place.
  * The rest are data that a command has already made fit for one place.
  */
-export type Trust = 'authored' | 'safe' | 'vouched' | 'mixed' | 'placed' | 'escaped' | 'markdown' | 'json' | 'url';
+export type Trust =
+  | 'authored'
+  | 'safe'
+  | 'vouched'
+  | 'mixed'
+  | 'placed'
+  | 'escaped'
+  | 'markdown'
+  | 'json'
+  | 'url'
+  | 'attributes'
+  | 'yaml'
+  | 'csv';
 
-/** How a URL attribute is checked: a link, an image's source, a list of sources, or a later part of a checked URL. */
-export type LinkKind = 'link' | 'source' | 'sources' | 'path' | 'query';
+/**
+ * How a URL attribute is checked: a link, an image's source, a list of sources, or a later part of a checked URL; the
+ * `content` of a refresh, the values of an SVG animation, or a message that htmx would run if it began with a scheme.
+ */
+export type LinkKind = 'link' | 'source' | 'sources' | 'path' | 'query' | 'refresh' | 'values' | 'message';
 
 /** A plain string is data. */
 export type Text = string | Markup;

@@ -1,37 +1,7 @@
 import { fail } from '../error.js';
 import { display } from '../values/display.js';
-import { isSafe } from './is-markup.js';
-
-export type AttributeKind = 'handler' | 'style' | 'srcdoc' | 'link' | 'source' | 'sources';
-
-const KINDS: Record<string, AttributeKind> = {
-  style: 'style',
-  srcdoc: 'srcdoc',
-  srcset: 'sources',
-  imagesrcset: 'sources',
-  src: 'source',
-  poster: 'source',
-  background: 'source',
-  href: 'link',
-  action: 'link',
-  formaction: 'link',
-  cite: 'link',
-  data: 'link',
-  ping: 'link',
-  longdesc: 'link',
-  manifest: 'link',
-  codebase: 'link',
-};
-
-export const SPECIAL_ATTRIBUTES: readonly string[] = /* @__PURE__ */ Object.keys(KINDS);
-
-const localName = (name: string): string => name.slice(name.lastIndexOf(':') + 1);
-
-/** What an attribute holds, if more than text. The name is in lower case; a prefix such as `xlink:` changes nothing. */
-export function attributeKind(name: string): AttributeKind | undefined {
-  if (/^on./.test(name)) return 'handler';
-  return Object.hasOwn(KINDS, localName(name)) ? KINDS[localName(name)] : undefined;
-}
+import { attributeKind, kindInBrowser, localName } from './attribute-kinds.js';
+import { isMarkup, isSafe } from './is-markup.js';
 
 /** What the template has around a value in a name. */
 export interface NameRule {
@@ -44,21 +14,39 @@ export interface NameRule {
   readonly isXml: boolean;
   /** In a conditional comment. */
   readonly inComment?: boolean;
+  /** The attributes of htmx, Alpine and Vue are refused too. */
+  readonly knowsLibraries?: boolean;
 }
 
-function faultOf(name: string, { isTag, isRequired, isXml, inComment }: NameRule): string | undefined {
+function faultOf(name: string, { isTag, isRequired, isXml, inComment, knowsLibraries }: NameRule): string | undefined {
   if (inComment && /--!?$/.test(name)) return 'would end the comment around it';
   if (isTag && !(isXml ? /^[\p{L}_]/u : /^[a-z]/).test(name)) return 'does not start a tag with a letter';
   if (isTag) return /^(script|style|plaintext)$/.test(localName(name)) ? `would make a <${name}> element` : undefined;
   if (!name) return isRequired ? 'leaves the attribute without a name' : undefined;
   if (isXml && /^[\d-]/.test(name)) return 'does not start with a letter';
-  return attributeKind(name) && `would make the attribute ${name}, which holds code or a URL`;
+  const kind = knowsLibraries ? attributeKind(name) : kindInBrowser(name);
+  const isRefused = (kind && kind !== 'address') || (knowsLibraries && name === 'http-equiv');
+  return isRefused ? `would make the attribute ${name}, which holds code or a URL` : undefined;
+}
+
+const ATTRIBUTE = /([^\s=]+)(="[^"]*")?/g;
+
+/** What the `attributes` command made, in place of a name. */
+function asAttributes(list: string, { isTag, before, after, isRequired, isXml }: NameRule): string {
+  if (isTag || after || isRequired) fail('bad-name', 'a list of attributes needs a space on either side, inside a tag');
+  const fitted = list.replace(ATTRIBUTE, (attribute, name: string, value?: string) => {
+    if (!isXml && name.includes(':')) fail('bad-name', `the name "${name}" holds more than letters, digits, - and _`);
+    // XML has no attribute without a value.
+    return isXml && !value ? `${name}="${name}"` : attribute;
+  });
+  return before.some(Boolean) ? ` ${fitted}` : fitted;
 }
 
 /** A value in a tag's or attribute's name. */
 export function inName(value: unknown, rule: NameRule): string {
   const text = display(value);
   if (isSafe(value)) return text;
+  if (isMarkup(value) && value.trust === 'attributes') return asAttributes(text, rule);
   const isPlain = (rule.isXml ? /^[\p{L}\d_:-]*$/u : /^[\p{L}\d_-]*$/u).test(text);
   for (const before of rule.before) {
     const fault = isPlain

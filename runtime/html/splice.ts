@@ -1,17 +1,20 @@
 import { escapeText } from './escape.js';
 import { isTrusted } from './is-markup.js';
-import { Markup, type Text } from './markup.js';
+import { Markup, type Text, type Trust } from './markup.js';
 import { leavesOf } from './parts.js';
 import { endsInText } from './tags.js';
 import { authored, concatenate, holdsSafe, remade } from './trust.js';
 
 const isOnePiece = ({ trust }: Markup): boolean => trust === 'placed' || trust === 'vouched';
 
+/** A part of one of these is not fit for the place that the whole is. */
+const WHOLE_OR_DATA: readonly Trust[] = ['placed', 'json', 'attributes', 'yaml', 'csv'];
+
 function cut(leaf: Text, from: number, to: number): Text {
   const whole = `${leaf}`;
   if (from <= 0 && to >= whole.length) return leaf;
   const text = whole.slice(Math.max(from, 0), to);
-  if (typeof leaf === 'string' || leaf.trust === 'placed' || leaf.trust === 'json') return text;
+  if (typeof leaf === 'string' || WHOLE_OR_DATA.includes(leaf.trust)) return text;
   const html = leaf.html === whole ? text : escapeText(text);
   return new Markup(leaf.trust, text, html, leaf.parts && [authored(text, html)]);
 }

@@ -20,8 +20,11 @@ export function safe(html: string): Markup {
 export const authored = (text: string, html: string = text): Markup => new Markup('authored', text, html);
 
 /** A command's result that needs no more escaping in the place that `trust` names. */
-export const fitFor = (trust: Extract<Trust, 'escaped' | 'markdown' | 'json' | 'url'>, text: string): Markup =>
-  new Markup(trust, text, trust === 'json' ? escapeText(text) : text);
+export const fitFor = (
+  trust: Exclude<Trust, 'authored' | 'safe' | 'vouched' | 'mixed' | 'placed'>,
+  text: string,
+): Markup =>
+  new Markup(trust, text, trust === 'escaped' || trust === 'markdown' || trust === 'url' ? text : escapeText(text));
 
 /** A value's display form, keeping its trust. */
 export const toText = (value: unknown): Text => (isMarkup(value) ? value : display(value));

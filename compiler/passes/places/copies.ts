@@ -1,33 +1,40 @@
 import type { Node, Routine } from '../../ir/ir.js';
-import { type Fault, type Flow, keyOfAll, type States, sameStates, union } from './flow.js';
+import type { Ahead } from './ahead.js';
+import { type AnyState, type Fault, type Flow, keyOfAll, sameStates, union } from './flow.js';
 
-interface Copy {
+interface Copy<State> {
   readonly routine: Routine;
   /** Absent while its body is being placed. */
-  ends?: States;
+  ends?: readonly State[];
   fault?: Fault;
   isRecursive?: boolean;
 }
 
+type PlaceFrom<State extends AnyState> = (
+  states: readonly State[],
+  body: Node,
+  ahead: Ahead,
+) => { node: Node; flow: Flow<State> };
+
 /** A routine is copied for each place that it is called in. Recursion is taken to end where it began, until it is seen not to. */
-export class Copies {
-  #copies = new Map<Routine, Map<string, Copy>>();
+export class Copies<State extends AnyState> {
+  #copies = new Map<Routine, Map<string, Copy<State>>>();
   /** Where recursive routines were found to end, beside where they start. */
-  readonly #recursiveEnds = new Map<Routine, Map<string, States>>();
+  readonly #recursiveEnds = new Map<Routine, Map<string, readonly State[]>>();
   #isStale = false;
 
-  constructor(private readonly placeFrom: (states: States, body: Node) => { node: Node; flow: Flow }) {}
+  constructor(private readonly placeFrom: PlaceFrom<State>) {}
 
-  of(routine: Routine, starts: States): { routine: Routine; ends: States; fault: Fault | undefined } {
-    const key = keyOfAll(starts);
-    const copies = this.#copies.get(routine) ?? new Map<string, Copy>();
-    const known = this.#recursiveEnds.get(routine) ?? new Map<string, States>();
+  of(routine: Routine, starts: readonly State[], ahead: Ahead): Copy<State> & { ends: readonly State[] } {
+    const key = `${keyOfAll(starts)} ${ahead}`;
+    const copies = this.#copies.get(routine) ?? new Map<string, Copy<State>>();
+    const known = this.#recursiveEnds.get(routine) ?? new Map<string, readonly State[]>();
     const assumed = known.get(key) ?? starts;
     let copy = copies.get(key);
     if (!copy) {
       copy = { routine: { ...routine } };
       this.#copies.set(routine, copies.set(key, copy));
-      const { node, flow } = this.placeFrom(starts, routine.body);
+      const { node, flow } = this.placeFrom(starts, routine.body, ahead);
       Object.assign(copy, { ends: flow.states, fault: flow.fault });
       copy.routine.body = node;
       const all = copy.isRecursive ? union([...assumed, ...flow.states]) : assumed;

@@ -1,21 +1,17 @@
-import type { LinkKind } from '../../../runtime/html/markup.js';
-import { advance } from '../../html/machine.js';
-import { place } from '../../html/place.js';
-import type { State } from '../../html/state.js';
-import { afterUrlValue, type UrlState } from '../../html/url.js';
-import { sequence } from '../../ir/build.js';
-import type { Node } from '../../ir/ir.js';
-import type { Flow, States } from './flow.js';
-import { OutputSearch } from './output-search.js';
-import type { Row } from './row.js';
-
-/** What the URLs need of the walk around them. */
-interface Walk {
-  /** Places one statement or value where the output now is. */
-  visit(node: Node): Node;
-  /** Places statements one by one as if they began in `states`, leaving the output where it is. */
-  attempt(states: States, nodes: readonly Node[]): { nodes: Node[]; flow: Flow };
-}
+import type { LinkKind } from '../../../../runtime/html/markup.js';
+import { isCheckedWhole } from '../../../html/attributes.js';
+import { afterText } from '../../../html/landing.js';
+import { advance } from '../../../html/machine.js';
+import { place } from '../../../html/place.js';
+import type { State } from '../../../html/state.js';
+import { afterUrlValue, type UrlState } from '../../../html/url.js';
+import { sequence } from '../../../ir/build.js';
+import type { Node } from '../../../ir/ir.js';
+import { mayJump } from '../jumps.js';
+import { OutputSearch } from '../output-search.js';
+import type { Row } from '../row.js';
+import type { Walk } from '../walk.js';
+import type { HtmlFlow, States } from './flow.js';
 
 const writesQuote = (quote: string): OutputSearch =>
   new OutputSearch((node) => node.kind === 'text' && node.text.includes(quote));
@@ -28,42 +24,48 @@ export class UrlPlacer {
   readonly #values = new OutputSearch((node) => node.kind === 'write');
   readonly #quotes: Record<string, OutputSearch> = { '"': writesQuote('"'), "'": writesQuote("'") };
 
-  constructor(private readonly walk: Walk) {}
+  constructor(private readonly walk: Walk<State, HtmlFlow>) {}
 
   /** Takes what is next in `row`, if it is in a URL that is not settled. */
-  place(flow: Flow, row: Row): boolean {
+  place(flow: HtmlFlow, row: Row): boolean {
     const state = flow.states[0];
     const { quote, url } = state;
     const first = row.next as Node;
     if (!url || !quote || first.kind === 'text' || (url.part !== 'start' && url.part !== 'path')) return false;
     const isSame = (other: State): boolean =>
       other.url?.part === url.part && other.quote === quote && other.attributeKind === state.attributeKind;
-    if (!flow.states.every(isSame) || this.#quotes[quote].finds(first)) return false;
+    const ends = (node: Node): boolean => this.#quotes[quote].finds(node) || mayJump(node);
+    if (!flow.states.every(isSame) || ends(first)) return false;
 
     const region: Node[] = [];
-    while (row.next && !this.#quotes[quote].finds(row.next)) region.push(row.take());
+    while (row.next && !ends(row.next)) region.push(row.take());
     const last = row.takeText(new RegExp(quote));
     if (last) region.push(last);
     if (!this.#placeOneByOne(flow, row, region)) this.#placeWhole(flow, row, region);
     return true;
   }
 
-  #placeOneByOne(flow: Flow, row: Row, region: readonly Node[]): boolean {
+  /** Places statements one by one as if they began in `states`, leaving the output where it is. */
+  #attempt(states: States, nodes: readonly Node[]): { node: Node[]; flow: HtmlFlow } {
+    return this.walk.from(states, () => nodes.map(this.walk.visit));
+  }
+
+  #placeOneByOne(flow: HtmlFlow, row: Row, region: readonly Node[]): boolean {
     const firstValue = region.findIndex((node) => this.#values.finds(node));
-    const lead = this.walk.attempt(flow.states, firstValue < 0 ? region : region.slice(0, firstValue));
-    const rest = region.slice(lead.nodes.length);
+    const lead = this.#attempt(flow.states, firstValue < 0 ? region : region.slice(0, firstValue));
+    const rest = region.slice(lead.node.length);
     const isOpen = ({ url }: State): boolean => url?.part === 'start';
     // The branches or the macro that make up a whole URL each check their own.
     const checksItself = rest.length === 1 && lead.flow.states.every((state) => isOpen(state) && !state.url?.scheme);
     if (rest.length > 0 && lead.flow.states.some(isOpen) && !(checksItself && rest[0].kind !== 'write')) return false;
-    const tail = this.walk.attempt(lead.flow.states, rest);
+    const tail = this.#attempt(lead.flow.states, rest);
     if (lead.flow.fault || tail.flow.fault) return false;
-    row.done.push(sequence([...lead.nodes, ...tail.nodes], region[0].span));
+    row.done.push(sequence([...lead.node, ...tail.node], region[0].span));
     flow.states = tail.flow.states;
     return true;
   }
 
-  #placeWhole(flow: Flow, row: Row, region: readonly Node[]): void {
+  #placeWhole(flow: HtmlFlow, row: Row, region: readonly Node[]): void {
     const [state] = flow.states;
     const url = state.url as UrlState;
     const [first] = region;
@@ -73,12 +75,12 @@ export class UrlPlacer {
     if (hasBegun && !start) flow.refuse('splitUrl', span);
 
     const kind = (url.part === 'path' ? 'path' : state.attributeKind) as LinkKind;
-    const isOneValue = !start && region.length === 1 && first.kind === 'write' && kind !== 'sources';
+    const isOneValue = !start && region.length === 1 && first.kind === 'write' && !isCheckedWhole(kind);
     const body = sequence(start ? [start, ...region] : region, span);
     const value = this.walk.visit(isOneValue ? first.value : { kind: 'capture', body, keeps: 'link', span });
     row.done.push({ kind: 'write', value, place: kind === 'link' ? place('inLink') : place('inLink', kind), span });
 
     const texts = region.map((node) => (node.kind === 'text' ? node.text : '')).join('');
-    flow.move((other) => advance({ ...other, url: afterUrlValue(url) }, texts, flow.isXml));
+    flow.move((other) => afterText(advance({ ...other, url: afterUrlValue(url) }, texts, flow.isXml)));
   }
 }

@@ -1,0 +1,20 @@
+// What the passes of every format ask about a written value.
+import { isCallOf, withNull } from '../../ir/build.js';
+import type { Call, Node } from '../../ir/ir.js';
+
+/** The call that makes a value, without what lowering puts around it for null and for trust. */
+export function callOf(value: Node): Call | undefined {
+  const node = withNull(value);
+  if (node.kind === 'let') return callOf(node.body);
+  if (node.kind !== 'call') return undefined;
+  return node.run.name === 'derived' ? callOf(node.args[0]) : node;
+}
+
+export const isResultOf = (value: Node, command: string): boolean => callOf(value)?.command?.names[0] === command;
+
+export function isVouchedFor(value: Node): boolean {
+  const node = withNull(value);
+  return isCallOf(node, 'safe') && node.command !== undefined;
+}
+
+export const isVariable = (value: Node): boolean => /^(name|field)$/.test(withNull(value).kind);

@@ -1,0 +1,1 @@
+export { markdownAsXml } from '../html/well-formed.js';
