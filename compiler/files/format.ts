@@ -34,6 +34,18 @@ export const holdsMarkup = (text: string): boolean => MARKUP.test(text);
 export const extensionOf = (name: string): string =>
   /\.([^./]+)$/.exec(name.replace(TEMPLATE_EXTENSION, ''))?.[1].toLowerCase() ?? '';
 
+export type DataFormat = 'json' | 'yaml' | 'csv' | 'tsv';
+
+const JSON_FORMATS = words('json jsonc json5 jsonl ndjson geojson webmanifest');
+
+/** The format of data that a template makes, if it is one whose places the modern edition follows. */
+export function dataFormatOf(name: string): DataFormat | undefined {
+  const extension = extensionOf(name);
+  if (JSON_FORMATS.has(extension)) return 'json';
+  if (extension === 'yaml' || extension === 'yml') return 'yaml';
+  return extension === 'csv' || extension === 'tsv' ? extension : undefined;
+}
+
 /** What a template makes, going by its name. `braced` is plain text whose own syntax needs braces. */
 export function formatOf(name: string): 'html' | 'xml' | 'braced' | 'plain' | undefined {
   const extension = extensionOf(name);

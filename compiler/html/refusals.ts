@@ -1,7 +1,6 @@
 import type { BackslashError } from '../../runtime/error.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
-import { describeState, type State } from './state.js';
 
 /** What the template has at a refused value. */
 interface Spelling {
@@ -83,12 +82,6 @@ export function refusalAt(refusal: Refusal, span: Span, isVariable: boolean): Ba
   const spelling = spellingAt(span, isVariable);
   const [where, hint] = REFUSALS[refusal](spelling);
   return errorAt('unsafe-place', span, `data could become code here: the value is in ${where}`, hint);
-}
-
-export function disagreementAt(span: Span, a: State, b: State): BackslashError {
-  const [first, second] = [describeState(a), describeState(b)];
-  const places = first === second ? `two different parts of ${first}` : `${first} or in ${second}`;
-  return errorAt('places-disagree', span, `this value may be in ${places}, depending on a branch or loop before it`);
 }
 
 export const strayJumpAt = (span: Span, how: string, place: string, start: string): BackslashError =>

@@ -1,11 +1,14 @@
 import type { Compilation } from '../compilation.js';
 import type { Source } from '../diagnostics/source.js';
-import { extensionOf, formatOf } from '../files/format.js';
+import { type DataFormat, dataFormatOf, extensionOf, formatOf } from '../files/format.js';
 import type { Tree } from '../syntax/tree.js';
 
 /** How one template treats its values. */
 export interface Mode {
+  /** Values are escaped for HTML or XML. */
   readonly escapes: boolean;
+  /** Or else they are escaped for this format. */
+  readonly format?: DataFormat;
   readonly isXml: boolean;
   /** The XML is of a kind that holds HTML's elements, rather than their text. */
   readonly dialect?: 'xhtml' | 'svg';
@@ -25,6 +28,9 @@ function declaresXml(sources: readonly Source[]): boolean {
 export function chooseMode({ files, options }: Compilation, tree: Tree): Mode {
   const format = formatOf(files.main.name);
   const usesMarkdown = [...tree.commands].some(({ run }) => 'module' in run && run.module === 'markdown');
+  const followsData = files.main.edition === 'modern' && (options.escape ?? 'auto') === 'auto';
+  const data = followsData ? dataFormatOf(files.main.name) : undefined;
+  if (data) return { escapes: false, format: data, isXml: false, usesMarkdown, tracksTrust: true };
   const isMarkup = format ? format === 'html' || format === 'xml' : tree.holdsMarkup || usesMarkdown;
   const escapes = options.escape === 'html' || (options.escape !== 'none' && isMarkup);
   const isXml = format ? format === 'xml' : declaresXml(files.sources);

@@ -9,12 +9,14 @@ import { meter } from './meter.js';
 import { ownSequences } from './own-sequences.js';
 import { placeValues } from './places/place-values.js';
 import { resolveScope } from './scope/resolve.js';
+import { shareViews } from './share-views.js';
+import { awaitValues } from './stream/await-values.js';
 import { tidy } from './tidy.js';
 import { writeInPlace } from './write-in-place.js';
 
 /** From the syntax tree to the IR that is emitted. Escaping comes first, so that no optimisation can change it. */
 export function transform(compilation: Compilation, tree: Tree, role: Routine['role']): Routine {
-  const { optimize = true, untrusted = false } = compilation.options;
+  const { optimize = true, untrusted = false, output } = compilation.options;
   const mode = chooseMode(compilation, tree);
   const mutates = [...tree.commands].some(({ effect }) => effect === 'mutation');
   // Constants are shared between renders, so none may change; and a budget counts the work that the template asks for.
@@ -28,8 +30,10 @@ export function transform(compilation: Compilation, tree: Tree, role: Routine['r
     main = resolveScope(main, compilation);
     if (optimize && !mutates) main = writeInPlace(main);
     if (folds) main = fold(main);
-    if (optimize) main = tidy(main, compilation.options.output);
-    return untrusted ? meter(main) : main;
+    if (optimize) main = tidy(main, output);
+    if (untrusted) main = meter(main);
+    if (output === 'stream' && unitRole === 'writes') main = awaitValues(main);
+    return optimize ? shareViews(main) : main;
   };
   return run(tree.unit, role);
 }

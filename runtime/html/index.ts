@@ -1,4 +1,5 @@
 // A writer for each place, and the marks of trust.
+export * from '../formats/index.js';
 export { attributes } from './attributes.js';
 export { inCdata } from './cdata.js';
 export { inAttribute, inPlainText, inText } from './escape.js';

@@ -1,4 +1,6 @@
 import type { BackslashError } from '../../../runtime/error.js';
+import { errorAt } from '../../diagnostics/diagnostic.js';
+import type { Span } from '../../diagnostics/source.js';
 import type { Node, Text } from '../../ir/ir.js';
 
 /** Where the output ends, in any format. Fields that no longer matter are cleared, so that equal places compare equal. */
@@ -36,6 +38,11 @@ export const keyOfAll = (states: readonly AnyState[]): string => states.map(keyO
 
 export const sameStates = (a: readonly AnyState[], b: readonly AnyState[]): boolean =>
   (a.length === 1 && b.length === 1 && a[0] === b[0]) || keyOfAll(a) === keyOfAll(b);
+
+export function disagreementAt(span: Span, first: string, second: string): BackslashError {
+  const places = first === second ? `two different parts of ${first}` : `${first} or in ${second}`;
+  return errorAt('places-disagree', span, `this value may be in ${places}, depending on a branch or loop before it`);
+}
 
 /** The output along one path of writing: where it may end so far, and the first thing wrong with it. */
 export abstract class Flow<State extends AnyState> {

@@ -3,11 +3,11 @@ import type { Span } from '../../../diagnostics/source.js';
 import { commonPlace, land } from '../../../html/landing.js';
 import { advance } from '../../../html/machine.js';
 import { ELEMENT_TEXT, type Place, RAW } from '../../../html/place.js';
-import { disagreementAt, type Refusal, refusalAt } from '../../../html/refusals.js';
-import { hasReferences, type State, TEXT } from '../../../html/state.js';
+import { type Refusal, refusalAt } from '../../../html/refusals.js';
+import { describeState, hasReferences, type State, TEXT } from '../../../html/state.js';
 import type { Node, Text, Write } from '../../../ir/ir.js';
 import type { Ahead } from '../ahead.js';
-import { Flow, union } from '../flow.js';
+import { disagreementAt, Flow, union } from '../flow.js';
 import { isVariable, isVouchedFor } from '../values.js';
 import { fitIntoScript } from './scripts.js';
 
@@ -34,7 +34,7 @@ export class HtmlFlow extends Flow<State> {
   }
 
   disagree(span: Span, a: State, b: State): void {
-    this.fault ??= () => disagreementAt(span, a, b);
+    this.fault ??= () => disagreementAt(span, describeState(a), describeState(b));
   }
 
   text(node: Text): Node {

@@ -1,0 +1,102 @@
+import { CSV_START, type CsvState, describeCsv, readCsv, separatorOf } from '../../../formats/csv.js';
+import type { Refusal } from '../../../formats/refusals.js';
+import { place } from '../../../html/place.js';
+import type { Node, Routine, Text, Write } from '../../../ir/ir.js';
+import type { Mode } from '../../../ir/mode.js';
+import { type Ahead, END } from '../ahead.js';
+import { union } from '../flow.js';
+import { mayJump } from '../jumps.js';
+import { OutputSearch } from '../output-search.js';
+import type { Row } from '../row.js';
+import { DataPlacer } from './placer.js';
+
+const IN_FIELD: CsvState = { at: 'field' };
+
+/** All the text that the author may write to the output, in order. */
+function textOf({ body }: Routine): string {
+  let text = '';
+  new OutputSearch((node) => {
+    if (node.kind === 'text') text += node.text;
+    return false;
+  }).finds(body);
+  return text;
+}
+
+export class CsvPlacer extends DataPlacer<CsvState> {
+  protected readonly start = [CSV_START];
+  protected describe = describeCsv;
+  readonly #separator: string;
+  readonly #fieldEnd: RegExp;
+  readonly #signs: OutputSearch;
+
+  constructor(mode: Mode, main: Routine) {
+    super(mode);
+    this.#separator = mode.format === 'tsv' ? '\t' : separatorOf(textOf(main));
+    this.#fieldEnd = new RegExp(`[${this.#separator}\r\n]`);
+    this.#signs = new OutputSearch((node) => node.kind === 'text' && this.#fieldEnd.test(node.text.replace('"', '\n')));
+  }
+
+  protected read(state: CsvState, text: string): CsvState {
+    return readCsv(state, text, this.#separator);
+  }
+
+  protected sense(text: string): string {
+    return this.#fieldEnd.test(text[0]) ? END : 'text';
+  }
+
+  /** A field of several pieces is one value, so that it can get quotes around all of them. */
+  protected placeTogether(row: Row): boolean {
+    const { flow } = this;
+    const next = row.next as Node;
+    if (next.kind === 'text' && this.#splitOffLastField(next, row)) return true;
+    if (flow.states.some(({ at }) => at !== 'start')) return false;
+
+    const region: Node[] = [];
+    while (row.next && !this.#ends(row.next)) region.push(row.take());
+    const last =
+      row.next?.kind === 'text' &&
+      !/^[^\r\n]*"/.test(row.next.text.split(this.#separator, 1)[0]) &&
+      row.takeText(this.#fieldEnd);
+    if (last) region.push(last);
+    const writing = region.filter((node) => this.output.finds(node));
+    const isOnePiece = writing.length === 1 && writing[0].kind !== 'loop';
+    if (isOnePiece || !region.some((node) => this.values.finds(node)) || row.ahead().some((sense) => sense !== END)) {
+      row.putBack(...region);
+      return false;
+    }
+    row.done.push(this.joined(region, place('inCsvField', this.#separator, writing[0].kind !== 'text')));
+    flow.states = [IN_FIELD];
+    return true;
+  }
+
+  #ends(node: Node): boolean {
+    return this.#signs.finds(node) || this.vouched.finds(node) || mayJump(node);
+  }
+
+  /** Places a text up to its last field, which a value may go on with. */
+  #splitOffLastField(node: Text, row: Row): boolean {
+    const start = Math.max(...Array.from(`${this.#separator}\r\n`, (sign) => node.text.lastIndexOf(sign))) + 1;
+    if (start === 0) return false;
+    row.take();
+    row.putBack({ ...node, text: node.text.slice(start) });
+    row.done.push(this.flow.text({ ...node, text: node.text.slice(0, start) }));
+    return true;
+  }
+
+  protected land(node: Write, ahead: Ahead): Node | Refusal {
+    const { flow } = this;
+    const { states } = flow;
+    if (this.agreed(states, node.span).at === 'quoted') return this.written(node, place('inCsvQuotes'));
+    if (states.some(({ at }) => at === 'closed')) return 'afterQuote';
+    const isWhole = states.every(({ at }) => at === 'start') && ahead.every((sense) => sense === END);
+    // A part may be empty, and then the next one starts the field.
+    flow.states = isWhole ? [IN_FIELD] : union([...states, IN_FIELD]);
+    const mayStart = states.some(({ at }) => at === 'start');
+    return this.written(
+      node,
+      isWhole ? place('inCsv', this.#separator) : place('inCsvPart', this.#separator, mayStart),
+    );
+  }
+
+  protected asFragment(): undefined {}
+}

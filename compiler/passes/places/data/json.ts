@@ -1,0 +1,57 @@
+import { describeJson, JSON_START, type JsonState, readJson } from '../../../formats/json.js';
+import type { Refusal } from '../../../formats/refusals.js';
+import { place } from '../../../html/place.js';
+import type { Capture, Node, Write } from '../../../ir/ir.js';
+import type { Ahead } from '../ahead.js';
+import { callOf, isResultOf } from '../values.js';
+import { DataPlacer } from './placer.js';
+
+export class JsonPlacer extends DataPlacer<JsonState> {
+  protected readonly start = [JSON_START];
+  protected read = readJson;
+  protected describe = describeJson;
+
+  protected sense(text: string): string {
+    return /^\s*:/.test(text) ? 'colon' : /^\s*[[{]/.test(text) ? 'bracket' : 'text';
+  }
+
+  protected placeTogether(): boolean {
+    return false;
+  }
+
+  protected land(node: Write, ahead: Ahead): Node | Refusal {
+    const { flow } = this;
+    const { at } = this.agreed(flow.states, node.span);
+    if (flow.states.some(({ held }) => held === '\\')) return 'escapeSequence';
+    if (flow.states.some(({ held }) => held === '/')) return 'afterSlash';
+    // No value starts with the slash that would close a comment, but an empty one leaves the star for the text after it.
+    if (at === 'line' || at === 'block') return this.written(node, place('inJsonComment', at === 'block'));
+    if (at !== 'value')
+      return this.written(
+        node,
+        flow.states.some((state) => state.at === "'") ? place('inJsonString', true) : place('inJsonString'),
+      );
+    if (ahead.includes('colon')) return this.written(node, place('inJsonKey'));
+    return this.written(node, this.#isList(node.value) ? place('inJson', true) : place('inJson'));
+  }
+
+  /** As in `\items | map {\_ | json} | join ", "`, which is empty if there are no items. */
+  #isList(value: Node): boolean {
+    const items = isResultOf(value, 'join') ? callOf(value)?.args[1] : undefined;
+    const each = items && isResultOf(items, 'map') ? callOf(items)?.args[0] : undefined;
+    if (each?.kind !== 'lambda') return false;
+    const { body } = each;
+    const made = body.kind === 'invoke' ? body.routine.body : body;
+    return isResultOf(made, 'json') || (made.kind === 'capture' && this.#opensBracket(made));
+  }
+
+  #opensBracket({ body }: Capture): boolean {
+    return this.lookahead.of(body).includes('bracket');
+  }
+
+  protected asFragment(node: Capture): Node | undefined {
+    if (!this.#opensBracket(node)) return undefined;
+    const { node: body, flow } = this.from(this.start, () => this.body(node.body));
+    return flow.fault || flow.states.some(({ at }) => at !== 'value') ? undefined : body;
+  }
+}

@@ -1,0 +1,124 @@
+import type { Span } from '../../../diagnostics/source.js';
+import { type Refusal, refusalAt } from '../../../formats/refusals.js';
+import { type Place, RAW } from '../../../html/place.js';
+import { constant, helper, sequence } from '../../../ir/build.js';
+import type { Capture, Loop, Node, Text, Write } from '../../../ir/ir.js';
+import type { Mode } from '../../../ir/mode.js';
+import { type Ahead, anyOf, followedBy } from '../ahead.js';
+import { type AnyState, disagreementAt, Flow, OFF, sameStates, union } from '../flow.js';
+import { OutputSearch } from '../output-search.js';
+import { isVouchedFor } from '../values.js';
+import { Walk } from '../walk.js';
+import { splitAtSeparator } from './separators.js';
+
+class DataFlow<State extends AnyState> extends Flow<State> {
+  constructor(
+    states: readonly State[],
+    private readonly read: (state: State, text: string) => State,
+  ) {
+    super(states);
+  }
+
+  text(node: Text): Node {
+    this.move((state) => this.read(state, node.text));
+    return node;
+  }
+}
+
+/** What JSON, YAML and CSV share. */
+export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flow<State>> {
+  protected readonly values = new OutputSearch(({ kind }) => kind === 'write');
+  protected readonly output = new OutputSearch(({ kind }) => kind === 'write' || kind === 'text');
+  protected readonly vouched = new OutputSearch((node) => node.kind === 'write' && isVouchedFor(node.value));
+
+  constructor(private readonly mode: Mode) {
+    super();
+  }
+
+  protected abstract read(state: State, text: string): State;
+  /** For messages: "the value is in …". */
+  protected abstract describe(state: State): string;
+  /** Gives a value the writer of its place, and moves the output past it. */
+  protected abstract land(node: Write, ahead: Ahead): Node | Refusal;
+  /** A stored group as a piece of the format, if it is one. */
+  protected abstract asFragment(node: Capture): Node | undefined;
+
+  protected newFlow(states: readonly State[]): Flow<State> {
+    return new DataFlow(states, (state, text) => this.read(state, text));
+  }
+
+  protected looksAhead(): boolean {
+    return this.flow.states[0].at !== 'off';
+  }
+
+  /** The result of the command that is named after the format gets a mark, so that it is not escaped again. */
+  override statement(node: Node, ahead: () => Ahead): Node {
+    const placed = super.statement(node, ahead);
+    const name = node.kind === 'call' ? node.command?.names[0] : undefined;
+    const isOwn = (name === 'yaml' && this.mode.format === 'yaml') || (name === 'csv' && this.mode.format === 'csv');
+    return isOwn ? helper('fitFor', [constant(name, node.span), placed], node.span) : placed;
+  }
+
+  protected write(node: Write, ahead: () => Ahead): Node {
+    const { flow } = this;
+    const { fault } = flow;
+    const [{ at }] = flow.states;
+    const landed = at === 'off' ? this.written(node, RAW) : at === 'lost' ? 'unknown' : this.land(node, ahead());
+    if (typeof landed === 'string') flow.fault ??= () => refusalAt(landed, node.span);
+    if (!isVouchedFor(node.value)) return typeof landed === 'string' ? node : landed;
+    flow.fault = fault;
+    return this.written(node, RAW);
+  }
+
+  protected written({ value, span }: Pick<Write, 'value' | 'span'>, place: Place): Write {
+    return { kind: 'write', value: this.visit(value), place, span };
+  }
+
+  /** Several statements as one value. */
+  protected joined(region: readonly Node[], place: Place): Write {
+    const [first] = region;
+    const { span } = region.find((node) => this.values.finds(node)) ?? first;
+    const whole: Node = { kind: 'capture', body: sequence(region, span), keeps: 'text', span };
+    return this.written({ value: region.length === 1 && first.kind === 'write' ? first.value : whole, span }, place);
+  }
+
+  /** The first of `states`, which must all be written to in the same way. */
+  protected agreed(states: readonly State[], span: Span): State {
+    const places = states.map((state) => this.describe(state));
+    const other = places.find((where) => where !== places[0]);
+    if (other) this.flow.fault ??= () => disagreementAt(span, places[0], other);
+    return states[0];
+  }
+
+  /** Any other stored group is data as a whole. */
+  protected capture(node: Capture): Node {
+    const fragment = node.keeps === 'markup' ? this.asFragment(node) : undefined;
+    if (fragment) return { ...node, body: fragment };
+    const { node: body, flow } = this.from(OFF, () => this.body(node.body));
+    if (flow.fault) throw flow.fault();
+    return { ...node, body, keeps: this.mode.usesMarkdown ? node.keeps : 'text' };
+  }
+
+  /** A separator that is written between all rounds ends each value before it, which a mere condition would not. */
+  protected override loop(node: Loop, ahead: () => Ahead): Node {
+    const { flow, lookahead } = this;
+    const split = splitAtSeparator(node, this.output);
+    if (!split) return super.loop(node, ahead);
+    const over = this.visit(node.over);
+    const entry = flow.states;
+    const after = (): Ahead =>
+      anyOf(lookahead.of(split.separator), followedBy(lookahead.of(node.otherwise), ahead()), ahead());
+    for (let starts = entry; ; ) {
+      flow.states = starts;
+      const rest = this.body(split.rest, after);
+      const ends = flow.states;
+      flow.text(split.separator);
+      const next = union([...starts, ...flow.states]);
+      if (sameStates(next, starts)) {
+        flow.states = union([...entry, ...ends]);
+        return { ...node, over, body: split.rejoin(rest), otherwise: this.body(node.otherwise, ahead) };
+      }
+      starts = next;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { isMarkup, isSafe } from '../html/is-markup.js';
+import { listOf } from '../values/collections.js';
+import { display } from '../values/display.js';
+import { kindOf, shapeOf } from '../values/kind.js';
+import { changesStructure } from './structure.js';
+
+/** A spreadsheet would run it. */
+const FORMULA = /^[=+\-@\t\r]/;
+/** A negative amount, perhaps with its unit. */
+const AMOUNT = /^-[\d.,]+[\p{L}\p{Sc} %]*$/u;
+
+const needsQuotes = (text: string, separator: string): boolean => /["\r\n]/.test(text) || text.includes(separator);
+
+const quoted = (text: string, separator: string): string =>
+  needsQuotes(text, separator) ? `"${text.replaceAll('"', '""')}"` : text;
+
+/** The value's text, with an apostrophe before a formula. A negative number is none, nor is an instance that spells one. */
+function disarmed(value: unknown): string {
+  const text = value === null ? '' : display(value);
+  if (!FORMULA.test(text)) return text;
+  const isWords = kindOf(value) === 'text' || (shapeOf(value) === 'object' && !/^-[\d.]+$/.test(text));
+  return isWords ? `'${text}` : text;
+}
+
+/** A value as one field, or a sequence as a row of them. */
+export const csvRow = (value: unknown, separator: string): string =>
+  typeof value === 'object' && kindOf(value) === 'sequence'
+    ? Array.from(listOf(value), (field) => quoted(disarmed(field), separator)).join(separator)
+    : quoted(disarmed(value), separator);
+
+/** A value that is a whole field. What `csv` made has commas, and is one field where they do not separate. */
+export function inCsv(value: unknown, separator: string): string {
+  const isReady = isMarkup(value) && (value.trust === 'safe' || (value.trust === 'csv' && separator === ','));
+  return isReady ? value.text : csvRow(value, separator);
+}
+
+/** A field made of several pieces. `startsWithData`: its first is a value, which may not make it a formula. */
+export const inCsvField = (text: string, separator: string, startsWithData: boolean): string =>
+  quoted(startsWithData && FORMULA.test(text) && !AMOUNT.test(text) ? `'${text}` : text, separator);
+
+export const inCsvQuotes = (value: unknown): string =>
+  isSafe(value) ? value.text : display(value).replaceAll('"', '""');
+
+/** A value in a field that is spread over branches or macros, and so cannot be given quotes here. */
+export function inCsvPart(value: unknown, separator: string, mayStart: boolean): string {
+  if (isSafe(value)) return value.text;
+  const text = mayStart ? disarmed(value) : display(value);
+  return needsQuotes(text, separator)
+    ? changesStructure(text, 'end the field that it is part of', 'Put the whole field in quotes: "\\first \\last"')
+    : text;
+}
