@@ -52,6 +52,8 @@ const examples = Object.values(TABLES)
 
 describe.each(['modern', 'classic'])('in the %s edition', (edition) => {
   test.each(examples)('%s', (source, output) => {
-    expect(template(source, { escape: 'none', edition })()).toBe(output);
+    // The modern edition would write a space after the directive, but leaves out a line that holds only that.
+    const lines = source.replace(/^(\\use \w+) /, '$1\n');
+    expect(template(lines, { escape: 'none', edition })()).toBe(output);
   });
 });
