@@ -4,6 +4,7 @@ import { reserveElements, spend } from '../limits.js';
 import { expectInteger } from '../number/integer.js';
 import { widthAt } from '../values/code-points.js';
 import { listOf } from '../values/collections.js';
+import { asText } from '../values/conversions.js';
 import { describe, expectList, wrongType } from '../values/expect.js';
 import { isTrue, kindOf } from '../values/kind.js';
 import { isRange } from '../values/sequence.js';
@@ -37,7 +38,8 @@ function lastCodePoints(text: string, count: number): string {
   return text.slice(from);
 }
 
-export function takeLast(count: unknown, value: unknown): unknown {
+export function takeLast(count: unknown, given: unknown): unknown {
+  const value = kindOf(given) === 'object' ? asText(given) : given;
   const most = Math.max(expectInteger('takeLast', count), 0);
   const kind = kindOf(value);
   if (kind === 'text') return lastCodePoints(paidText(value), most);

@@ -1,5 +1,6 @@
 import { checkLength, reserveText } from '../limits.js';
 import { entriesOf, listOf } from '../values/collections.js';
+import { serialOf } from '../values/conversions.js';
 import { descend, display } from '../values/display.js';
 import { kindOf } from '../values/kind.js';
 import { yamlScalar } from './yaml-scalar.js';
@@ -20,10 +21,14 @@ function block(value: unknown, lineBreak: string, around: readonly unknown[]): s
     checkLength(out.length);
   };
   if (kind === 'sequence') {
-    for (const element of listOf(value)) add(`- ${block(element, deeper, path) || inline(element)}`);
+    for (const [index, given] of listOf(value).entries()) {
+      const element = serialOf(given, `${index}`);
+      add(`- ${block(element, deeper, path) || inline(element)}`);
+    }
     return out;
   }
-  for (const [name, field] of entriesOf(value)) {
+  for (const [name, given] of entriesOf(value)) {
+    const field = serialOf(given, display(name));
     const key = yamlScalar(display(name));
     const lines = block(field, deeper, path);
     const label = key.length > LONGEST_IMPLICIT_KEY ? `? ${key}${lineBreak}:` : `${key}:`;
@@ -38,7 +43,8 @@ function inline(value: unknown): string {
 }
 
 /** It writes no block scalars, whose value would depend on what the template puts after the last line. */
-export function yaml(value: unknown): string {
+export function yaml(given: unknown): string {
+  const value = serialOf(given);
   const text = block(value, '\n', []) || inline(value);
   reserveText(text.length);
   return text;

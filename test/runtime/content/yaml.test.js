@@ -23,6 +23,17 @@ test('every digit is kept', () => {
   expect(rendered(raw`\seq {1.50 0.12345678901234567890123} | yaml`)).toBe('- 1.50\n- 0.12345678901234567890123');
 });
 
+test('an instance is written as its toJSON gives it', () => {
+  class User {
+    password = 'secret';
+    toJSON() {
+      return { name: 'Ann' };
+    }
+  }
+  const v = { owner: new User(), all: [new User()] };
+  expect(rendered(raw`\v | yaml`, { v }, PLAIN)).toBe('owner:\n  name: Ann\nall:\n  - name: Ann');
+});
+
 test('a value that holds itself is an error', () => {
   const v = {};
   v.self = v;
