@@ -9,6 +9,13 @@ export const FORMAT_COMMANDS: readonly Command[] = [
       'Block-style YAML with no last line break, which readers of YAML 1.1 and 1.2 read back alike. Every digit is kept, nil is `null`, and a timestamp is its ISO 8601 text.',
     example: ['\\seq {"no"} | yaml', '- "no"'],
   }),
+  textRow('attributes', [{ name: 'object', types: ['object', 'nil', 'null'] }], {
+    run: runtime('attributes'),
+    trust: 'data',
+    summary:
+      "Inside a tag, the object's fields as attributes, each escaped for its name. True is bare; false, null and nil are left out. A name that would hold code is an error.",
+    example: ['<input \\{"id" "q" "required" true} | attributes>', '<input id="q" required>'],
+  }),
   textRow('base64', [text()], {
     summary: "Base64 of the text's UTF-8, with padding.",
     example: ['\\lit "é" | base64', 'w6k='],
