@@ -1,4 +1,5 @@
 // The second half of `npm run build`, which works on what tsc has written to lib/.
+import { buildCommand } from './command.js';
 import { copyLibraries } from './libraries.js';
 import { writeLicences } from './licences.js';
 import { writeOnDemand } from './on-demand.js';
@@ -8,4 +9,4 @@ import { removeStaleFiles } from './stale.js';
 removeStaleFiles();
 const libraries = await copyLibraries();
 await writeOnDemand();
-writeLicences([libraries, await prebuild()]);
+writeLicences([libraries, ...(await Promise.all([prebuild(), buildCommand()]))]);

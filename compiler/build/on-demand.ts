@@ -1,4 +1,4 @@
-// Writes the module that `compiler/host/on-demand.d.ts` declares, in its two forms.
+// Writes the module that `compiler/host/on-demand.d.ts` declares, in its three forms.
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { dirname } from 'pathe';
@@ -54,3 +54,7 @@ export async function lazyOnDemand(lazy: ReadonlyMap<string, string>): Promise<s
 const isBundled = !/\\/prebuilt\\/[^/]+$/.test(import.meta.url);
 ${body}`;
 }
+
+/** The command's form, in CommonJS. */
+export const requiringOnDemand = (pathOf: (file: string) => string): Promise<string> =>
+  moduleWith((file, id) => [`let ${id};`, `(${id} ??= ${PLAIN_REQUIRE}('${pathOf(file)}'))`]);

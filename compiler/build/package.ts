@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { basename, dirname, normalize, resolve } from 'pathe';
+import { isPath } from '../host/pack-paths.js';
 
 export const ROOT = normalize(fileURLToPath(new URL('../../..', import.meta.url)));
 
@@ -50,3 +51,9 @@ export function reachedFrom(files: Iterable<string>): Set<string> {
   }
   return reached;
 }
+
+/** The libraries that every run needs. Any other stays a package, which loads where the source asks for it. */
+const INLINED = /^(?:#|(?:acorn|astring|commander|pathe)$|@jridgewell\/)/;
+
+export const isExternal = (specifier: string): boolean =>
+  !isPath(specifier) && !specifier.startsWith('\0') && !INLINED.test(specifier);

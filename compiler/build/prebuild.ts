@@ -1,24 +1,12 @@
-import { chmodSync, readFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, normalize, resolve } from 'pathe';
+import { readFileSync } from 'node:fs';
+import { basename, dirname, isAbsolute, normalize, resolve } from 'pathe';
 import { build, type Plugin, type RolldownOutput } from 'rolldown';
-import { isPath, relativeSpecifier } from '../host/pack-paths.js';
+import { relativeSpecifier } from '../host/pack-paths.js';
 import { LIBRARIES, YAML } from './libraries.js';
 import { lazyOnDemand, ON_DEMAND, PLAIN_REQUIRE } from './on-demand.js';
-import { ENTRIES, inPackage, ROOT, RUNTIME_FILES, reachedFrom } from './package.js';
+import { ENTRIES, inPackage, isExternal, ROOT, RUNTIME_FILES, reachedFrom } from './package.js';
 
 const PREBUILT = inPackage('lib/prebuilt');
-
-/** What Node starts by path. */
-const PROGRAMS = {
-  backslashc: inPackage('lib/compiler/cli/main.js'),
-  'node-hooks': inPackage('lib/compiler/plugins/node-hooks.js'),
-};
-
-/** The libraries that every run needs. Any other stays a package, which loads where the source asks for it. */
-const INLINED = /^(?:#|(?:acorn|astring|commander|pathe)$|@jridgewell\/)/;
-
-const isExternal = (specifier: string): boolean =>
-  !isPath(specifier) && !specifier.startsWith('\0') && !INLINED.test(specifier);
 
 interface Part {
   readonly name: string;
@@ -62,20 +50,21 @@ function twins(lazy: readonly Part[], shared: ReadonlySet<string>): Plugin {
  * Bundlers get the small files, which they can leave out one by one.
  * Rolldown keeps `const`, on which the engine relies to build the writers' buffers into their code.
  */
-export async function prebuild(): Promise<RolldownOutput> {
+export function prebuild(): Promise<RolldownOutput> {
   const parts = [...RUNTIME_FILES].map(([name, file]) => ({ name, file, reached: [...reachedFrom([file])] }));
   const lazy = parts.filter(({ reached }) => reached.some((file) => file.startsWith(`${LIBRARIES}/`)));
   const shared = new Set(parts.filter((part) => !lazy.includes(part)).flatMap(({ reached }) => reached));
   const core = reachedFrom([RUNTIME_FILES.get('') as string]);
-  const output = await build({
+  return build({
     cwd: ROOT,
     input: {
       ...Object.fromEntries(ENTRIES.map(({ source, prebuilt }) => [basename(prebuilt, '.js'), source])),
       ...Object.fromEntries(lazy.map(({ name, file }) => [twinName(name), file + TWIN])),
-      ...PROGRAMS,
+      'node-hooks': inPackage('lib/compiler/plugins/node-hooks.js'),
     },
     platform: 'node',
     external: isExternal,
+    checks: { ineffectiveDynamicImport: false },
     preserveEntrySignatures: 'strict',
     plugins: [twins(lazy, shared)],
     optimization: { inlineConst: false },
@@ -89,7 +78,4 @@ export async function prebuild(): Promise<RolldownOutput> {
       codeSplitting: { groups: [{ name: 'core', test: (id) => core.has(normalize(id)) }] },
     },
   });
-  // npm sets this bit only when it first links the command.
-  chmodSync(join(PREBUILT, 'backslashc.js'), 0o755);
-  return output;
 }

@@ -5,7 +5,7 @@ import { inPackage } from './package.js';
 export function removeStaleFiles(): void {
   for (const folder of ['compiler', 'runtime']) {
     for (const name of readdirSync(inPackage(`lib/${folder}`), { recursive: true, encoding: 'utf8' })) {
-      const source = inPackage(`${folder}/${name.replace(/\.(js|d\.ts)$/, '.ts')}`);
+      const source = inPackage(`${folder}/${name.replace(/\.(?:d\.)?(c?)[jt]s$/, '.$1ts')}`);
       if (!existsSync(source)) rmSync(inPackage(`lib/${folder}/${name}`), { recursive: true, force: true });
     }
   }

@@ -6,6 +6,7 @@ import { compileFunction } from 'node:vm';
 import type { TransformFailure, TransformOptions } from 'esbuild';
 import type { Exports } from './host.js';
 import { asImported, required, resolvePackage } from './node-imports.js';
+import { RUNTIME } from './on-demand.js';
 import { candidatesOf, isPath, isTypeScript } from './pack-paths.js';
 
 function transform(source: string, path: string, options?: TransformOptions): string {
@@ -51,6 +52,9 @@ function isCurrent(path: string, loaded: Loaded): boolean {
 
 /** Packages load through Node, so that the pack shares them with the application. */
 function importPackage(specifier: string, importer: string): unknown {
+  // The runtime is that of the compiler at work, which in the command is a copy of its own.
+  const part = /^backslashc\/runtime(?:\/|$)(.*)/.exec(specifier)?.[1];
+  if (part !== undefined && Object.hasOwn(RUNTIME, part)) return RUNTIME[part]();
   const isOurs = /^backslashc(\/|$)/.test(specifier);
   const path = isOurs || isBuiltin(specifier) ? specifier : resolvePackage(specifier, dirname(importer));
   if (!path) throw new Error(`cannot find the package "${specifier}", which ${importer} imports`);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { RUNTIME_ENTRIES } from '../../lib/compiler/project/own-package.js';
@@ -44,3 +44,26 @@ test('a host without Function is told that it needs compiled modules', () => {
   const output = new Project().install().node(script, ['--disallow-code-generation-from-strings']);
   expect(output).toMatch(/^needs-compiled-module Compile the template ahead of time/);
 });
+
+test.each(['t -o dist', 'check t', 'render t/a.html.bac --data d.json'])(
+  '%s loads no library, and uses the bytecode',
+  (args) => {
+    const project = new Project({
+      't/a.html.bac': '<p>\\name</p>',
+      'd.json': '{}',
+      'trace.cjs': `const vm = require('node:vm');
+      vm.Script = class extends vm.Script {
+        constructor(code, options) {
+          super(code, options);
+          console.error(options.filename, this.cachedDataRejected === false ? 'from bytecode' : 'parsed');
+        }
+      };
+      process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));`,
+    }).install();
+    const { status, stderr } = project.cli(args, { env: { NODE_OPTIONS: '--require ./trace.cjs' } });
+    expect(status).toBe(0);
+    expect(stderr).not.toMatch(/part-(yaml|markdown|entities|charcoal)|node_modules/);
+    const isSameNode = existsSync(join(PACKAGE, `lib/command/main.cjs.${process.version}-${process.arch}.cache`));
+    expect(stderr).toContain(isSameNode ? 'main.cjs from bytecode' : 'main.cjs parsed');
+  },
+);
