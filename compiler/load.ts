@@ -3,6 +3,7 @@ import { host } from '#host';
 import { BackslashError } from '../runtime/error.js';
 import type { Compilation } from './compilation.js';
 import { errorAt, explain } from './diagnostics/diagnostic.js';
+import type { Source } from './diagnostics/source.js';
 import type { Emitted, Import } from './emit/module.js';
 import { printScript } from './emit/print.js';
 import { startOf } from './files/files.js';
@@ -10,8 +11,17 @@ import type { Exports } from './host/host.js';
 
 type Callable = (...args: unknown[]) => unknown;
 
+/** A stream fails after its function has returned, so it is told how to explain its errors. */
+function explaining(module: Exports, sources: readonly Source[]): Exports {
+  const renderStream: Callable = (...args) =>
+    (module.renderStream as Callable)(...args, (error: BackslashError) => explain(error, sources));
+  return { ...module, renderStream };
+}
+
 function moduleOf({ from }: Import, { files }: Compilation): Exports {
-  if ('module' in from) return host.runtime(from.module);
+  if ('module' in from) {
+    return from.module === 'stream' ? explaining(host.runtime('stream'), files.sources) : host.runtime(from.module);
+  }
   const { specifier } = from;
   try {
     return host.loadPack(
@@ -25,11 +35,21 @@ function moduleOf({ from }: Import, { files }: Compilation): Exports {
   }
 }
 
+function functionOf(script: string, { files }: Compilation): Callable {
+  try {
+    return new Function('$modules', script) as Callable;
+  } catch (cause) {
+    if (!(cause instanceof EvalError)) throw cause;
+    const reason = 'this host does not let a program make code while it runs, so it needs compiled modules';
+    throw Object.assign(errorAt('needs-compiled-module', startOf(files.main), reason), { cause });
+  }
+}
+
 /** Runs an emitted module without a file. With the sources at hand, its errors also get a frame and a hint. */
 export function instantiate(emitted: Emitted, compilation: Compilation): Callable & { write?: Callable } {
   const modules = emitted.imports.map((imported) => moduleOf(imported, compilation));
   const { sources } = compilation.files;
-  const [main, write] = (new Function('$modules', printScript(emitted))(modules) as Callable[]).map(
+  const [main, write] = (functionOf(printScript(emitted), compilation)(modules) as Callable[]).map(
     (run): Callable =>
       (...args) => {
         try {

@@ -11,6 +11,11 @@ declare module '*.backslash?bytes' {
   export const write: import('backslashc').BytesTemplate['write'];
 }
 
+declare module '*.backslash?stream' {
+  const render: import('backslashc').StreamTemplate;
+  export default render;
+}
+
 declare module '*.backslash?render' {
   const text: string;
   export default text;
@@ -25,6 +30,11 @@ declare module '*.bac?bytes' {
   const render: import('backslashc').Template<Uint8Array<ArrayBuffer>>;
   export default render;
   export const write: import('backslashc').BytesTemplate['write'];
+}
+
+declare module '*.bac?stream' {
+  const render: import('backslashc').StreamTemplate;
+  export default render;
 }
 
 declare module '*.bac?render' {

@@ -3,6 +3,8 @@ import { matchesWhole, NAME } from '../commands/names.js';
 import type { Command, Parameter } from '../commands/signature.js';
 import type { Binding } from './module.js';
 
+export type Signature = Pick<Command, 'parameters' | 'options'> & { readonly isAsync: boolean };
+
 type Refuse = (reason: string) => never;
 
 const withoutDefault = (pattern: Pattern): Pattern => (pattern.type === 'AssignmentPattern' ? pattern.left : pattern);
@@ -19,7 +21,7 @@ function optionsOf({ properties }: ObjectPattern, refuse: Refuse): Parameter[] {
 }
 
 /** The arguments and options of a function. `refuse` hears why they cannot be read. */
-export function parametersOf(binding: Binding | undefined, refuse: Refuse): Pick<Command, 'parameters' | 'options'> {
+export function parametersOf(binding: Binding | undefined, refuse: Refuse): Signature {
   switch (binding?.type) {
     case 'FunctionDeclaration':
     case 'FunctionExpression':
@@ -32,7 +34,6 @@ export function parametersOf(binding: Binding | undefined, refuse: Refuse): Pick
     default:
       return refuse(binding ? 'its value is known only by running the module' : 'nothing defines it');
   }
-  if (binding.async) refuse('it is async, and templates are synchronous');
   const patterns = binding.params.map(withoutDefault);
   const last = patterns.at(-1);
   if (last?.type === 'RestElement') refuse('it has a rest parameter, and a command takes a fixed number of arguments');
@@ -40,5 +41,5 @@ export function parametersOf(binding: Binding | undefined, refuse: Refuse): Pick
   const parameters = patterns
     .slice(0, options && -1)
     .map((pattern) => ({ name: pattern.type === 'Identifier' ? pattern.name : 'value' }));
-  return { parameters, options };
+  return { parameters, options, isAsync: binding.async };
 }

@@ -6,9 +6,10 @@ import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Files } from '../files/files.js';
 import { isPath, isTypeScript } from '../host/pack-paths.js';
+import type { CompileOptions } from '../options.js';
 import { isData } from './data.js';
 import { Modules } from './modules.js';
-import { parametersOf } from './parameters.js';
+import { parametersOf, type Signature } from './parameters.js';
 
 function notFound(specifier: string, span: Span): Error {
   if (isPath(specifier)) {
@@ -33,7 +34,7 @@ export function readPack(specifier: string, span: Span, files: Files): Command[]
   if (!pack) throw notFound(specifier, span);
 
   const from = importedAs(specifier, pack.path, files);
-  const commands: Command[] = [];
+  const commands: (Command & Signature)[] = [];
   for (const name of modules.exportedNames(pack)) {
     if (name === 'default') continue;
     const origin = modules.exported(pack, name);
@@ -55,4 +56,11 @@ export function readPack(specifier: string, span: Span, files: Files): Command[]
     modules.fail(pack.path, 'has a default export, but commands are the functions exported by name');
   }
   return commands;
+}
+
+/** Only a stream can wait. Other templates may use the rest of a pack that has async functions. */
+export function checkAsyncCall(command: Command & Partial<Signature>, span: Span, { output }: CompileOptions): void {
+  if (!command.isAsync || output === 'stream') return;
+  const hint = "Compile with output: 'stream' or import with ?stream; or await the value first and pass it as data.";
+  throw errorAt('bad-pack', span, `\\${command.names[0]} is async, and only a stream can wait for it`, hint);
 }

@@ -19,7 +19,7 @@ export function splitId(id: string): [file: string, query: string] {
 
 interface Loaded {
   readonly findings: Findings;
-  /** Undefined if `findings` has an error. */
+  /** Undefined only if `findings` has an error. */
   readonly module?: Module;
 }
 
@@ -34,7 +34,7 @@ export class Core {
     readonly options: PluginOptions,
     readonly root: string,
   ) {
-    this.templates = new Templates(options, resolve(root));
+    this.templates = new Templates(options, resolve(root), 'build');
     this.pages = new Pages(options.pages, this.templates, resolve(root));
   }
 

@@ -55,8 +55,11 @@ function kindOf(text: string, { page, eleventyComputed }: PageData): keyof typeo
 const namesFormat = (file: string): boolean => TEMPLATE_EXTENSION.test(file) && formatOf(file) !== undefined;
 
 /** `eleventyConfig.addPlugin(backslash, options)` */
-export default function backslash(config: EleventyConfig, options: TemplateSettings = {}): void {
-  const templates = new Templates(options, process.cwd());
+export default function backslash(
+  config: EleventyConfig,
+  options: TemplateSettings & Pick<Settings, 'denyWarnings'> = {},
+): void {
+  const templates = new Templates(options, process.cwd(), 'build');
   const printWarning = warningPrinter();
   /** Kept for one build, so that no edit to an include or a pack is missed. */
   const renderers = new Map<string, Render>();
@@ -73,7 +76,10 @@ export default function backslash(config: EleventyConfig, options: TemplateSetti
     };
     try {
       refuseLateFrontMatter(text, file);
-      return rendererOf(templates.compile(file, settings, findings, { text }), settings);
+      const result = templates.compile(file, settings, findings, { text });
+      const denied = findings.errors.map((error) => formatDiagnostic(inWholeFile(error, file, text)));
+      if (denied.length > 0) throw new Error(denied.join('\n\n'));
+      return rendererOf(result, settings);
     } finally {
       for (const warning of kind === 'probe' ? [] : findings.warnings) printWarning(inWholeFile(warning, file, text));
       const paths = [...findings.dependencies.paths.keys()].map((path) => `./${relative(process.cwd(), path)}`);

@@ -33,7 +33,7 @@ const endsWithCacheSetting = (locals: Record<string, unknown>): boolean =>
   typeof locals.cache === 'boolean' && Object.keys(locals).at(-1) === 'cache';
 
 function createEngine(options: TemplateSettings): Engine {
-  const templates = new Templates(options, process.cwd());
+  const templates = new Templates(options, process.cwd(), 'run');
   /** By an app's settings and then by path, since apps may share an engine. */
   const caches = new WeakMap<object, Map<string, Render>>();
   /** Until the settings have been seen: Express keeps a view for as long as its own cache is on. */

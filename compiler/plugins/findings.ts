@@ -2,10 +2,13 @@ import { BackslashError } from '../../runtime/error.js';
 import { type Diagnostic, formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { Dependencies } from '../project/dependencies.js';
 
+const keyOf = ({ file, line, column, code, message }: Diagnostic): string =>
+  [file, line, column, code, message].join(':');
+
 /** What a piece of work found on its way, also if it then failed. */
 export class Findings {
   readonly dependencies = new Dependencies();
-  /** By their text, since many pages may meet one fault in a file that they share. */
+  /** Each once, though many pages may meet one fault in a file that they share. */
   readonly #diagnostics = new Map<string, Diagnostic>();
 
   get errors(): Diagnostic[] {
@@ -17,7 +20,7 @@ export class Findings {
   }
 
   readonly add = (diagnostic: Diagnostic): void => {
-    this.#diagnostics.set(formatDiagnostic(diagnostic), diagnostic);
+    if (!this.#diagnostics.has(keyOf(diagnostic))) this.#diagnostics.set(keyOf(diagnostic), diagnostic);
   };
 
   /** Anything but a `BackslashError`, such as the failure of a `data` function, is thrown on. */
@@ -31,8 +34,7 @@ export class Findings {
 export function warningPrinter(): (warning: Diagnostic) => void {
   const printed = new Set<string>();
   return (warning) => {
-    const text = formatDiagnostic(warning);
-    if (!printed.has(text)) console.warn(text);
-    printed.add(text);
+    if (!printed.has(keyOf(warning))) console.warn(formatDiagnostic(warning));
+    printed.add(keyOf(warning));
   };
 }

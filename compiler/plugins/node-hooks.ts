@@ -13,7 +13,7 @@ import { withInlineMap } from '../project/source-map.js';
 import { Findings } from './findings.js';
 import { parseImport, type TemplateImport, Templates } from './templates.js';
 
-const templates = new Templates({}, process.cwd());
+const templates = new Templates({}, process.cwd(), 'run');
 
 /** The URLs of packs, and of the TypeScript that they import. Each is an ES module, whatever its package.json says. */
 const packs = new Set<string>();

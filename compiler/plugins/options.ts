@@ -12,7 +12,9 @@ export interface PageRequest {
 type PageRequests = Iterable<PageRequest> | AsyncIterable<PageRequest>;
 
 /** What all plugins take. Each setting overrides the one under "backslash" in package.json. */
-export interface PluginOptions extends TemplateSettings, Pick<Settings, 'dataFormat' | 'dataEncoding' | 'dataDecimal'> {
+export interface PluginOptions
+  extends TemplateSettings,
+    Pick<Settings, 'denyWarnings' | 'dataFormat' | 'dataEncoding' | 'dataDecimal'> {
   /** The data of `?render` and `pages`: an object, a function of the template's path, or `FILE` and `NAME=PATH`. */
   data?: object | ((file: string) => object | Promise<object>) | string | string[];
   /**

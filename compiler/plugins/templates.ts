@@ -1,7 +1,9 @@
 import { dirname, resolve } from 'pathe';
 import type { RawSourceMap } from 'source-map';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { compile, compileFile } from '../index.js';
+import { noteOnce } from '../lint/modern-note.js';
 import { type CompileOptions, type CompileResult, OUTPUTS } from '../options.js';
 import { readData } from '../project/data/index.js';
 import { fileError } from '../project/files.js';
@@ -41,11 +43,16 @@ export function refuseOption(fault: string): never {
 export class Templates {
   readonly #overrides: Settings;
   readonly #data: Exclude<PluginOptions['data'], string>;
+  readonly #noteOnce = noteOnce();
   /** One piece of work reads each list of data files once. */
   readonly #read = new WeakMap<Findings, Map<string, Promise<object>>>();
 
-  /** Paths in `options` are from `root`. */
-  constructor({ data, pages, ...settings }: PluginOptions, root: string) {
+  /** Paths in `options` are from `root`. Only a build heeds `denyWarnings`: a warning must not stop a running server. */
+  constructor(
+    { data, pages, ...settings }: PluginOptions,
+    root: string,
+    readonly purpose: 'build' | 'run',
+  ) {
     const namesFiles = typeof data === 'string' || Array.isArray(data);
     this.#overrides = checkSettings(namesFiles ? { ...settings, data } : settings, root, refuseOption);
     this.#data = namesFiles ? undefined : data;
@@ -54,6 +61,10 @@ export class Templates {
   /** The settings of the templates in `folder`. */
   settingsIn(folder: string, { dependencies }: Findings): Settings {
     return { ...findSettings(folder, dependencies.add), ...this.#overrides };
+  }
+
+  #judged(warning: Diagnostic, { denyWarnings }: Settings): Diagnostic {
+    return denyWarnings && this.purpose === 'build' ? { ...warning, severity: 'error' } : warning;
   }
 
   /** `text` stands in for the file's own. */
@@ -66,7 +77,7 @@ export class Templates {
     findings.dependencies.add(file);
     const options = { ...compileOptionsOf(settings), packSpecifier, onDependency: findings.dependencies.add };
     const result = text === undefined ? compileFile(file, options) : compile(text, { ...options, filename: file });
-    for (const warning of result.warnings) findings.add(warning);
+    for (const warning of result.warnings) findings.add(this.#judged(this.#noteOnce(warning), settings));
     return result;
   }
 
@@ -96,7 +107,11 @@ export class Templates {
     const settings = this.settingsIn(folder, findings);
     const key = JSON.stringify([settings.data, settings.dataFormat, settings.dataEncoding, settings.dataDecimal]);
     const read = this.#read.get(findings) ?? new Map<string, Promise<object>>();
-    const options = { ...settings, onDependency: findings.dependencies.add, onWarning: findings.add };
+    const options = {
+      ...settings,
+      onDependency: findings.dependencies.add,
+      onWarning: (warning: Diagnostic) => findings.add(this.#judged(warning, settings)),
+    };
     const data = read.get(key) ?? readData(settings.data ?? [], options);
     this.#read.set(findings, read.set(key, data));
     return data;

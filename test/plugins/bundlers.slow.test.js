@@ -7,18 +7,32 @@ const output = (project, flags) => project.node(`import './dist/main.mjs'`, flag
 const printing = (file, data = '') => `import page from './${file}'; console.log(page(${data}));`;
 
 describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
-  test('imports a function, its bytes form and every heavy part, where nothing is installed', async () => {
+  test('imports a function, its bytes and stream forms and every heavy part, where nothing is installed', async () => {
     const project = new Project({
       'package.json': '{"backslash": {"include": "views"}}',
       'views/deep/page.html.backslash': '<h1>\\title</h1>\\include "_parts"',
       'views/_parts.bac': '\\markdown \\title\\escapeFull \\title\\round \\^ \\base 2',
       'main.js': `import page from './views/deep/page.html.backslash';
         import bytes, { write } from './views/deep/page.html.backslash?bytes';
+        import stream from './views/deep/page.html.backslash?stream';
         const data = { title: 'é<', base: 1.5 };
-        console.log(page(data), new TextDecoder().decode(bytes(data)) === page(data), typeof write);`,
+        console.log(page(data), new TextDecoder().decode(bytes(data)) === page(data), typeof write);
+        new Response(stream({ ...data, base: Promise.resolve(1.5) })).text().then((text) => console.log(text === page(data)));`,
     });
     expect(await tool.build(project, { rounding: 'UP' })).toEqual([]);
-    expect(output(project)).toBe('<h1>é&lt;</h1><p>é&lt;</p>&eacute;&lt;3 true function\n');
+    expect(output(project)).toBe('<h1>é&lt;</h1><p>é&lt;</p>&eacute;&lt;3 true function\ntrue\n');
+  });
+
+  test('takes an edition and a list of include roots', async () => {
+    const project = new Project({
+      'a.html.bac': '\\first \\last \\include "_a"\\include "_b"',
+      'own/_a.bac': 'own ',
+      'theme/_a.bac': 'theme ',
+      'theme/_b.bac': '{ b }',
+      'main.js': printing('a.html.bac', '{ first: "Ada", last: "King" }'),
+    });
+    await tool.build(project, { edition: 'modern', include: [project.path('own'), project.path('theme')] });
+    expect(output(project)).toBe('Ada King own { b }\n');
   });
 
   test('a plain template brings no library', async () => {
@@ -93,6 +107,7 @@ describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
   test("errors and warnings come in the tool's form, with the template's position", async () => {
     const project = new Project({ 'a.bac': '\\include "_p"', '_p.bac': '\\name is', 'main.js': printing('a.bac') });
     expect(await tool.build(project)).toEqual([expect.stringContaining('space')]);
+    await expect(tool.build(project, { denyWarnings: true })).rejects.toThrow('space');
     const error = await tool.build(project.write({ '_p.bac': '\n  }' })).catch((thrown) => thrown);
     expect(error.message).toContain('unmatched-brace');
     expect(tool.place(error)).toEqual({ file: expect.stringMatching(/_p\.bac$/), line: 2, column: 2 });

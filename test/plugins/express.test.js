@@ -70,10 +70,10 @@ test('a list of views is the list of include roots', async () => {
   const project = new Project({
     'theme/a.bac': '\\include "_head"\\include "_foot"',
     'theme/_head.bac': 'plain head,',
-    'theme/_foot.bac': 'plain foot',
-    'views/_head.bac': 'own head,',
+    'theme/_foot.bac': ', plain foot',
+    'views/_head.bac': 'own head',
   });
-  expect(await (await serve(project, { views: ['views', 'theme'] }))('a')).toBe('own head,plain foot');
+  expect(await (await serve(project, { views: ['views', 'theme'] }))('a')).toBe('own head, plain foot');
 });
 
 test("errors reach Express's handler with the template's path", async () => {

@@ -4,7 +4,7 @@ import { eventually, PACKAGE, Project } from '../support/project.js';
 
 const REGISTER = ['--import', 'backslashc/register'];
 
-test('imports templates in all three forms, with the settings of package.json', () => {
+test('imports templates in all forms, with the settings of package.json', () => {
   const project = new Project({
     'package.json': '{"backslash": {"include": "views", "data": "site.yaml"}}',
     'site.yaml': 'name: 1.50',
@@ -13,9 +13,10 @@ test('imports templates in all three forms, with the settings of package.json', 
   }).install();
   const script = `import page from './views/deep/a.html.BAC';
     import bytes from './views/deep/a.html.BAC?bytes';
+    import stream from './views/deep/a.html.BAC?stream';
     import html from './views/deep/a.html.BAC?render';
-    console.log(page({ name: '<' }), bytes().length, html);`;
-  expect(project.node(script, REGISTER)).toBe('<p>&lt;</p> 7 <p>1.50</p>\n');
+    console.log(page({ name: '<' }), bytes().length, html, await new Response(stream({ name: Promise.resolve(1) })).text());`;
+  expect(project.node(script, REGISTER)).toBe('<p>&lt;</p> 7 <p>1.50</p> <p>1</p>\n');
 });
 
 test('finds the runtime and runs packs where nothing is installed', () => {
