@@ -10,7 +10,7 @@ import { indexOfStray, orderable } from '../values/order.js';
 import { ABSENT, follow, pathOf } from '../values/paths.js';
 import { isPlain } from '../values/plain.js';
 import { type Comparer, sortedIndices } from './merge-sort.js';
-import { failUnknown } from './unknown-field.js';
+import { failUnknown, spelt } from './unknown-field.js';
 
 /** Comparing by a language's rules takes about this many times as long. */
 const STEPS_PER_COLLATION = 4;
@@ -91,7 +91,11 @@ function sortBy(sequence: unknown, on: unknown, order: unknown, locale: unknown,
   const keys = field === undefined ? elements : keysOn(field, elements);
   if (arePrimitive(keys))
     return inOrder(elements, sortedIndices(keys, direction, typeof keys[0] === 'string' ? collator : undefined));
-  if (needsField && field !== undefined && keys.every((key) => key === ABSENT)) failUnknown(field, elements);
+  if (needsField && field !== undefined && keys.every(isKeyless)) {
+    if (keys.every((key) => key === ABSENT)) failUnknown(field, elements);
+    // A dotted name also ends at an object that is null.
+    spelt(field, elements);
+  }
 
   const keyed: number[] = [];
   const keyless: unknown[] = [];

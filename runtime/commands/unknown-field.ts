@@ -1,10 +1,9 @@
 // A field that a command is given by name, and that no element has, is most often a slip.
 import { fail } from '../error.js';
 import { spend } from '../limits.js';
-import { listOf } from '../values/collections.js';
-import { namesOf } from '../values/fields.js';
-import { kindOf, shapeOf } from '../values/kind.js';
-import { ABSENT, follow, type Path, pathOf } from '../values/paths.js';
+import { hasField, namesOf, readField } from '../values/fields.js';
+import { isMap, kindOf } from '../values/kind.js';
+import { type Path, pathOf } from '../values/paths.js';
 import { isPlain } from '../values/plain.js';
 import { areNear } from '../values/spelling.js';
 
@@ -24,60 +23,70 @@ const isSlipFor = (written: string, name: string): boolean =>
   withoutMarks(written) === withoutMarks(name) ||
   (written.length >= SHORTEST && areNear(written, name) && !isOtherWord(written, name));
 
+/** The first step of a path that no element has. */
 interface Miss {
-  /** The index of the first step that no element has. */
   readonly at: number;
   /** The fields that stand there. */
   readonly names: readonly string[];
 }
 
-const upTo = (path: Path, count: number): Path => path.slice(0, count).map(({ step }) => ({ step, rest: step }));
+/** A stream has not waited for its promises yet. */
+const hasFields = (value: unknown): value is object =>
+  typeof (value as Partial<Promise<unknown>> | undefined)?.then !== 'function' && kindOf(value) === 'object';
 
-function missOf(path: Path, elements: readonly unknown[]): Miss {
-  const sample = elements.slice(0, MOST_SAMPLED).filter((element) => shapeOf(element) === 'object');
-  for (let at = path.length - 1; at >= 0; at--) {
-    const holders = sample.map((element) => follow(element, upTo(path, at)));
-    const names = holders.flatMap((holder) => (shapeOf(holder) === 'object' ? namesOf(holder) : []));
-    spend(names.length + path.length * sample.length);
-    if (names.length) return { at, names: [...new Set(names)] };
+/** Stands for what a getter would give. */
+const UNSEEN = true;
+
+function peek(object: object, name: string): unknown {
+  if (isMap(object)) return readField(object, name);
+  const descriptor = Object.getOwnPropertyDescriptor(object, name);
+  return descriptor && 'value' in descriptor ? descriptor.value : UNSEEN;
+}
+
+/** Undefined if some element has the field, or may have it. No getter is run. */
+function missOf(path: Path, elements: readonly unknown[]): Miss | undefined {
+  let holders = elements;
+  for (let at = 0; at < path.length; at++) {
+    const { step, rest } = path[at];
+    spend(holders.length);
+    const objects = holders.filter((holder) => holder !== null && holder !== undefined);
+    if (!objects.every(hasFields) || objects.some((object) => hasField(object, rest))) return undefined;
+    holders = objects.filter((object) => hasField(object, step)).map((object) => peek(object, step));
+    if (holders.length) continue;
+    const names = objects.slice(0, MOST_SAMPLED).flatMap(namesOf);
+    spend(names.length);
+    return { at, names: [...new Set(names)] };
   }
-  return { at: 0, names: [] };
+  return undefined;
 }
 
-/** The whole dotted name that was most likely meant. */
-function meant(path: Path, { at, names }: Miss): string | undefined {
-  const { step } = path[at];
-  const name = names.includes(step) ? undefined : names.find((other) => isSlipFor(step, other));
-  return name && path.map(({ step }, index) => (index === at ? name : step)).join('.');
-}
+const lacking = (field: string): string => `no element has the field "${field}"`;
 
-const failMisspelt = (field: string, name: string): never =>
-  fail('no-such-field', `no element has the field "${field}"; did you mean ${name}?`);
+function failIfMisspelt(field: string, { at, names }: Miss): void {
+  const steps = field.split('.');
+  const meant = names.find((name) => isSlipFor(steps[at], name));
+  if (meant) fail('no-such-field', `${lacking(field)}; did you mean ${steps.with(at, meant).join('.')}?`);
+}
 
 /** For a field that is known to be in none of `elements`. */
 export function failUnknown(field: string, elements: readonly unknown[]): never {
-  const path = pathOf(field);
-  const miss = missOf(path, elements);
-  const name = meant(path, miss);
-  if (name) failMisspelt(field, name);
-  const listed = miss.names.slice(0, MOST_NAMED).join(', ') + (miss.names.length > MOST_NAMED ? ', …' : '');
-  fail('no-such-field', `no element has the field "${field}"${listed && `; the fields there are ${listed}`}`);
+  const miss = missOf(pathOf(field), elements);
+  if (miss) failIfMisspelt(field, miss);
+  const names = miss?.names ?? [];
+  const listed = names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ', …' : '');
+  fail('no-such-field', lacking(field) + (listed && `; the fields there are ${listed}`));
 }
 
 /**
- * Gives `sequence` back, unless `field` is in none of its elements and one of them has a name much like it.
+ * Gives `sequence` back, unless it is an array in which no element has `field` and one has a name much like it.
  * Without such a name it may be a flag that nothing carries today, as in `filter featured`.
  */
 export function spelt(field: string, sequence: unknown): unknown {
-  if (kindOf(sequence) !== 'sequence') return sequence;
-  const elements = listOf(sequence);
-  const first = elements[0];
-  if (isPlain(first) && field in first) return sequence;
+  if (!Array.isArray(sequence)) return sequence;
+  if (isPlain(sequence[0]) && field in sequence[0]) return sequence;
   const path = pathOf(field);
-  const has = (element: unknown): boolean => {
-    spend(1);
-    return shapeOf(element) === 'object' && follow(element, path) !== ABSENT;
-  };
-  const name = elements.some(has) ? undefined : meant(path, missOf(path, elements));
-  return name ? failMisspelt(field, name) : sequence;
+  // Mostly one of the first few has it.
+  const miss = missOf(path, sequence.slice(0, MOST_SAMPLED)) && missOf(path, sequence);
+  if (miss) failIfMisspelt(field, miss);
+  return sequence;
 }
