@@ -1,7 +1,9 @@
 import { KIND } from '../values/kind.js';
 import type { Markup } from './markup.js';
 
-export const isMarkup = (value: unknown): value is Markup => (value as Markup | undefined)?.[KIND] === 'text';
+// Asking a string for a member is a slow look-up, since V8 has a dozen forms of string.
+export const isMarkup = (value: unknown): value is Markup =>
+  typeof value === 'object' && (value as Markup | null)?.[KIND] === 'text';
 
 /** Whether no part of a value came from data. */
 export const isTrusted = (value: unknown): boolean =>

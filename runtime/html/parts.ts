@@ -25,6 +25,7 @@ export function leafInAttribute(leaf: Leaf, quotes: boolean): string {
 }
 
 export function partsInAttribute(markup: Markup, quotes: boolean): string {
+  if (!/[&<>"']/.test(markup.text)) return markup.text;
   let out = '';
   for (const leaf of leavesOf(markup)) out += leafInAttribute(leaf, quotes);
   return out;

@@ -34,11 +34,17 @@ const htmlOf = (text: Text): string => (typeof text === 'string' ? escapeText(pa
 /** The texts in a row, each keeping its trust. It takes constant time in the length of those that are markup. */
 export function concatenate(parts: readonly Text[]): Text {
   let text = '';
-  for (const part of parts) text += typeof part === 'string' ? part : part.text;
-  if (parts.every((part) => typeof part === 'string')) return text;
+  let hasMarkup = false;
+  let isAuthored = true;
+  for (const part of parts) {
+    text += typeof part === 'string' ? part : part.text;
+    hasMarkup ||= typeof part !== 'string';
+    isAuthored &&= typeof part === 'string' ? !part : isTrusted(part);
+  }
+  if (!hasMarkup) return text;
   let html = '';
   for (const part of parts) html += htmlOf(part);
-  return new Markup(parts.every((part) => part === '' || isTrusted(part)) ? 'authored' : 'mixed', text, html, parts);
+  return new Markup(isAuthored ? 'authored' : 'mixed', text, html, parts);
 }
 
 /** Whether a text holds what someone vouched for, which may be data that was escaped or cleaned. */

@@ -18,12 +18,20 @@ export const isAllowedUrl = (url: string, isImage: boolean): boolean =>
   url.charCodeAt(0) === 47 || !OTHER_SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
 
 /** One URL component. A lone surrogate, which has no UTF-8, becomes U+FFFD. */
-export const percentEncode = (text: string): string =>
-  /^[\w.~-]*$/.test(text) ? text : encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
+export function percentEncode(text: string): string {
+  if (/^[\w.~-]*$/.test(text)) return text;
+  try {
+    const encoded = encodeURIComponent(text);
+    return encoded.includes("'") ? encoded.replaceAll("'", '%27') : encoded;
+  } catch (error) {
+    if (text.isWellFormed()) throw error;
+    return percentEncode(text.toWellFormed());
+  }
+}
 
 /** A value that is the whole of a URL attribute. */
 export function inLink(value: unknown, kind: LinkKind = 'link'): string {
-  if (typeof value !== 'string' && isMarkup(value)) return value.inLink(kind);
+  if (isMarkup(value)) return value.inLink(kind);
   const url = display(value);
   return kind === 'path' || isAllowedUrl(url, kind !== 'link') ? escapeAttribute(url) : INVALID_URL;
 }
