@@ -30,12 +30,12 @@ const SPECIALS = /["#&'<>?]/;
 const DELAY = /^\s*[\d.]+(?=[\s;,])\s*[;,]?\s*(?:url\s*=\s*)?(["']?)/i;
 
 /** A scheme that runs code or is a document, in a list. Other words with a colon are options of image servers. */
-const AFTER_COMMA = /(?<=,)(?:javascript|vbscript|data):[^,;]*[,;]?/gi;
-const AFTER_SEMICOLON = /(?<=^|;)[\0- ]*(?:javascript|vbscript|data):[^,;]*[,;]?/gi;
+const AFTER_COMMA = /(?<=,)(?:javascript|vbscript|data):[^,]*/gi;
+const AFTER_SEMICOLON = /(?<=^|;)[\0- ]*(?:javascript|vbscript|data):[^;]*/gi;
 
 function withCheckedItems(html: string, items: RegExp): string {
   const list = decoded(html).replace(/[\t\n\r]/g, '');
-  const checked = list.replace(items, (rest) => (isAllowedUrl(rest, true) ? rest : INVALID_URL));
+  const checked = list.replace(items, (item) => (isAllowedUrl(`${item},`, true) ? item : INVALID_URL));
   return checked === list ? html : escapeAttribute(checked);
 }
 

@@ -4,16 +4,14 @@ import { Markup } from './markup.js';
 import { leavesOf } from './parts.js';
 import { concatenate } from './trust.js';
 
-/** The value, with each part that `markdown` made written as `convert` says. */
-export function withMarkdown(value: unknown, convert: (html: string) => string): unknown {
+/** The value, with `convert`'s result for each part that `markdown` made. */
+export function withMarkdown(value: unknown, convert: (markdown: Markup) => Markup): unknown {
   if (!isMarkup(value)) return value;
   const leaves = leavesOf(value, ({ trust }) => trust === 'placed' || trust === 'vouched');
   const isMarkdown = (leaf: unknown): leaf is Markup => isMarkup(leaf) && leaf.trust === 'markdown';
-  if (!leaves.some(isMarkdown)) return value;
-  return concatenate(
-    leaves.map((leaf) => (isMarkdown(leaf) ? new Markup(leaf.trust, leaf.text, convert(leaf.html)) : leaf)),
-  );
+  return leaves.some(isMarkdown) ? concatenate(leaves.map((leaf) => (isMarkdown(leaf) ? convert(leaf) : leaf))) : value;
 }
 
-/** For a feed, whose elements hold HTML as text. */
-export const markdownAsText = (value: unknown): unknown => withMarkdown(value, escapeText);
+/** For a feed, whose elements hold HTML as text. A stored group that holds the result may yet be written into XHTML. */
+export const markdownAsText = (value: unknown): unknown =>
+  withMarkdown(value, ({ text }) => new Markup('markdown', text, escapeText(text)));

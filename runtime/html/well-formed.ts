@@ -1,6 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { spend } from '../limits.js';
 import { withMarkdown } from './markdown.js';
+import { Markup } from './markup.js';
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 /** A name with a prefix would need its namespace declared. */
@@ -52,4 +53,5 @@ function wellFormed(html: string): string {
 }
 
 /** For XHTML and SVG, and for any XML in the classic edition. */
-export const markdownAsXml = (value: unknown): unknown => withMarkdown(value, wellFormed);
+export const markdownAsXml = (value: unknown): unknown =>
+  withMarkdown(value, (markdown) => new Markup('placed', markdown.text, wellFormed(markdown.text), [markdown]));

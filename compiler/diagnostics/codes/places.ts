@@ -14,21 +14,26 @@ export const PLACE_ERRORS = {
   },
 } satisfies Record<string, Entry>;
 
-export const PLACE_WARNINGS = {
+/** The modern edition gives these templates the meaning that their authors intend. */
+export const CLASSIC_PLACE_TRAPS = {
   'always-on': {
     meaning: 'In the classic edition, a boolean attribute such as `checked` is on whatever value it is given.',
     hint: 'Write the attribute in a condition: <input\\if on { checked}>',
     example: '<input checked="\\on">',
   },
-  'left-open': {
-    meaning: 'The template ends inside a tag, attribute, comment or script.',
-    hint: 'Close it.',
-    example: '<p title="Tea>',
-  },
   'library-code': {
     meaning: 'In the classic edition, a value in the code of Alpine, Vue or htmx is escaped as text, and not as code.',
     hint: 'Write it as JSON, outside any quotes: x-text="{\\name | json}". The modern edition escapes it as script.',
     example: '<p x-text="\'\\name\'"></p>',
+  },
+} satisfies Record<string, Entry>;
+
+export const PLACE_WARNINGS = {
+  ...CLASSIC_PLACE_TRAPS,
+  'left-open': {
+    meaning: 'The template ends inside a tag, attribute, comment or script.',
+    hint: 'Close it.',
+    example: '<p title="Tea>',
   },
 } satisfies Record<string, Entry>;
 

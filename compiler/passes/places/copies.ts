@@ -6,7 +6,7 @@ interface Copy<State> {
   readonly routine: Routine;
   /** Absent while its body is being placed. */
   ends?: readonly State[];
-  fault?: Fault;
+  faults: readonly Fault[];
   isRecursive?: boolean;
 }
 
@@ -32,10 +32,10 @@ export class Copies<State extends AnyState> {
     const assumed = known.get(key) ?? starts;
     let copy = copies.get(key);
     if (!copy) {
-      copy = { routine: { ...routine } };
+      copy = { routine: { ...routine }, faults: [] };
       this.#copies.set(routine, copies.set(key, copy));
       const { node, flow } = this.placeFrom(starts, routine.body, ahead);
-      Object.assign(copy, { ends: flow.states, fault: flow.fault });
+      Object.assign(copy, { ends: flow.states, faults: flow.faults });
       copy.routine.body = node;
       const all = copy.isRecursive ? union([...assumed, ...flow.states]) : assumed;
       if (all !== assumed && !sameStates(all, assumed)) {
@@ -44,7 +44,7 @@ export class Copies<State extends AnyState> {
       }
     }
     copy.isRecursive ||= !copy.ends;
-    return { routine: copy.routine, ends: copy.ends ?? assumed, fault: copy.fault };
+    return { routine: copy.routine, ends: copy.ends ?? assumed, faults: copy.faults };
   }
 
   /** Drops the copies if some rest on a wrong guess about recursion, and says whether it did. */

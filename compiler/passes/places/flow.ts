@@ -12,6 +12,7 @@ export interface AnyState {
 export type Fault = () => BackslashError;
 
 const MAX_STATES = 64;
+const MAX_FAULTS = 50;
 /** Every format has these two: a place that cannot be known, and text that is never read as the format. */
 const LOST = [{ at: 'lost' }] as never[];
 export const OFF = [{ at: 'off' }] as never[];
@@ -44,12 +45,17 @@ export function disagreementAt(span: Span, first: string, second: string): Backs
   return errorAt('places-disagree', span, `this value may be in ${places}, depending on a branch or loop before it`);
 }
 
-/** The output along one path of writing: where it may end so far, and the first thing wrong with it. */
+/** The output along one path of writing: where it may end so far, and what is wrong with it. */
 export abstract class Flow<State extends AnyState> {
-  fault: Fault | undefined;
+  readonly faults: Fault[] = [];
 
   /** `states` are all that the output may be in. They need to agree only where a value is written. */
   constructor(public states: readonly State[]) {}
+
+  /** `isLasting`: it would be found again at each later value, so only a first fault is worth reporting. */
+  fail(fault: Fault, isLasting = false): void {
+    if (this.faults.length < (isLasting ? 1 : MAX_FAULTS)) this.faults.push(fault);
+  }
 
   move(change: (state: State) => State): void {
     this.states = union(this.states.map(change));

@@ -1,3 +1,4 @@
+import type { Compilation } from '../../compilation.js';
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import { sequence } from '../../ir/build.js';
 import type { Capture, If, Invoke, Jump, Loop, Node, Routine, Write } from '../../ir/ir.js';
@@ -29,6 +30,8 @@ export abstract class Walk<State extends AnyState, Output extends Flow<State>> {
   readonly #captures = new Map<Capture, Node>();
   readonly #copies = new Copies<State>((states, body, ahead) => this.from(states, () => this.body(body, () => ahead)));
 
+  constructor(protected readonly compilation: Compilation) {}
+
   /** Where a whole output begins. */
   protected abstract readonly start: readonly State[];
   protected abstract newFlow(states: readonly State[]): Output;
@@ -52,9 +55,13 @@ export abstract class Walk<State extends AnyState, Output extends Flow<State>> {
         for (const routine of routines.slice(0, -1)) this.#copy(routine, this.start, UNKNOWN);
       const { node, flow } = this.from(this.start, () => this.body(main.body, () => [END]));
       if (this.#copies.dropStale()) continue;
-      if (flow.fault) throw flow.fault();
+      this.report(flow);
       return { main: { ...main, body: node }, ends: flow.states };
     }
+  }
+
+  protected report({ faults }: Output): void {
+    for (const fault of faults) this.compilation.report(fault());
   }
 
   /** Runs `place` as if the output were in `states`, leaving it where it is. */
@@ -156,8 +163,8 @@ export abstract class Walk<State extends AnyState, Output extends Flow<State>> {
   #invoke(node: Invoke, ahead: () => Ahead): Node {
     const { flow } = this;
     const args = node.args.map(this.visit);
-    const { routine, ends, fault } = this.#copy(node.routine, flow.states, this.looksAhead() ? ahead() : UNKNOWN);
-    flow.fault ??= fault;
+    const { routine, ends, faults } = this.#copy(node.routine, flow.states, this.looksAhead() ? ahead() : UNKNOWN);
+    for (const fault of faults) flow.fail(fault);
     if (routine.role === 'writes') flow.states = ends;
     return { ...node, routine, args };
   }

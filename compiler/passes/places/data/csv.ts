@@ -1,3 +1,4 @@
+import type { Compilation } from '../../../compilation.js';
 import { CSV_START, type CsvState, describeCsv, readCsv, separatorOf } from '../../../formats/csv.js';
 import type { Refusal } from '../../../formats/refusals.js';
 import { place } from '../../../html/place.js';
@@ -29,8 +30,8 @@ export class CsvPlacer extends DataPlacer<CsvState> {
   readonly #fieldEnd: RegExp;
   readonly #signs: OutputSearch;
 
-  constructor(mode: Mode, main: Routine) {
-    super(mode);
+  constructor(mode: Mode, compilation: Compilation, main: Routine) {
+    super(mode, compilation);
     this.#separator = mode.format === 'tsv' ? '\t' : separatorOf(textOf(main));
     this.#fieldEnd = new RegExp(`[${this.#separator}\r\n]`);
     this.#signs = new OutputSearch((node) => node.kind === 'text' && this.#fieldEnd.test(node.text.replace('"', '\n')));

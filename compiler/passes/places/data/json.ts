@@ -52,6 +52,6 @@ export class JsonPlacer extends DataPlacer<JsonState> {
   protected asFragment(node: Capture): Node | undefined {
     if (!this.#opensBracket(node)) return undefined;
     const { node: body, flow } = this.from(this.start, () => this.body(node.body));
-    return flow.fault || flow.states.some(({ at }) => at !== 'value') ? undefined : body;
+    return flow.faults.length > 0 || flow.states.some(({ at }) => at !== 'value') ? undefined : body;
   }
 }

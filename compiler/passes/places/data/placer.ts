@@ -1,3 +1,4 @@
+import type { Compilation } from '../../../compilation.js';
 import type { Span } from '../../../diagnostics/source.js';
 import { type Refusal, refusalAt } from '../../../formats/refusals.js';
 import { type Place, RAW } from '../../../html/place.js';
@@ -31,8 +32,11 @@ export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flo
   protected readonly output = new OutputSearch(({ kind }) => kind === 'write' || kind === 'text');
   protected readonly vouched = new OutputSearch((node) => node.kind === 'write' && isVouchedFor(node.value));
 
-  constructor(private readonly mode: Mode) {
-    super();
+  constructor(
+    private readonly mode: Mode,
+    compilation: Compilation,
+  ) {
+    super(compilation);
   }
 
   protected abstract read(state: State, text: string): State;
@@ -61,12 +65,13 @@ export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flo
 
   protected write(node: Write, ahead: () => Ahead): Node {
     const { flow } = this;
-    const { fault } = flow;
     const [{ at }] = flow.states;
-    const landed = at === 'off' ? this.written(node, RAW) : at === 'lost' ? 'unknown' : this.land(node, ahead());
-    if (typeof landed === 'string') flow.fault ??= () => refusalAt(landed, node.span);
-    if (!isVouchedFor(node.value)) return typeof landed === 'string' ? node : landed;
-    flow.fault = fault;
+    if (at === 'off') return this.written(node, RAW);
+    const known = flow.faults.length;
+    const landed = at === 'lost' ? 'unknown' : this.land(node, ahead());
+    if (isVouchedFor(node.value)) flow.faults.length = known;
+    else if (typeof landed !== 'string') return landed;
+    else flow.fail(() => refusalAt(landed, node.span), at === 'lost');
     return this.written(node, RAW);
   }
 
@@ -86,7 +91,7 @@ export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flo
   protected agreed(states: readonly State[], span: Span): State {
     const places = states.map((state) => this.describe(state));
     const other = places.find((where) => where !== places[0]);
-    if (other) this.flow.fault ??= () => disagreementAt(span, places[0], other);
+    if (other) this.flow.fail(() => disagreementAt(span, places[0], other), true);
     return states[0];
   }
 
@@ -95,7 +100,7 @@ export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flo
     const fragment = node.keeps === 'markup' ? this.asFragment(node) : undefined;
     if (fragment) return { ...node, body: fragment };
     const { node: body, flow } = this.from(OFF, () => this.body(node.body));
-    if (flow.fault) throw flow.fault();
+    this.report(flow);
     return { ...node, body, keeps: this.mode.usesMarkdown ? node.keeps : 'text' };
   }
 

@@ -198,6 +198,6 @@ export class YamlPlacer extends DataPlacer<YamlState> {
     );
     const isOpen = ({ at, depth }: YamlState): boolean =>
       depth > 0 || at === 'double' || at === 'single' || at === 'lost';
-    return flow.fault || flow.states.some(isOpen) ? undefined : body;
+    return flow.faults.length > 0 || flow.states.some(isOpen) ? undefined : body;
   }
 }

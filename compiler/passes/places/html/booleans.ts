@@ -124,12 +124,7 @@ export class BooleanAttributes {
       return;
     }
     const hint = `Give it one value, ${name}="\\on", or put it in a condition: \\if a == b {${name}}`;
-    flow.fault ??= () =>
-      errorAt(
-        'boolean-attribute',
-        node.span,
-        `${name} is either on or off, so nothing may stand beside its value`,
-        hint,
-      );
+    const message = `${name} is either on or off, so nothing may stand beside its value`;
+    flow.fail(() => errorAt('boolean-attribute', node.span, message, hint), true);
   }
 }

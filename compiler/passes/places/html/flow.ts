@@ -30,11 +30,11 @@ export class HtmlFlow extends Flow<State> {
   }
 
   refuse(refusal: Refusal, span: Span, value?: Node): void {
-    this.fault ??= () => refusalAt(refusal, span, value !== undefined && isVariable(value));
+    this.fail(() => refusalAt(refusal, span, value !== undefined && isVariable(value)), refusal === 'unknown');
   }
 
   disagree(span: Span, a: State, b: State): void {
-    this.fault ??= () => disagreementAt(span, describeState(a), describeState(b));
+    this.fail(() => disagreementAt(span, describeState(a), describeState(b)), true);
   }
 
   text(node: Text): Node {
@@ -58,12 +58,13 @@ export class HtmlFlow extends Flow<State> {
   }
 
   write(value: Node, span: Span, ahead: () => Ahead): Node {
-    const { fault, states } = this;
+    const { faults, states } = this;
+    const known = faults.length;
     const place = this.#land(value, span);
     const write: Write = { kind: 'write', value, place: place ?? RAW, span };
     if (!isVouchedFor(value)) return states[0].script ? fitIntoScript(this, states, write, ahead) : write;
     if (!place) {
-      this.fault = fault;
+      faults.length = known;
       this.move((state) => (state.at === 'before-value' ? advance(state, 'x', this.isXml) : state));
     }
     return write;

@@ -33,9 +33,9 @@ export class HtmlPlacer extends Walk<State, HtmlFlow> {
 
   constructor(
     private readonly mode: Mode,
-    private readonly compilation: Compilation,
+    compilation: Compilation,
   ) {
-    super();
+    super(compilation);
     this.#booleans = new BooleanAttributes(mode, compilation);
   }
 
@@ -76,15 +76,18 @@ export class HtmlPlacer extends Walk<State, HtmlFlow> {
     const { flow, mode } = this;
     const value = this.visit(node.value);
     warnOfLibraryCode(this.compilation, flow.states, node);
-    const isFinal = mode.isXml && mode.usesMarkdown && this.#groupDepth === 0;
-    return flow.write(isFinal ? withXmlMarkdown(value, flow.states, mode) : value, node.span, ahead);
+    return flow.write(
+      mode.isXml && mode.usesMarkdown ? withXmlMarkdown(value, flow.states, mode) : value,
+      node.span,
+      ahead,
+    );
   }
 
   protected override checkJump(jump: Jump, starts: States): void {
     const places = starts.map(roughly);
     const stray = this.flow.states.find((state) => !places.includes(roughly(state)));
     if (stray && places[0] !== roughly({ at: 'lost' }))
-      this.flow.fault ??= () => strayJumpAt(jump.span, jump.how, roughly(stray), places[0]);
+      this.flow.fail(() => strayJumpAt(jump.span, jump.how, roughly(stray), places[0]));
   }
 
   /** A stored group is markup if it ends in element text, and data otherwise. */
@@ -95,7 +98,7 @@ export class HtmlPlacer extends Walk<State, HtmlFlow> {
     const asData = node.keeps === 'markup' && !result.flow.states.every(isElementText);
     if (asData) result = from([{ at: 'data' }]);
     this.#groupDepth--;
-    if (result.flow.fault) throw result.flow.fault();
+    this.report(result.flow);
     return { ...node, body: result.node, asData };
   }
 }

@@ -59,7 +59,7 @@ export class UrlPlacer {
     const checksItself = rest.length === 1 && lead.flow.states.every((state) => isOpen(state) && !state.url?.scheme);
     if (rest.length > 0 && lead.flow.states.some(isOpen) && !(checksItself && rest[0].kind !== 'write')) return false;
     const tail = this.#attempt(lead.flow.states, rest);
-    if (lead.flow.fault || tail.flow.fault) return false;
+    if (lead.flow.faults.length > 0 || tail.flow.faults.length > 0) return false;
     row.done.push(sequence([...lead.node, ...tail.node], region[0].span));
     flow.states = tail.flow.states;
     return true;
