@@ -1,8 +1,8 @@
 import { parse } from 'acorn';
-import { compile, load } from 'backslashc';
+import { applyEdits, check as diagnose, compile, load } from 'backslashc';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CORE, PACKS } from '../lib/compiler/commands/table.js';
+import { CORE, PACKS, PIPE_ONLY } from '../lib/compiler/commands/table.js';
 import { check } from './support/fuzz.js';
 import { inMemory, VARIANTS } from './support/variants.js';
 
@@ -13,7 +13,7 @@ const FORMS = words('if elsif else unless match case and or not set for in break
 const PIECES =
   words(String.raw`\ \\ { } \{ \{} \[] " ' "a" "" _ | : \# \<<< \>>> \delim \raw @ [ ] a b x xs o.a 0 1 -2.50
   0x1F 4. true null scale: on: \a \x \xs \o \o.a \_ \forloop \forloop.index \constructor \m \t1 part <b> </b> <a href="
-  <p title=" "> <script> </script> <style> <!-- --> ${'`'} $ */ é 😀`);
+  <p title=" "> <script> </script> <style> <!-- --> ${'`'} $ */ é 😀 ( ) == != < > && ! , in not and or else raw: p: xs.0 x.length --- \use`);
 
 const piece = fc.oneof(
   { weight: 10, arbitrary: fc.constantFrom(...PIECES) },
@@ -24,6 +24,7 @@ const piece = fc.oneof(
     weight: 1,
     arbitrary: command([...PACKS.values()].flatMap(({ commands }) => commands.map(({ names }) => names[0]))),
   },
+  { weight: 2, arbitrary: fc.constantFrom(...PIPE_ONLY.keys(), ...CORE.keys()).map((name) => ` | ${name} `) },
   { weight: 1, arbitrary: fc.string({ unit: 'binary', maxLength: 3 }) },
 );
 
@@ -35,12 +36,13 @@ const { run } = fc.letrec((tie) => ({
 }));
 
 const text = fc
-  .tuple(fc.constantFrom('', '', '\\use extras ', '\\use charcoal ', '\\def m a {<i>\\a</i>}'), run)
+  .tuple(fc.constantFrom('', '', '\\use extras ', '\\use charcoal ', '\\def m a {<i>\\a</i>}', '\\def m a p: {\\a} {\n\\p\n}', '\\for \\in x xs {'), run)
   .map((parts) => parts.join(''));
 
 const settings = fc.record({
   escape: fc.constantFrom('html', 'none'),
-  strict: fc.boolean(),
+  edition: fc.constantFrom('classic', 'modern'),
+  strict: fc.constantFrom(true, false, undefined),
   untrusted: fc.boolean(),
 });
 
@@ -61,4 +63,19 @@ function compileAndRender(source, part, options, variant) {
 
 test('any text ends in a module that parses and runs, or in a coded error', () => {
   check(fc.property(text, run, settings, fc.constantFrom(...Object.values(VARIANTS)), compileAndRender), 2000);
+}, 600_000);
+
+function compareWithCompile(source, part, settings) {
+  const options = { ...inMemory({ 'part.backslash': part }), ...settings };
+  const diagnostics = diagnose(source, options);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  expect(errors.map(({ code }) => code)).not.toContain('internal-error');
+  if (errors.length === 0) expect(compile(source, options).warnings).toEqual(diagnostics);
+  else expect(() => compile(source, options)).toThrow(errors[0].message);
+  const own = diagnostics.filter(({ file }) => file === options.filename);
+  if (own.some(({ edits }) => edits)) expect(applyEdits(source, own)).not.toBe(source);
+}
+
+test('for any text, check begins with the error that compile throws', () => {
+  check(fc.property(text, run, settings, compareWithCompile), 1000);
 }, 600_000);

@@ -26,7 +26,9 @@ function render(sample, variant) {
     ...variant,
     ...sample.compile,
   };
-  parse(compile(sample.template, options).code, { ecmaVersion: 2022, sourceType: 'module' });
+  const { code, warnings } = compile(sample.template, options);
+  parse(code, { ecmaVersion: 2022, sourceType: 'module' });
+  if (sample.warns !== undefined) expect(warnings.length > 0, warnings[0]?.message).toBe(sample.warns);
   const page = template(sample.template, options);
   const renderOptions = { evaluate, ...sample.options, python: sample.options?.python && python };
   page(freeze(sample.data), renderOptions);

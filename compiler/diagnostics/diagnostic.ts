@@ -1,7 +1,8 @@
 import { BackslashError } from '../../runtime/error.js';
-import { CATALOGUE, type Code } from './catalogue.js';
+import type { Code } from './catalogue.js';
 import type { Edit } from './edits.js';
 import { drawFrame } from './frame.js';
+import { hintFor } from './hints/index.js';
 import type { Source, Span } from './source.js';
 
 /** An error or warning as plain data. */
@@ -34,7 +35,15 @@ function diagnose(
   const frame = span.source.text ? drawFrame(span.source, position, span.end - span.start) : '';
   const { line: endLine, column: endColumn } = span.source.positionOf(span.end);
   const place = { file: span.source.path, ...position, endLine, endColumn };
-  return { severity, code, message, ...place, frame, hint: hint ?? CATALOGUE[code].hint, ...(edits && { edits }) };
+  return {
+    severity,
+    code,
+    message,
+    ...place,
+    frame,
+    hint: hint ?? hintFor(code, message, span.source.edition),
+    ...(edits && { edits }),
+  };
 }
 
 export const warningAt = (
@@ -66,7 +75,7 @@ export function errorAt(
 export function explain(error: BackslashError, sources: readonly Source[]): BackslashError {
   const source = sources.find(({ name }) => name === error.file);
   if (source) error.frame ??= drawFrame(source, error);
-  error.hint ??= CATALOGUE[error.code as Code]?.hint;
+  error.hint ??= hintFor(error.code as Code, error.reason, source?.edition ?? 'classic');
   return error;
 }
 

@@ -1,23 +1,11 @@
 import { compile, template } from 'backslashc';
 import { describe, expect, test } from 'vitest';
-import { CATALOGUE } from '../lib/compiler/diagnostics/catalogue.js';
-import { WARNINGS } from '../lib/compiler/diagnostics/codes/warnings.js';
-import { errorOf, failure, inMemory } from './support/variants.js';
+import { errorOf, failure, inMemory } from '../support/variants.js';
 
 const { raw } = String;
 
 const warningsOf = (source, filename = 'page.html.backslash') => compile(source, { filename }).warnings;
 const placeOf = ({ file, line, column }) => `${file}:${line}:${column}`;
-
-describe('the catalogue', () => {
-  const examples = Object.entries(CATALOGUE).filter(([, { example }]) => example);
-
-  test.each(examples)('the example of %s gives that code', (code, { example }) => {
-    const [found] =
-      code in WARNINGS ? warningsOf(example) : [failure(example, {}, { filename: 'page.html.backslash' })];
-    expect(found).toMatchObject({ code, hint: expect.stringMatching(/\w/), frame: expect.stringContaining('^') });
-  });
-});
 
 describe('positions', () => {
   test.each([
@@ -97,34 +85,12 @@ describe("a command's name meant as a variable leads to \\var", () => {
 
 describe('warnings', () => {
   test.each([
-    ['space-dropped', raw`Hi \name is here`, 4, raw`{\name} is`],
-    ['space-dropped', raw`\user.name 2nd`, 1, raw`{\user.name} 2nd`],
     ['markup-in-word', raw`<td>\size</td>`, 10, raw`\var size`],
     ['markup-in-word', raw`<td>\x | default none</td>`, 18, '"none"</td>'],
-    ['braces-dropped', '<script>if (a) { b() }</script>', 16, raw`\lbrace`],
-    ['braces-dropped', '<STYLE>p {}</STYLE>', 10, raw`\lbrace`],
     ['digits-split', raw`a\t1`, 2, raw`\var t1`],
   ])('%s in %s', (code, source, column, rewrite) => {
     const hint = expect.stringContaining(rewrite);
     expect(warningsOf(source)).toMatchObject([{ severity: 'warning', code, line: 1, column, hint }]);
-  });
-
-  test.each(['a.css.backslash', 'a.js.bac', 'a.JSON.backslash'])('of dropped braces in %s', (filename) => {
-    expect(warningsOf('a { b }', filename)).toMatchObject([{ code: 'braces-dropped' }]);
-  });
-
-  test.each([
-    raw`{\name} is \name\ is \name, \name's \name <b>x</b> \first \second`,
-    raw`\set a \b text \n next \t tab \lbrace x \rbrace y`,
-    raw`\if a {yes} \else {no} and \for xs {\x} then`,
-    raw`\xs | join ", " and \join, \xs \join "<br>" \xs \split | \x`,
-    raw`\def h level {<h{\level}>x</h{\level}>}\h1 \def twice n {\*\n2}\twice 2`,
-    raw`<style>\<<< p { margin: 0 } \>>> a \lbrace width: {\w}px \rbrace</style> {plain}`,
-    raw`<script>\if debug {log()} let a = {\a};</script>`,
-    raw`<a title="{\size \xs}" class="\if on {on}">\upcase"a"</a> \var date is`,
-    raw`<script src="a.js"></script>{a group}`,
-  ])('are absent from %s', (source) => {
-    expect(warningsOf(source)).toEqual([]);
   });
 
   test('are given once for a file that is included twice', () => {

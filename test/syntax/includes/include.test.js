@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { compile, compileFile, load } from 'backslashc';
 import { describe, expect, test } from 'vitest';
-import { Project } from './support/project.js';
-import { errorOf, failure, inMemory, rendered } from './support/variants.js';
+import { Project } from '../../support/project.js';
+import { errorOf, failure, inMemory, rendered } from '../../support/variants.js';
 
 const { raw } = String;
 
