@@ -9,18 +9,15 @@ import type { Lowering } from './lower.js';
 
 function lowerPackCall(lowering: Lowering, call: Call, reference: PackFunction): Node {
   const { command, options } = call;
+  const given = (input: Syntax): Node => lowering.operand(input, false, call.nullIsNil);
   const args: Node[] = [
     { kind: 'import', reference, span: call },
     constant(command.names[0], call),
-    operation(
-      'array',
-      call.args.map((argument) => lowering.value(argument, false)),
-      call,
-    ),
+    operation('array', call.args.map(given), call),
   ];
   if (command.options) {
     const names = command.options.filter((_, index) => options[index]).map(({ name }) => name);
-    const values = options.filter((option) => option !== undefined).map((option) => lowering.value(option, false));
+    const values = options.filter((option) => option !== undefined).map(given);
     args.push({ kind: 'record', names, values, span: call });
   }
   return { kind: 'call', run: runtime('callPack'), args, command, span: call };

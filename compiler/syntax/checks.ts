@@ -7,6 +7,7 @@ import { functionOf, isFoldable, withinBudget } from '../commands/run.js';
 import type { Parameter, ValueType } from '../commands/signature.js';
 import type { Code } from '../diagnostics/catalogue.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
+import { checkAsyncCall } from '../packs/read-pack.js';
 import type { Reading } from './reading.js';
 import { looksLikeVariable, variableHint } from './shadowed.js';
 import { type Call, literalOf, type Syntax } from './tree.js';
@@ -30,6 +31,7 @@ const TYPE_NAMES: Record<ValueType, string> = {
 export function checkCall(reading: Reading, call: Call, word?: string): Call {
   const { command, args, options } = call;
   if (reading.compilation.options.untrusted) checkUntrusted(call);
+  checkAsyncCall(command, call, reading.compilation.options);
   try {
     for (const [index, argument] of args.entries()) checkType(word, call, command.parameters[index], argument);
     for (const [index, option] of (command.options ?? []).entries()) checkType(word, call, option, options[index]);
