@@ -1,11 +1,12 @@
 import type { Compilation } from '../compilation.js';
-import { CLASSIC_TRAPS, type WarningCode } from '../diagnostics/codes/warnings.js';
+import type { Code } from '../diagnostics/catalogue.js';
+import { CLASSIC_TRAPS } from '../diagnostics/codes/warnings.js';
 import type { Edit } from '../diagnostics/edits.js';
 import { NestedSource, type Source, type Span } from '../diagnostics/source.js';
 import { withModernNote } from './modern-note.js';
 
 export interface Finding {
-  readonly code: WarningCode;
+  readonly code: Code;
   readonly span: Span;
   readonly message: string;
   readonly hint?: string;

@@ -2,8 +2,9 @@ import { DOTTED_NAME, matchesWhole } from '../commands/names.js';
 import type { Command } from '../commands/signature.js';
 import { CORE, PIPE_ONLY } from '../commands/table.js';
 import type { Span } from '../diagnostics/source.js';
+import { written } from '../syntax/scanner.js';
 import type { Call, Invoke, Literal, Syntax } from '../syntax/tree.js';
-import { childrenOf } from './children.js';
+import { childrenOf } from '../syntax/walk.js';
 
 // What the source tells of a node, beyond the tree.
 
@@ -12,8 +13,6 @@ const LONGEST_QUOTED = 60;
 export const isClassic = ({ source }: Span): boolean => source.edition === 'classic';
 
 export const spanOf = ({ source }: Span, start: number, end: number): Span => ({ source, start, end });
-
-export const written = ({ source, start, end }: Span): string => source.text.slice(start, end);
 
 /** For a message: on one line, and not too long. */
 export function quoted(span: Span): string {
@@ -40,15 +39,12 @@ export const isBareName = (node: Syntax | undefined): node is Literal & { value:
 /** The name of one of the language's own commands, which a pack's command of the same name is not. */
 export function builtInName(command: Command): string | undefined {
   const [name] = command.names;
-  return CORE.get(name) === command || PIPE_ONLY.get(name) === command ? name : undefined;
+  return (CORE.get(name) ?? PIPE_ONLY.get(name))?.parameters === command.parameters ? name : undefined;
 }
 
-/** The argument that stands before the call's name. */
-export function pipedInto(call: Call | Invoke): Syntax | undefined {
-  const options = call.kind === 'invoke' ? (call.unit.options?.length ?? 0) : 0;
-  const last = call.args[call.args.length - 1 - options];
-  return last?.source === call.source && last.start < call.start ? last : undefined;
-}
+/** The argument that stands before the call's name. A literal there is the default of an option. */
+export const pipedInto = ({ args, source, start }: Call | Invoke): Syntax | undefined =>
+  args.find((argument) => argument.start < start && argument.source === source && argument.kind !== 'literal');
 
 /** The node with which a statement begins in the source. */
 export function firstPiece(node: Syntax): Syntax {

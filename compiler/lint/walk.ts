@@ -1,6 +1,6 @@
 import { CONSTANTS } from '../commands/basics.js';
 import type { Choice, Group, Loop, Syntax, Unit } from '../syntax/tree.js';
-import { childrenOf } from './children.js';
+import { childrenOf } from '../syntax/walk.js';
 import type { Context, NameUse } from './context.js';
 import type { Findings } from './findings.js';
 import { checkNode, checkOutput, checkStatement } from './rules/index.js';
@@ -233,11 +233,17 @@ export class Walk implements Context {
     }
     const [locals, iteration] = [this.#locals, this.#iteration];
     this.#edges.set(unit, UNSEEN);
-    this.#locals = new Map(unit.parameters.map((name, index) => [name, args[index] && pieceOf(args[index]) === BLOCK]));
+    const parameters = unit.parameters.map(
+      (name, index) => [name, args[index] && pieceOf(args[index]) === BLOCK] as const,
+    );
+    // A macro's author does not think of the names of its callers, and a file's does.
+    this.#locals = new Map(unit.kind === 'file' ? [...locals, ...parameters] : parameters);
     this.#iteration = undefined;
+    // The reader makes up a wrapper's call, so no source stands round it.
+    const body = unit.isWrapper && unit.body.body.length === 1 ? unit.body.body[0] : unit.body;
     this.#edges.set(
       unit,
-      this.#measure(() => this.#write(unit.body)),
+      this.#measure(() => this.#write(body)),
     );
     [this.#locals, this.#iteration] = [locals, iteration];
   }

@@ -22,6 +22,8 @@ export const SLIPS = {
       [raw`<p>\for \in x xs {\x }</p>`, raw`<p>\for \in x xs {{\x} }</p>`],
       [raw`\def b x {<b>\x</b>}<p>\a \b 1</p>`, raw`\def b x {<b>\x</b>}<p>{\a} \b 1</p>`],
       [raw`\def b x {<b>\x</b>}<p>\b \a too</p>`, raw`\def b x {<b>\x</b>}<p>{\b \a} too</p>`],
+      [raw`\def never {\a \b}`, raw`\def never {{\a} \b}`],
+      [raw`\def m a k: 1 {\a}\v | m too`, raw`\def m a k: 1 {\a}{\v | m} too`],
       [raw`\set s {\a \b}`, raw`\set s {{\a} \b}`],
       [raw`<p>\<<<a\>>> b</p>`, raw`<p>\<<<a \>>>b</p>`],
       ['<pre>\\a\n.b</pre>', '<pre>{\\a}\n.b</pre>'],
@@ -161,8 +163,28 @@ export const SLIPS_OF_BOTH = {
       [raw`\v | split "$"`, raw`\v | split "\\$"`],
     ],
   },
+  'read-as-text': { html: [raw`<p>\a ?? "none"</p>`, raw`<p class="\on ? 'a' : 'b'">x</p>`] },
   'negative-count': { html: [raw`\xs | take -2`, raw`\xs | drop -1`, raw`\xs | slice 0 -1`, raw`\. xs -1`] },
 };
+
+export const MODERN_SLIPS = {
+  'escape-in-code': {
+    html: [
+      raw`<script>a.join("\n")</script>`,
+      raw`<input pattern="\d{5}">`,
+      [raw`<script>a = "\u00e9"</script>`, raw`<script>a = "\\u00e9"</script>`],
+      [raw`<style>i::after { content: "\f101" }</style>`, raw`<style>i::after { content: "\\f101" }</style>`],
+    ],
+  },
+  'read-as-text': { html: [raw`<p>\a || "none"</p>`] },
+};
+
+export const SOUND_IN_MODERN = [
+  raw`<p x-data="{ open: false }">\a \b (c) {{d}} {}</p><style>p { top: 0 }</style>`,
+  raw`\for x in xs {<li>\x</li>\if x == 2 {\break}} \else {None}`,
+  raw`\if xs | size {\total | / 100} \seq {1, 2} \xs.0`,
+  raw`\for n in ns {<script>f("\n", \a || 1)</script>}`,
+];
 
 /** By format: templates that mean what they say. */
 export const SOUND = {
@@ -189,6 +211,7 @@ export const SOUND = {
     raw`v\major.0, $\price.00, <input name="\items[0]">`,
     raw`<a href="\url">\url</a>, \use extras \json \v`,
     raw`\seq {"a, b" c} \a | replace ; ,`,
+    raw`\def m a kind: {\a!} size: big {<b>\a\kind\size</b>}\m 1 and {\v | m size: "s"} too`,
   ],
   txt: ['Dear \\name,\n\\for xs {\n- \\x\n}\n{\\a}\n\\b\\n\n  next \\c\n', '$' + '{\\price} each'],
   xml: ['<?xml version="1.0"?>\n<a>\n\\b\n<i>x</i></a>'],

@@ -2,7 +2,7 @@ import { applyEdits, compile } from 'backslashc';
 import { describe, expect, test } from 'vitest';
 import { MODERN_NOTE, noteOnce } from '../../lib/compiler/lint/modern-note.js';
 import { inMemory } from '../support/variants.js';
-import { SLIPS, SLIPS_OF_BOTH, SOUND, SOUND_IN_BOTH } from './cases.js';
+import { MODERN_SLIPS, SLIPS, SLIPS_OF_BOTH, SOUND, SOUND_IN_BOTH, SOUND_IN_MODERN } from './cases.js';
 
 const { raw } = String;
 
@@ -21,15 +21,17 @@ const rowsOf = (slips, edition) =>
     ),
   );
 
-test.each([...rowsOf(SLIPS, 'classic'), ...rowsOf(SLIPS_OF_BOTH, 'classic')])(
-  '%s in %s %s: %s',
-  (code, edition, format, source, fixed) => {
-    const warnings = warningsOf(source, format, { edition });
-    expect(warnings.map((warning) => warning.code)).toEqual([code]);
-    expect(applyEdits(source, warnings)).toBe(fixed ?? source);
-    if (fixed) expect(warningsOf(fixed, format, { edition })).toEqual([]);
-  },
-);
+test.each([
+  ...rowsOf(SLIPS, 'classic'),
+  ...rowsOf(SLIPS_OF_BOTH, 'classic'),
+  ...rowsOf(SLIPS_OF_BOTH, 'modern'),
+  ...rowsOf(MODERN_SLIPS, 'modern'),
+])('%s in %s %s: %s', (code, edition, format, source, fixed) => {
+  const warnings = warningsOf(source, format, { edition });
+  expect(warnings.map((warning) => warning.code)).toEqual([code]);
+  expect(applyEdits(source, warnings)).toBe(fixed ?? source);
+  if (fixed) expect(warningsOf(fixed, format, { edition })).toEqual([]);
+});
 
 test.each(Object.entries(SOUND).flatMap(([format, sources]) => sources.map((source) => [format, source])))(
   'none in %s: %s',
@@ -37,6 +39,10 @@ test.each(Object.entries(SOUND).flatMap(([format, sources]) => sources.map((sour
 );
 
 test.each(SOUND_IN_BOTH)('none in %s', (source) => expect(warningsOf(source)).toEqual([]));
+
+test.each([...SOUND_IN_BOTH, ...SOUND_IN_MODERN])('none in modern: %s', (source) => {
+  expect(warningsOf(source, 'html', { edition: 'modern' })).toEqual([]);
+});
 
 describe('a fault that repeats', () => {
   test('is reported once for each element or attribute, with a count', () => {
@@ -62,6 +68,10 @@ test('an included file is judged in the place where it is included', () => {
   const options = { ...inMemory({ 'part.backslash': raw`"\n"` }), filename: '/site/page.html.backslash' };
   expect(compile(raw`<p>\include "part"</p>`, options).warnings).toEqual([]);
   expect(compile(raw`<script>\include "part"</script>`, options).warnings).toMatchObject([{ code: 'escape-in-code' }]);
+});
+
+test('the space after \\include is not output', () => {
+  expect(compile(raw`\include "part"\include "part"`, inMemory({ 'part.backslash': 'word' })).warnings).toEqual([]);
 });
 
 test('other delimiters get warnings, but no edits and none about braces', () => {

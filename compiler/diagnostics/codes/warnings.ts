@@ -108,5 +108,3 @@ export const WARNINGS = {
   },
   ...CLASSIC_TRAPS,
 } satisfies Record<string, Entry>;
-
-export type WarningCode = keyof typeof WARNINGS;

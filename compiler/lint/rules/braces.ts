@@ -1,10 +1,11 @@
 import { type Edit, inserting, replacing } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
 import { formatOf } from '../../files/format.js';
+import { written } from '../../syntax/scanner.js';
 import type { Group, Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import { andMore, type Summary } from '../findings.js';
-import { lastPiece, matchAfter, spanOf, written } from '../spans.js';
+import { lastPiece, matchAfter, spanOf } from '../spans.js';
 import { describePart } from '../trail.js';
 
 const isText = ({ kind }: Syntax): boolean => kind === 'text';

@@ -12,7 +12,7 @@ const END = '(?![\\p{L}\\p{N}_]|\\.\\p{L})';
 const CODE_POINT = 'u[\\da-fA-F]{4}|x[\\da-fA-F]{2}(?!\\p{L})';
 /** Other letters are as likely to be variables. `one\ntwo` is told from `id\name` by a list of everyday names. */
 const IN_STRING = `[nrt](?:${END}|(?=\\p{Lu}))|(?<=[\\p{L}\\p{N}]\\\\)n(?=\\p{L})(?!am|um|ext|ew|o|ick|av)|${CODE_POINT}`;
-const IN_PATTERN = `[bdnrstwBDSW]${END}|[pP](?=\\{)|${CODE_POINT}`;
+const IN_PATTERN = `[bdnrstwBDSW]${END}|[pP](?=\\{)|\\[\\]|\\{\\}|${CODE_POINT}`;
 const IN_STYLE_STRING = `(?:[a-fA-F](?=[a-fA-F]{0,4}\\d)[\\da-fA-F]{1,5}|A)${END}`;
 
 const sticky = (forms: string): RegExp => new RegExp(`\\\\(?:${forms})`, 'uy');

@@ -1,9 +1,10 @@
 import { CORE } from '../../commands/table.js';
 import { replacing } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
+import { written } from '../../syntax/scanner.js';
 import type { Assignment, Choice, Loop, Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { bareWord, extentOf, lastPiece, matchAfter, quoted, spanOf, textBefore, written } from '../spans.js';
+import { bareWord, extentOf, lastPiece, matchAfter, quoted, spanOf, textBefore } from '../spans.js';
 
 // A head takes one argument and then its body, so in `\if a == b {…}` the body is `==`, and the rest is text.
 

@@ -7,7 +7,7 @@ import { checkCommas } from './commas.js';
 import { checkDatePattern } from './dates.js';
 import { checkEscape } from './escapes.js';
 import { checkAssignment, checkBareElse, checkChoiceHeads, checkLoopHead } from './heads.js';
-import { checkMissingPack, checkPosition } from './names.js';
+import { checkMissingPack, checkOperatorAfter, checkPosition } from './names.js';
 import { checkPipe } from './pipes.js';
 import { checkTests } from './tests.js';
 import { checkBareWords } from './words.js';
@@ -60,6 +60,7 @@ export function checkStatement(
   next: Syntax | undefined,
   context: Context,
 ): void {
+  if (node.kind === 'variable') checkOperatorAfter(node, context);
   if (!isClassic(node)) return;
   if (node.kind === 'group') checkBraces(node, previous, context);
   else if (node.kind === 'choice' || node.kind === 'loop') checkBareElse(next, context);

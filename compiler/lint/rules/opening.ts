@@ -1,8 +1,9 @@
 import { replacing } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
+import { written } from '../../syntax/scanner.js';
 import type { Syntax, Text, Unit } from '../../syntax/tree.js';
 import type { Findings } from '../findings.js';
-import { spanOf, textBefore, written } from '../spans.js';
+import { spanOf, textBefore } from '../spans.js';
 
 const MUST_BE_FIRST = /^(\s*)(<\?xml(?=\s)|#!(?=\/))/;
 const MAX_UNITS = 64;

@@ -125,9 +125,13 @@ const RAW_END = '\\>>>';
 function skippingEnd(statement: Syntax): Span | undefined {
   const { kind, source, end } = statement;
   if (kind === 'text')
-    return source.text.endsWith(RAW_END, end) ? spanOf(statement, end - RAW_END.length, end) : undefined;
-  const last = pieceOf(statement) && lastPiece(statement);
-  return last && (last.kind === 'variable' || last.kind === 'call' || last.kind === 'invoke') ? last : undefined;
+    return !statement.isRaw && source.text.endsWith(RAW_END, end)
+      ? spanOf(statement, end - RAW_END.length, end)
+      : undefined;
+  const last = pieceOf(statement) ? lastPiece(statement) : undefined;
+  // An include's path leaves no node.
+  if (last?.kind === 'invoke') return last.unit.kind === 'macro' ? last : undefined;
+  return last?.kind === 'variable' || last?.kind === 'call' ? last : undefined;
 }
 
 /** There the space may have been meant to go, as in `\width px`. */
