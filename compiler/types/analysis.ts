@@ -1,16 +1,32 @@
 import { kindOf } from '../../runtime/values/kind.js';
-import { DEFAULT } from '../commands/basics.js';
 import type * as syntax from '../syntax/tree.js';
-import { literalOf, type Syntax, unwrap } from '../syntax/tree.js';
+import { literalOf, type Syntax } from '../syntax/tree.js';
 import { applyCommand, hasRule } from './commands.js';
 import { ALWAYS, type Condition, eitherWay, opposite, perhaps } from './conditions.js';
 import { Flow } from './flow.js';
 import { Invocations } from './invocations.js';
-import { ANY, BOOLEAN, FALSE, kindsNamed, NIL, NOTHING, NUMBER, OBJECT, PRESENT, SEQUENCE, TEXT } from './kinds.js';
+import {
+  ANY,
+  BOOLEAN,
+  FALSE,
+  kindsNamed,
+  kindsTaken,
+  NIL,
+  NOTHING,
+  NULL,
+  NUMBER,
+  OBJECT,
+  PRESENT,
+  SEQUENCE,
+  TEXT,
+  TEXTUAL,
+  WITH_FIELDS,
+} from './kinds.js';
 import { elementAt, elementsOf, recordsOf } from './parts.js';
-import type { Slot } from './slot.js';
+import { Slot } from './slot.js';
 import {
   type Elements,
+  fromSlot,
   gather,
   kindsOf,
   list,
@@ -32,16 +48,19 @@ const LOOP_FACTS = [
   ...['index', 'indexz', 'rindex', 'rindexz', 'length'].map((name) => [name, made(NUMBER)] as const),
 ];
 
+/** Hears of each read: the variable's value, and then that of each of its fields. */
+export type Listener = (node: syntax.Variable, values: readonly Value[]) => void;
+
 /** Follows a template as a render would, but with sources for values, and records each use of the data. */
 export class Analysis {
   readonly #flow = new Flow();
   readonly #invocations = new Invocations(this.#flow);
-  readonly #isStrict: boolean;
+  readonly #listener: Listener | undefined;
   /** The slots of the variables that were read, and not just assigned. */
   readonly #read = new Set<Slot>();
 
-  constructor(isStrict: boolean) {
-    this.#isStrict = isStrict;
+  constructor(listener?: Listener) {
+    this.#listener = listener;
   }
 
   /** The data's slot, with a field for each name that the template may read from it. */
@@ -51,6 +70,14 @@ export class Analysis {
     for (const [name, slot] of data.fields) if (!this.#read.has(slot) && !slot.isLost) data.fields.delete(name);
     for (const name of this.#invocations.skipped.reads) data.field(name);
     return data;
+  }
+
+  /** After `run`: follows a macro that nothing has called, with a slot of its own for each argument. */
+  runUncalled(macro: syntax.Unit): void {
+    if (this.#invocations.hasEntered(macro)) return;
+    const given = new Slot();
+    const args = macro.parameters.map((name) => fromSlot(given.field(name)));
+    this.#invocations.invoke(macro, args, () => this.#follow(macro.body, true));
   }
 
   /** A value that `isWritten` goes to the output, which takes anything. */
@@ -63,13 +90,6 @@ export class Analysis {
     return SOME_TEXT;
   }
 
-  /** A value that may be missing even under `strict`. */
-  #optional(argument: Syntax): Value {
-    const node = unwrap(argument);
-    if (node.kind === 'variable') return this.#variable(node, false);
-    return node.kind === 'index' ? this.#index(node, false) : this.#follow(node);
-  }
-
   #valueOf(node: Syntax, isWritten: boolean): Value {
     const flow = this.#flow;
     switch (node.kind) {
@@ -78,13 +98,13 @@ export class Analysis {
       case 'literal':
         return made(kindsNamed([kindOf(node.value)]));
       case 'variable':
-        return this.#variable(node, this.#isStrict);
+        return this.#variable(node);
       case 'index':
-        return this.#index(node, this.#isStrict);
+        return this.#index(node);
       case 'length':
+        return flow.readLength(this.#follow(node.target));
       case 'path':
-        this.#flow.use(this.#follow(node.target), ANY);
-        return UNKNOWN;
+        return flow.readPath(this.#follow(node.target), node.path);
       case 'group':
         if (node.body.length === 1) return this.#follow(node.body[0], isWritten);
         for (const statement of node.body) this.#follow(statement, true);
@@ -101,7 +121,7 @@ export class Analysis {
       case 'invoke':
         return this.#invoke(node.unit, node.args, isWritten);
       case 'computed-include':
-        flow.use(this.#follow(node.path), TEXT);
+        flow.use(this.#follow(node.path), TEXTUAL);
         return this.#either(
           node.choices.map(
             ({ unit }) =>
@@ -134,11 +154,21 @@ export class Analysis {
     }
   }
 
-  #variable({ name, fields }: syntax.Variable, isRequired: boolean): Value {
-    let value = this.#flow.scope.read(name);
+  #variable(node: syntax.Variable): Value {
+    const flow = this.#flow;
+    const { name, fields, requires } = node;
+    let value = flow.scope.read(name);
+    const values = [value];
     for (const slot of slotsOf(value)) this.#read.add(slot);
-    for (const field of fields) value = this.#flow.readField(value, field);
-    return isRequired ? this.#required(value) : value;
+    // A name that the template binds is there, whatever it is bound to.
+    if (requires)
+      this.#required(value.filter((source) => source.from === 'data' && source.slot === flow.data.fields.get(name)));
+    for (const field of fields) {
+      value = flow.readField(value, field);
+      values.push(value);
+    }
+    this.#listener?.(node, values);
+    return requires === 'fields' && fields.length > 0 ? this.#required(value) : value;
   }
 
   #required(value: Value): Value {
@@ -149,16 +179,16 @@ export class Analysis {
     return value;
   }
 
-  #index(node: syntax.Index, isRequired: boolean): Value {
+  #index(node: syntax.Index): Value {
     const flow = this.#flow;
-    const target = isRequired ? this.#follow(node.target) : this.#optional(node.target);
+    const target = this.#follow(node.target);
     const key = this.#follow(node.key);
     const literal = literalOf(node.key)?.value;
-    flow.use(key, TEXT | NUMBER | NOTHING);
-    flow.use(target, OBJECT | NOTHING | (kindsOf(key) === TEXT ? 0 : TEXT | SEQUENCE));
+    flow.use(key, TEXTUAL | NUMBER | NOTHING);
+    flow.use(target, WITH_FIELDS | (kindsOf(key) === TEXT ? 0 : TEXT | SEQUENCE));
     const position = Number.isInteger(literal) ? (literal as number) : undefined;
     const value = typeof literal === 'string' ? flow.readField(target, literal) : elementAt(target, position);
-    return isRequired ? this.#required(value) : value;
+    return node.isRequired ? this.#required(value) : value;
   }
 
   #object({ items }: syntax.Collection): Value {
@@ -166,7 +196,7 @@ export class Analysis {
     const keys = items.filter((_, index) => index % 2 === 0).map((key) => literalOf(key)?.value);
     if (keys.every((key) => typeof key === 'string'))
       return record(keys.map((key, index) => [key, values[2 * index + 1]]));
-    for (const [index, value] of values.entries()) this.#flow.use(value, index % 2 ? ANY : TEXT | NUMBER);
+    for (const [index, value] of values.entries()) this.#flow.use(value, index % 2 ? ANY : TEXTUAL | NUMBER);
     return made(OBJECT);
   }
 
@@ -174,16 +204,15 @@ export class Analysis {
     const flow = this.#flow;
     const { command } = call;
     const own = hasRule(command) ? call.args.find((argument) => argument.kind === 'lambda') : undefined;
-    const args = call.args.map((argument, index) => {
-      if (argument === own) return UNKNOWN;
-      return command === DEFAULT && index === 1 ? this.#optional(argument) : this.#follow(argument);
-    });
+    const args = call.args.map((argument) => (argument === own ? UNKNOWN : this.#follow(argument)));
+    const absent = call.nullIsNil ? NIL | NULL : NIL;
     for (const [index, option] of call.options.entries()) {
-      if (option) flow.use(this.#follow(option), kindsNamed(command.options?.[index].types) | NIL);
+      if (option) flow.use(this.#follow(option), kindsTaken(command.options?.[index].types) | absent);
     }
     const lambda = (elements: Elements): Value =>
       own ? flow.forEach(elements, [[own.binds[0], elements.each]], () => this.#follow(own.body)) : UNKNOWN;
-    return applyCommand({ flow, call, args, lambda });
+    const test = (elements: Elements): void => void truthOf(lambda(elements), own ?? {});
+    return applyCommand({ flow, call, args, lambda, test });
   }
 
   #invoke(unit: syntax.Unit, args: readonly Syntax[], isWritten: boolean): Value {
@@ -195,11 +224,12 @@ export class Analysis {
     return runs.length > 0 ? oneOf(this.#flow.scope.alternatives(runs)) : NO_VALUE;
   }
 
-  #choice({ subject, branches, otherwise }: syntax.Choice, isWritten: boolean): Value {
+  #choice(node: syntax.Choice, isWritten: boolean): Value {
+    const { subject, branches, otherwise } = node;
     const flow = this.#flow;
     if (subject) this.#follow(subject, true);
     const outcomeOf = (test: Syntax) => {
-      if (!subject) return truthOf(this.#optional(test));
+      if (!subject) return truthOf(this.#follow(test), node);
       this.#follow(test, true);
       return eitherWay();
     };
@@ -219,18 +249,21 @@ export class Analysis {
     ]);
   }
 
-  #logic({ kind, operands }: syntax.Logic): Value {
-    const first = this.#optional(operands[0]);
-    const outcome = truthOf(first);
+  #logic(node: syntax.Logic): Value {
+    const { kind, operands } = node;
+    const first = this.#follow(operands[0]);
+    const outcome = truthOf(first, node);
     if (kind === 'not') return made(BOOLEAN, opposite(outcome));
     const reached = kind === 'and' ? outcome.whenTrue : outcome.whenFalse;
-    const second = this.#flow.maybe(reached, () => this.#optional(operands[1]));
-    const both = [...reached, ...truthOf(second).whenTrue];
+    const second = this.#flow.maybe(reached, () => this.#follow(operands[1]));
+    if (kind === 'or' && node.emptyIsFalse)
+      return gather([provided(first, outcome.whenTrue), provided(second, reached)]);
+    const both = [...reached, ...truthOf(second, node).whenTrue];
     if (kind === 'or') return gather([provided(first, outcome.whenTrue), provided(second, both), made(FALSE)]);
     return made(BOOLEAN, both.length > MAX_CONDITIONS ? eitherWay() : { whenTrue: both, whenFalse: [perhaps()] });
   }
 
-  #loop({ name, over, body, otherwise }: syntax.Loop): Value {
+  #loop({ name, over, body, otherwise, elseIfEmpty }: syntax.Loop): Value {
     const flow = this.#flow;
     const subject = this.#follow(over);
     flow.use(subject, SEQUENCE | NOTHING | (name ? 0 : OBJECT));
@@ -242,7 +275,7 @@ export class Analysis {
         this.#follow(body, true),
       );
     const mayBreak = flow.loop(elements, iterate, name ? undefined : each);
-    if (otherwise) flow.maybe(mayBreak ? [perhaps()] : [], () => this.#follow(otherwise, true));
+    if (otherwise) flow.maybe(mayBreak || elseIfEmpty ? [perhaps()] : [], () => this.#follow(otherwise, true));
     return SOME_TEXT;
   }
 }

@@ -9,12 +9,15 @@ import {
   isWithin,
   type Kinds,
   kindsNamed,
+  kindsTaken,
+  LIST,
   NIL,
+  NOTHING,
   NUMBER,
   OBJECT,
-  PRESENT,
   SEQUENCE,
   TEXT,
+  TEXTUAL,
   TIMESTAMP,
 } from './kinds.js';
 import { elementAt, elementsOf, rearranged } from './parts.js';
@@ -29,7 +32,6 @@ import {
   operands,
   provided,
   record,
-  truthOf,
   UNKNOWN,
   type Value,
 } from './values.js';
@@ -44,6 +46,8 @@ interface Site {
   readonly args: readonly Value[];
   /** Follows the call's lambda, with `_` as each of these. */
   lambda(elements: Elements): Value;
+  /** The same, where it is a test. */
+  test(elements: Elements): void;
 }
 
 type Rule = (site: Site) => Value;
@@ -53,11 +57,14 @@ const ORDERED = NUMBER | TEXT | TIMESTAMP;
 
 /** Where the kind of one argument is known and among `alike`, the other must have it too, or be of `others`. */
 function matchKinds({ flow, args: [a, b] }: Site, alike: Kinds, others: Kinds): void {
-  if (isWithin(kindsOf(a), alike)) flow.narrow(b, kindsOf(a) | others);
-  if (isWithin(kindsOf(b), alike)) flow.narrow(a, kindsOf(b) | others);
+  const match = (known: Kinds, other: Value): void => {
+    if (isWithin(known, alike)) flow.narrow(other, known | (known & TEXT ? TEXTUAL : 0) | others);
+  };
+  match(kindsOf(a), b);
+  match(kindsOf(b), a);
 }
 
-const asAddend = (kinds: Kinds): Kinds => (kinds & SEQUENCE ? ANY : kinds & ADDABLE);
+const asAddend = (kinds: Kinds): Kinds => (kinds & LIST ? ANY : kinds & ADDABLE);
 
 const add: Rule = (site) => {
   matchKinds(site, ADDABLE, SEQUENCE);
@@ -81,7 +88,7 @@ const sort: Rule = (site) => {
   const { flow, call, args } = site;
   const field = call.options[0] && literalOf(call.options[0])?.value;
   const { each, visit } = elementsOf(args[0]);
-  if (typeof field === 'string') flow.under([visit], () => flow.readField(each, field));
+  if (typeof field === 'string') flow.under([visit], () => flow.readPath(each, field));
   return reordered(site);
 };
 
@@ -110,11 +117,11 @@ const RULES: Record<string, Rule> = {
   sort,
   groupBy,
   append: ({ flow, args: [item, whole] }) => {
-    if (kindsOf(whole) === TEXT) flow.narrow(item, TEXT);
+    if (kindsOf(whole) === TEXT) flow.narrow(item, TEXTUAL);
     return gather([rearranged(whole, 'reordered'), made(kindsOf(whole) & (TEXT | SEQUENCE) || ANY)]);
   },
   contains: ({ flow, args: [whole, part] }) => {
-    if (kindsOf(whole) === TEXT) flow.narrow(part, TEXT);
+    if (kindsOf(whole) === TEXT) flow.narrow(part, TEXTUAL);
     return made(BOOLEAN);
   },
   map: ({ args, lambda }) => {
@@ -122,12 +129,12 @@ const RULES: Record<string, Rule> = {
     return list({ each: lambda(elements), visit: elements.visit });
   },
   filter: (site) => {
-    truthOf(site.lambda(elementsOf(site.args[1])));
+    site.test(elementsOf(site.args[1]));
     return some(site);
   },
   find: (site) => {
     const { each } = elementsOf(site.args[1]);
-    truthOf(site.lambda(elementsOf(site.args[1])));
+    site.test(elementsOf(site.args[1]));
     return gather([provided(each, [perhaps()]), made(NIL)]);
   },
   takeLast: some,
@@ -140,7 +147,7 @@ const RULES: Record<string, Rule> = {
     return list({ each: provided(elementsOf(each).each, [perhaps()]), visit: perhaps() });
   },
   required: ({ flow, args: [, value] }) => {
-    flow.narrow(value, PRESENT);
+    flow.narrow(value, ANY & ~NOTHING);
     return value;
   },
   join: ({ flow, args }) => {
@@ -156,33 +163,46 @@ const RULES: Record<string, Rule> = {
 const PASSING_RULES: Record<string, Rule> = {
   lit: ({ args }) => args[0],
   nil: () => made(NIL),
-  default: ({ args: [fallback, value] }) =>
-    gather([provided(value, isNoneOf(value, NIL).whenTrue), provided(fallback, [perhaps()])]),
+  default: ({ call, args: [fallback, value] }) =>
+    gather([
+      provided(value, isNoneOf(value, call.nullIsNil ? NOTHING : NIL).whenTrue),
+      provided(fallback, [perhaps()]),
+    ]),
   ifEmpty: ({ args: [fallback, value] }) =>
     gather([provided(value, isFilled(value).whenTrue), provided(fallback, [perhaps()])]),
 };
 
-// By row and not by name, which a pack may take.
-const byCommand = (rules: Record<string, Rule>): ReadonlyMap<Command | undefined, Rule> =>
-  new Map(Object.entries(rules).map(([name, rule]) => [CORE.get(name) ?? PIPE_ONLY.get(name), rule]));
-
-const RULE_OF = byCommand(RULES);
-const PASSING_RULE_OF = byCommand(PASSING_RULES);
+/** A pack may take a built-in command's name, and an edition may give one another function. */
+function ruleOf(rules: Readonly<Record<string, Rule>>, { names: [name], parameters }: Command): Rule | undefined {
+  const isBuiltIn = (CORE.get(name) ?? PIPE_ONLY.get(name))?.parameters === parameters;
+  return isBuiltIn && Object.hasOwn(rules, name) ? rules[name] : undefined;
+}
 
 /** Whether `applyCommand` follows the command's lambda. */
-export const hasRule = (command: Command): boolean => RULE_OF.has(command);
+export const hasRule = (command: Command): boolean => ruleOf(RULES, command) !== undefined;
+
+/** What a command that passes nil on must be given, for its result to be of `kinds`. */
+const asPassed = (kinds: Kinds): Kinds => (kinds & NIL ? ANY : ANY & ~NOTHING);
+
+/** The result of such a command, which leads back to its input unless it is made of that input anyway. */
+function passedOn(input: Value, result: Value): Value {
+  if (result.some((source) => source.from !== 'template' || source.outcome)) return result;
+  const earlier = input.filter((source) => source.from === 'operand' && source.needs === asPassed);
+  return gather([operands(input, asPassed), earlier, result]);
+}
 
 /** Records what a call needs of its arguments, and gives its result. */
 export function applyCommand(site: Site): Value {
   const { flow, args } = site;
-  const { command } = site.call;
-  const passing = PASSING_RULE_OF.get(command);
+  const { command, passesNil, nullIsNil } = site.call;
+  const passing = ruleOf(PASSING_RULES, command);
   if (passing) return passing(site);
   for (const [index, parameter] of command.parameters.entries()) {
-    flow.use(args[index], kindsNamed(parameter.types));
+    flow.use(args[index], kindsTaken(parameter.types, nullIsNil) | (index === passesNil?.index ? NOTHING : 0));
     if (!parameter.elements) continue;
     const { each, visit } = elementsOf(args[index]);
-    flow.under([visit], () => flow.use(each, kindsNamed(parameter.elements)));
+    flow.under([visit], () => flow.use(each, kindsTaken(parameter.elements)));
   }
-  return RULE_OF.get(command)?.(site) ?? made(kindsNamed(command.result));
+  const result = ruleOf(RULES, command)?.(site) ?? made(kindsNamed(command.result));
+  return passesNil && passesNil.result === undefined ? passedOn(args[passesNil.index], result) : result;
 }

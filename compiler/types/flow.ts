@@ -1,9 +1,9 @@
 import { ALWAYS, type Condition, perhaps, type Region } from './conditions.js';
-import { ABSENT, ANY, type Kinds, NOTHING, OBJECT } from './kinds.js';
-import { fieldOf, holderKinds } from './parts.js';
+import { ABSENT, ANY, type Kinds, NOTHING, SEQUENCE, TEXT, WITH_FIELDS } from './kinds.js';
+import { elementAt, fieldOf, holderKinds } from './parts.js';
 import { type Bindings, Scope } from './scope.js';
 import { Slot } from './slot.js';
-import { type Elements, UNKNOWN, type Value } from './values.js';
+import { type Elements, isFilled, made, provided, UNKNOWN, type Value } from './values.js';
 
 /** Where the analysis is: under which conditions, and with which variables. Uses are recorded through it. */
 export class Flow {
@@ -45,8 +45,30 @@ export class Flow {
   }
 
   readField(value: Value, name: string): Value {
-    this.use(value, OBJECT | NOTHING);
+    this.use(value, WITH_FIELDS);
     return fieldOf(value, name);
+  }
+
+  /** `\value.length`, which of an object is a field like any other. */
+  readLength(value: Value): Value {
+    this.use(value, WITH_FIELDS | TEXT | SEQUENCE);
+    return made(ANY, isFilled(value));
+  }
+
+  /** The field that a command is given the name of. No step of a dotted one is certain, as a key may have the dots. */
+  readPath(value: Value, path: string): Value {
+    if (!path.includes('.')) return this.readField(value, path);
+    const readStep = (whole: Value, step: string): Value => {
+      if (step === 'length') return this.readLength(whole);
+      if (!/^\d+$/.test(step)) return this.readField(whole, step);
+      this.use(whole, WITH_FIELDS | SEQUENCE);
+      return elementAt(whole, Number(step));
+    };
+    const unlessDottedKey = [perhaps()];
+    return provided(
+      this.under(unlessDottedKey, () => path.split('.').reduce(readStep, value)),
+      unlessDottedKey,
+    );
   }
 
   /** Runs what happens only if `conditions` hold. */

@@ -6,6 +6,6 @@ import { shapeOf } from './shape.js';
 
 /** The module's `.d.ts` and the names that it may read from its data, both from how the template uses them. */
 export function describeData(tree: Tree, options: CompileOptions): { types: string; variables: string[] } {
-  const data = shapeOf(new Analysis(options.strict === true).run(tree.unit));
-  return { types: declare(data, options.output === 'bytes'), variables: [...data.fields.keys()].sort() };
+  const data = shapeOf(new Analysis().run(tree.unit));
+  return { types: declare(data, options.output ?? 'string'), variables: [...data.fields.keys()].sort() };
 }

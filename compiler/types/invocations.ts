@@ -35,6 +35,10 @@ export class Invocations {
     this.#depth--;
   }
 
+  hasEntered(unit: Unit): boolean {
+    return this.#active.has(unit);
+  }
+
   /** `follow` analyses the unit's body. */
   invoke(unit: Unit, args: readonly Value[], follow: () => Value): Value {
     const { scope } = this.#flow;

@@ -71,16 +71,19 @@ function allowedKinds(slot: Slot, isLost: boolean): Kinds {
   return always & ((sometimes ?? ANY) | NOTHING | slot.tolerated);
 }
 
-export function shapeOf(slot: Slot, isWithinLost = false): Shape {
+/** `found` hears of the shape of each slot on the way. */
+export function shapeOf(slot: Slot, found?: Map<Slot, Shape>, isWithinLost = false): Shape {
   const isLost = isWithinLost || slot.isLost;
   const shapesOf = <Key>(slots: Map<Key, Slot>): Map<Key, Shape> =>
-    new Map([...slots].map(([key, part]) => [key, shapeOf(part, isLost)]));
+    new Map([...slots].map(([key, part]) => [key, shapeOf(part, found, isLost)]));
   const fields = shapesOf(slot.fields);
   const elements = shapesOf(slot.elements);
   const parts = [...fields.values(), ...elements.values()];
   const isCut = slot.isCut && parts.length === 0;
   const holdsCut = isCut || parts.some((part) => part.holdsCut);
-  return { kinds: allowedKinds(slot, isLost), fields, elements, isSpread: slot.isSpread, isCut, holdsCut };
+  const shape = { kinds: allowedKinds(slot, isLost), fields, elements, isSpread: slot.isSpread, isCut, holdsCut };
+  found?.set(slot, shape);
+  return shape;
 }
 
 function repeatsParts<Key>(inner: ReadonlyMap<Key, Shape>, outer: ReadonlyMap<Key, Shape>): boolean {

@@ -1,5 +1,5 @@
 import { type Condition, eitherWay, type Outcome, perhaps } from './conditions.js';
-import { ANY, EMPTY_TEXT, FALSE, type Kinds, NOTHING, OBJECT, SEQUENCE } from './kinds.js';
+import { ANY, EMPTY, FALSE, FALSY, type Kinds, NOTHING, OBJECT, SEQUENCE } from './kinds.js';
 import type { Slot } from './slot.js';
 
 /** These keep each step of the analysis constant in time. */
@@ -92,17 +92,20 @@ export const operands = (value: Value, needs: (kinds: Kinds) => Kinds): Value =>
   );
 
 /** The outcome of testing that a value is none of `except`. */
-export function isNoneOf(value: Value, except: Kinds): Outcome {
+export function isNoneOf(value: Value, except: Kinds, needsContent = false): Outcome {
   const slots = slotsOf(value);
   for (const slot of slots) slot.tolerated |= except;
   const [only] = value;
   if (value.length !== 1 || only.from !== 'data' || only.part) return eitherWay();
-  return { whenTrue: [{ slots, except, needsContent: (except & EMPTY_TEXT) !== 0 }], whenFalse: [perhaps()] };
+  return { whenTrue: [{ slots, except, needsContent }], whenFalse: [perhaps()] };
 }
 
-export const isFilled = (value: Value): Outcome => isNoneOf(value, NOTHING | EMPTY_TEXT);
+export const isFilled = (value: Value): Outcome => isNoneOf(value, EMPTY, true);
 
-export function truthOf(value: Value): Outcome {
+export function truthOf(value: Value, { emptyIsFalse }: { readonly emptyIsFalse?: boolean }): Outcome {
   const [only] = value;
-  return (value.length === 1 && only.from === 'template' && only.outcome) || isNoneOf(value, NOTHING | FALSE);
+  return (
+    (value.length === 1 && only.from === 'template' && only.outcome) ||
+    isNoneOf(value, emptyIsFalse ? FALSY : NOTHING | FALSE)
+  );
 }
