@@ -1,7 +1,8 @@
 // The static markup of the `site` workload, which every engine pastes into its templates.
 
-/** Template tag: drops line breaks and indentation, so no engine pays for whitespace. */
-export const tight = (strings, ...values) => String.raw(strings, ...values).replace(/\n\s*/g, '');
+/** Template tag: drops its own line breaks and indentation, so no engine pays for whitespace. */
+export const tight = ({ raw }, ...values) =>
+  String.raw({ raw: raw.map((part) => part.replace(/\n\s*/g, '')) }, ...values);
 
 const repeat = (count, make) => Array.from({ length: count }, (_, i) => make(i + 1)).join('');
 

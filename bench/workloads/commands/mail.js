@@ -44,12 +44,10 @@ export const mail = {
   )}`,
   modern: `\\def money x {\\x | format currency: "USD"}\n\\set subtotal 0\n${letter(
     variable,
-    String.raw`\for line in lines {
-\set amount line.price | * line.count
-\set subtotal subtotal | + amount
-${row(variable, '\\line.name', '\\line.count', '\\money line.price', '\\money amount')}}
-\set tax subtotal | * taxRate | round scale: 2
-`,
+    tight`
+    \for line in lines {{\set amount line.price | * line.count}{\set subtotal subtotal | + amount}
+      ${row(variable, '\\line.name', '\\line.count', '\\money line.price', '\\money amount')}
+    }{\set tax subtotal | * taxRate | round scale: 2}`,
     ['\\money subtotal', '\\money tax', '\\money (subtotal | + tax)'],
   )}`,
   peer({ page, value, loop, bind }) {

@@ -25,7 +25,7 @@ export const report = {
     }`,
   modern: tight`
     <h1>\title</h1>\for group in sales | filter paid | sort on: amount order: desc | groupBy region {
-      \set total (group.items | map amount | sum)${'\n'}<h2>\group.key</h2><table>
+      {\set total group.items | map amount | sum}<h2>\group.key</h2><table>
       \for sale in group.items {
         <tr><td>\sale.customer</td><td>\sale.amount | round scale: 2</td>
         <td>{\sale.amount | * 100 | / total | round scale: 1}%</td></tr>

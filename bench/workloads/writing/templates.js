@@ -40,8 +40,8 @@ export const modern = {
   table: classic.table.replace('\\in r rows', 'r in rows'),
   site: classic.site.replace('\\nonEmpty \\replies', 'replies').replace('"_layout"', '"_layout"\n'),
   invoice: tight`
-    \def money x {\x | round scale: 2}\set total 0${'\n'}<h1>Invoice \number</h1><p>\customer | upcase</p><table><tbody>
-    \for lines {${'\n'}\set amount price | * qty${'\n'}\set total total | + amount${'\n'}
+    \def money x {\x | round scale: 2}{\set total 0}<h1>Invoice \number</h1><p>\customer | upcase</p><table><tbody>
+    \for lines {{\set amount price | * qty}{\set total total | + amount}
       <tr><td>\sku | upcase</td><td>\description</td><td>\tags | join ", "</td><td>\qty</td>
       <td>\money price</td><td>\money amount</td><td>\money total</td></tr>
     }</tbody></table><p class="total">Total \money total</p>`,
