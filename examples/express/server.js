@@ -9,7 +9,7 @@ const TEAS = [
 ];
 
 const app = express();
-app.engine('backslash', backslash());
+app.engine('backslash', backslash({ edition: 'modern' }));
 app.set('view engine', 'backslash');
 app.set('views', fileURLToPath(new URL('views', import.meta.url)));
 app.locals.shop = 'Leaf & Kettle';

@@ -1,5 +1,5 @@
 import backslash from 'backslashc/vite';
 
 export default {
-  plugins: [backslash({ pages: 'src/pages', data: 'shop.yaml' })],
+  plugins: [backslash({ edition: 'modern', pages: 'src/pages', data: 'shop.yaml' })],
 };

@@ -103,10 +103,10 @@ export function init(folder: string): void {
   else create(page, settings.edition === 'modern' ? FIRST_PAGE : `\\use modern\n${FIRST_PAGE}`);
 
   const named = settings.templates ? '' : ` ${relative(folder, templates)}`;
-  const steps = [
-    ...(shortPath(folder) === '.' ? [] : [`cd ${shortPath(folder)}`]),
-    `npx backslashc render${named} -o site/    # pages to open in a browser`,
-    `npx backslashc${named}${settings.out ? '' : ' -o dist/'}    # modules to import`,
-  ];
-  console.log(`\nNext:\n${steps.map((step) => `  ${step}`).join('\n')}`);
+  const render = `npx backslashc render${named} -o site/`;
+  const compile = `npx backslashc${named}${settings.out ? '' : ' -o dist/'}`;
+  console.log('\nNext:');
+  if (shortPath(folder) !== '.') console.log(`  cd ${shortPath(folder)}`);
+  console.log(`  ${render}    # pages to open in a browser`);
+  console.log(`  ${compile.padEnd(render.length)}    # modules to import`);
 }
