@@ -1,10 +1,12 @@
 import { template } from 'backslashc';
+import { callPack, render } from 'backslashc/runtime';
 import Big from 'big.js';
 import { Decimal128, Long, ObjectId, UUID } from 'bson';
 import dayjs from 'dayjs';
 import { DateTime, Duration } from 'luxon';
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { failure, rendered } from '../../support/variants.js';
 
 const { raw } = String;
@@ -185,4 +187,62 @@ test('no other method of an instance is called', () => {
     ).toEqual([]);
   }
   expect(called.size).toBe(2);
+});
+
+test.each([
+  [DateTime.fromISO('2024-03-01T23:30:00+09:00', { setZone: true }), '2024-03-01 23:30'],
+  [dayjs('2024-03-01T23:30:00Z'), '2024-03-01 23:30'],
+  [Temporal.Instant.from('2024-03-01T23:30:00Z'), '2024-03-01 23:30'],
+  [Temporal.ZonedDateTime.from('2024-03-01T23:30[Europe/Paris]'), '2024-03-01 23:30'],
+  [Temporal.PlainDateTime.from('2024-03-01T23:30'), '2024-03-01 23:30'],
+  [Temporal.PlainDate.from('2024-03-01'), '2024-03-01 00:00'],
+])('%s is read as a timestamp', (x, text) => {
+  expect(rendered(raw`{\x | date "y-MM-dd HH:mm"};{\x | timestamp | date "y-MM-dd HH:mm"}`, { x })).toBe(
+    `${text};${text}`,
+  );
+});
+
+test.each([DateTime.fromISO('no'), dayjs('no'), new URL('https://a.test/')])('%s is no timestamp', (x) => {
+  expect(failure(raw`\x | date "y"`, { x }).code).toBe('bad-timestamp');
+});
+
+test.each([
+  [new Big('0.1'), '0.1;0.3;0.2'],
+  [new Decimal128('1.50'), '1.50;4.50;3.00'],
+  [Long.fromString('9007199254740993'), '9007199254740993;27021597764222979;18014398509481986'],
+])('%s is read as a number, with every digit', (x, output) => {
+  expect(rendered(raw`{\x | number};{\* \x 3};{\seq {\x \x} | sum}`, { x })).toBe(output);
+});
+
+test('a stream writes what the other outputs do', async () => {
+  const source = raw`<a href="\x">\x \xs | distinct \xs | sort \x == x</a><script>\xs; "\x"</script>\xs | yaml`;
+  const options = { ...HTML, edition: 'modern' };
+  const page = template(source, { ...options, output: 'stream' });
+  for (const [make, low, high] of Object.values(KINDS)) {
+    const xs = [make(high), make(low), make(high)];
+    const text = await new Response(page({ x: Promise.resolve(xs[0]), xs: xs.values() })).text();
+    expect(text).toBe(rendered(source, { x: xs[0], xs }, options));
+  }
+});
+
+test.each([
+  ['json', raw`{"v": \x, "s": "\x"}`],
+  ['yaml', `v: \\x\ns: "\\x"`],
+])('in a %s template, it is its JSON as a value and its text in quotes', (format, source) => {
+  for (const [make, low] of Object.values(KINDS)) {
+    const x = make(low);
+    const output = rendered(source, { x }, { edition: 'modern', filename: `a.${format}.backslash` });
+    if (x.toJSON) expect(parse(output)).toEqual({ v: x.toJSON(), s: x.toString() });
+  }
+});
+
+test('a pack gets the instance itself, and an iterator as an array that it cannot use up', () => {
+  const x = new URL('https://a.test/');
+  const rows = [x, x].values();
+  const [link, first, second] = render(() => callPack((...args) => args, 'f', [x, rows, { rows }]));
+  expect(link).toBe(x);
+  expect([first, second.rows]).toEqual([
+    [x, x],
+    [x, x],
+  ]);
 });

@@ -1,8 +1,8 @@
 import { compile, template } from 'backslashc';
 import { describe, expect, test } from 'vitest';
-import { MAX_DIGITS, MAX_NODES, MAX_TEMPLATE_SIZE } from '../lib/compiler/limits.js';
-import { outcomesInHeap } from './support/small-heap.js';
-import { errorOf, failure, inMemory, rendered } from './support/variants.js';
+import { MAX_DIGITS, MAX_NODES, MAX_TEMPLATE_SIZE } from '../../lib/compiler/limits.js';
+import { outcomesInHeap } from '../support/small-heap.js';
+import { errorOf, failure, inMemory, rendered } from '../support/variants.js';
 
 const { raw } = String;
 const HEAP = 1024;

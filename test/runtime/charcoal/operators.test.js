@@ -211,7 +211,7 @@ describe('Python', () => {
 });
 
 test('the drawing example', () => {
-  const read = (name) => readFileSync(new URL(`../examples/drawing/${name}`, import.meta.url), 'utf8');
+  const read = (name) => readFileSync(new URL(`../../../examples/drawing/${name}`, import.meta.url), 'utf8');
   const chart = template(read('chart.txt.backslash'))(JSON.parse(read('week.json')));
   expect(chart.split('\n').map((row) => row.trimEnd())).toEqual([
     '|  5',

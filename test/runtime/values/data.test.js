@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { safe, template } from 'backslashc';
 import Decimal from 'decimal.js';
 import { describe, expect, test } from 'vitest';
-import { failure, rendered, textOf, VARIANTS } from './support/variants.js';
+import { failure, rendered, textOf, VARIANTS } from '../../support/variants.js';
 
 const { raw } = String;
 

@@ -1,7 +1,7 @@
 import { compile, evaluate, template } from 'backslashc';
 import { describe, expect, test, vi } from 'vitest';
-import { outcomesInHeap } from './support/small-heap.js';
-import { errorOf, failure, inMemory, rendered } from './support/variants.js';
+import { outcomesInHeap } from '../support/small-heap.js';
+import { errorOf, failure, inMemory, rendered } from '../support/variants.js';
 
 const { raw } = String;
 const UNTRUSTED = { untrusted: true, escape: 'html' };
