@@ -45,6 +45,15 @@ function assemble(lowering: Lowering, call: Call, values: Node[]): Node {
   return { kind: 'call', run: command.prepared.run, args, command, passesNil, span: call };
 }
 
+/** The check stands before any `filter`, and is left out after a `map`, so that such a chain can still run as one loop. */
+function checkingField(field: string, source: Node, span: Syntax): Node {
+  if (source.kind !== 'call' || !source.command || (source.run.name !== 'filter' && source.run.name !== 'map'))
+    return helper('spelt', [constant(field, span), source], span);
+  return source.run.name === 'map'
+    ? source
+    : { ...source, args: source.args.with(1, checkingField(field, source.args[1], span)) };
+}
+
 export function lowerCall(lowering: Lowering, call: Call, keepsTrust: boolean): Node {
   const { command, args, options } = call;
   if (CONSTANTS.has(command)) return lowering.literal(CONSTANTS.get(command), keepsTrust, call);
@@ -67,6 +76,7 @@ export function lowerCall(lowering: Lowering, call: Call, keepsTrust: boolean): 
     return lowering.operand(input, isMarked, call.nullIsNil && index !== call.passesNil?.index);
   };
   const values = inputs.map(lowerInput);
+  if (call.checkedField) values[1] = checkingField(call.checkedField, values[1], args[0]);
   if (keepsTrust && !command.effect) warnOfLostTags(lowering, call);
   const derivesTrust = passesTrust && lowering.mode.tracksTrust && !command.trust && args.length > 0;
   if (!derivesTrust || command.effect === 'state' || command.effect === 'mutation')

@@ -155,7 +155,9 @@ export class Lowering {
         return lowerCall(this, node, keepsTrust);
       case 'lambda': {
         const parameters = node.binds.map((name) => ({ name, isVisible: true }));
-        const body = node.emptyIsFalse ? this.#test(node.body, node) : this.value(node.body, keepsTrust);
+        const body = node.emptyIsFalse
+          ? this.#test(node.body, node)
+          : this.operand(node.body, keepsTrust, node.nullIsNil);
         return { kind: 'lambda', parameters, body, span: node };
       }
       case 'invoke':

@@ -1,12 +1,5 @@
+import { areNear } from '../../runtime/values/spelling.js';
 import { CORE, PACKS, PIPE_ONLY } from '../commands/table.js';
-
-/** Whether the two differ only in letter case, and by one character or one swap of neighbours at most. */
-function areNear(first: string, second: string): boolean {
-  let [a, b] = [first.toLowerCase(), second.toLowerCase()];
-  while (a && a[0] === b[0]) [a, b] = [a.slice(1), b.slice(1)];
-  while (a && a.at(-1) === b.at(-1)) [a, b] = [a.slice(0, -1), b.slice(0, -1)];
-  return Math.max(a.length, b.length) <= 1 || (a.length === 2 && b === a[1] + a[0]);
-}
 
 /** A shorter word is near too many names. */
 const SHORTEST = 4;

@@ -65,6 +65,8 @@ export interface Call extends Span {
   readonly prepared?: { readonly value: unknown } | { readonly template: Unit };
   /** If that argument is nil or null, the command is not run, and this is the result. */
   readonly passesNil?: { readonly index: number; readonly result?: number };
+  /** The field that its first argument picks of each element. A misspelling of one that they have is an error. */
+  readonly checkedField?: string;
   /** The command gets nil for each argument or option that is null. */
   readonly nullIsNil?: boolean;
 }
@@ -76,6 +78,8 @@ export interface Lambda extends Span {
   readonly body: Syntax;
   /** It is a test, in which the empty text, zero and an empty sequence are false too. */
   readonly emptyIsFalse?: boolean;
+  /** It gives nil for null. */
+  readonly nullIsNil?: boolean;
 }
 
 /** A macro call, or an include of a literal path. */

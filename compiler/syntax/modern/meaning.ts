@@ -20,6 +20,7 @@ const FALLBACKS = commands('default ifEmpty required');
 /** For these null is a value like any other, or as good as nil already. */
 const KEEP_NULL = commands('json yaml kind contains append + lit nil ifEmpty required isEmpty nonEmpty');
 
+const GROUP_BY = builtIn('groupBy');
 const SORT = builtIn('sort');
 const NAMES = new Map<Parameter | undefined, 'field' | 'charset' | string[]>([
   [SORT.options?.[0], 'field'],
@@ -59,8 +60,17 @@ function argumentsOf({ command, args }: Call): readonly Syntax[] {
   if (COMPARISONS.has(command)) return args.map((each, index) => (isLiteral(args[1 - index]) ? optional(each) : each));
   if (FALLBACKS.has(command)) return args.with(-1, optional(args[args.length - 1]));
   const [test] = args;
+  if (command === GROUP_BY && test.kind === 'lambda') return args.with(0, { ...test, nullIsNil: true });
   if (!TESTS.has(command) || test.kind !== 'lambda') return args;
   return args.with(0, { ...test, body: optional(test.body), emptyIsFalse: true });
+}
+
+function pickedField({ command, args: [lambda] }: Call): string | undefined {
+  const form = command.parameters[0]?.form;
+  if (form?.kind !== 'lambda' || !form.picksField || lambda.kind !== 'lambda') return undefined;
+  const body = unwrap(lambda.body);
+  if (body.kind === 'path') return body.path;
+  return (body.kind === 'variable' && body.name === lambda.binds[0] && body.fields.join('.')) || undefined;
 }
 
 function nilPassage({ command, args }: Call, piped: number | undefined): Call['passesNil'] {
@@ -79,6 +89,7 @@ export function modernCall(call: Call, piped: number | undefined): Call {
     command: STRICTER.get(command) ?? command,
     args: argumentsOf(call),
     passesNil: nilPassage(call, piped),
+    checkedField: pickedField(call),
     nullIsNil: !KEEP_NULL.has(command),
   };
 }
