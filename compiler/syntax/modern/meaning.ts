@@ -83,7 +83,8 @@ function nilPassage({ command, args }: Call, piped: number | undefined): Call['p
 /** The call under this edition's rules for nil, null, truth and missing names. */
 export function modernCall(call: Call, piped: number | undefined): Call {
   const { command } = call;
-  if ('specifier' in command.run || CONSTANTS.has(command)) return call;
+  if (CONSTANTS.has(command)) return call;
+  if ('specifier' in command.run) return { ...call, nullIsNil: true };
   return {
     ...call,
     command: STRICTER.get(command) ?? command,
