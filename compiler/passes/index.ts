@@ -10,6 +10,7 @@ import { ownSequences } from './own-sequences.js';
 import { placeValues } from './places/place-values.js';
 import { resolveScope } from './scope/resolve.js';
 import { shareViews } from './share-views.js';
+import { split } from './split.js';
 import { awaitValues } from './stream/await-values.js';
 import { tidy } from './tidy.js';
 import { writeInPlace } from './write-in-place.js';
@@ -33,7 +34,7 @@ export function transform(compilation: Compilation, tree: Tree, role: Routine['r
     if (optimize) main = tidy(main, output);
     if (untrusted) main = meter(main);
     if (output === 'stream' && unitRole === 'writes') main = awaitValues(main);
-    return optimize ? shareViews(main) : main;
+    return optimize ? shareViews(split(main)) : main;
   };
   return run(tree.unit, role);
 }

@@ -44,12 +44,10 @@ const watched = (promise: Promise<void>, onUnheard: (error: unknown) => void): P
   let isHeard = false;
   class Watched extends Promise<void> {
     // biome-ignore lint/suspicious/noThenProperty: it is a promise
-    override then<A, B>(
-      ...handlers: [((value: void) => A | PromiseLike<A>)?, ((error: unknown) => B | PromiseLike<B>)?]
-    ) {
+    override then: Promise<void>['then'] = (...handlers) => {
       isHeard = true;
       return promise.then(...handlers);
-    }
+    };
   }
   promise.catch((error) => isHeard || onUnheard(error));
   return new Watched((resolve) => promise.then(resolve, ignore));
