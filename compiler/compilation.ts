@@ -6,8 +6,6 @@ import { type Diagnostic, errorAt, warningAt } from './diagnostics/diagnostic.js
 import type { Edit } from './diagnostics/edits.js';
 import { Source, type Span } from './diagnostics/source.js';
 import { Files, startOf } from './files/files.js';
-import type { Routine } from './ir/ir.js';
-import { weightOf } from './ir/weight.js';
 import { MAX_NODES, MAX_TEXT_READ, MAX_TOTAL_NESTING, MAX_WEIGHT } from './limits.js';
 import { type CompileOptions, EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from './options.js';
 
@@ -126,8 +124,8 @@ export class Compilation {
   }
 
   /** Counts a function before it is emitted. */
-  countCode({ body, span }: Routine): void {
-    this.#codeWeight += weightOf(body);
+  countCode(weight: number, span: Span): void {
+    this.#codeWeight += weight;
     if (this.#nodes + this.#codeWeight <= MAX_WEIGHT) return;
     throw errorAt('template-too-large', span, 'the template makes more code than the compiler can hold');
   }

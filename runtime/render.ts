@@ -6,6 +6,14 @@ export interface Limits {
   output?: number;
 }
 
+/** An `AbortSignal`, spelt out for projects that have neither the DOM's types nor Node's. */
+interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
 export interface RenderOptions {
   /** The time that `\now` and `\today` give. */
   now?: Date | string;
@@ -15,7 +23,7 @@ export interface RenderOptions {
   locale?: string;
   limits?: Limits;
   /** For stream output: aborting it stops the render and closes its iterators. */
-  signal?: AbortSignal;
+  signal?: Signal;
   /** Charcoal: what `\InputString` and `\InputNumber` read. */
   inputs?: readonly (string | number)[];
   /** Charcoal: makes `\Random` and `\RandomBit` repeatable. */

@@ -5,6 +5,7 @@ import { isNilConstant } from '../ir/build.js';
 import { EffectFinder } from '../ir/effects.js';
 import type { Routine } from '../ir/ir.js';
 import { someNode } from '../ir/walk.js';
+import { weightOf } from '../ir/weight.js';
 import { FunctionEmitter } from './function.js';
 import * as js from './js.js';
 import { type Instance, Linker } from './linker.js';
@@ -78,7 +79,7 @@ export function emit(main: Routine, compilation: Compilation): Emitted {
   const functions: js.Statement[] = [];
   const effects = new Map<Routine, EffectFinder>();
   for (const instance of linker.instances) {
-    compilation.countCode(instance.routine);
+    compilation.countCode(weightOf(instance.routine.body), instance.routine.span);
     if (instance.isMain) {
       const finder = new EffectFinder(instance.routine);
       for (const routine of finder.graph.keys()) effects.set(routine, finder);

@@ -116,7 +116,7 @@ export class ValueEmitter {
         index === lastCompound && index >= lastAssigning && (isTransparent || operand.span === user.span);
       return sharesPosition || operand.kind === 'shared' ? value : body.keep(nameFor(operand), value);
     });
-    const callee = user.kind === 'invoke' && !user.routine.isPart ? user.routine.name : undefined;
+    const callee = user.kind === 'invoke' && !user.isImplied ? user.routine.name : undefined;
     if (!sharesPosition || !isTransparent) body.moveTo(user.span, callee);
     return values;
   }

@@ -20,7 +20,8 @@ export const helper = (name: string, args: readonly Node[], span: Span): Call =>
   span,
 });
 
-export const isCallOf = (node: Node, name: string): node is Call => node.kind === 'call' && node.run.name === name;
+export const isCallOf = <Name extends string>(node: Node, name: Name): node is Call & { run: { name: Name } } =>
+  node.kind === 'call' && node.run.name === name;
 
 export const operation = (operator: Operation['operator'], operands: readonly Node[], span: Span): Node => ({
   kind: 'operation',

@@ -27,8 +27,6 @@ export interface Routine {
   isLeaf?: boolean;
   /** In a stream: it may wait for data or for the reader. */
   waits?: boolean;
-  /** It is a piece of a long routine, and no call of the template's. */
-  readonly isPart?: boolean;
 }
 
 interface Base<Kind extends string> {
@@ -107,6 +105,8 @@ export interface Jump extends Base<'jump'> {
 export interface Invoke extends Base<'invoke'> {
   readonly routine: Routine;
   readonly args: readonly Node[];
+  /** The compiler made it up, so an error does not name it among its calls. */
+  readonly isImplied?: boolean;
 }
 
 type Control = Sequence | If | Let | Loop | Jump | Invoke;

@@ -55,7 +55,8 @@ export function inline(main: Routine): Routine {
       const node = mapChildren(original, visit);
       if (node.kind !== 'invoke' || !shouldInline(node)) return node;
       const bindings = node.routine.parameters.map((variable, index) => ({ variable, value: node.args[index] }));
-      return { kind: 'let', bindings, body: node.routine.body, inlines: node.routine.name, span: node.span };
+      const inlines = node.isImplied ? undefined : node.routine.name;
+      return { kind: 'let', bindings, body: node.routine.body, inlines, span: node.span };
     };
     routine.body = visit(routine.body);
     shapes.set(routine, shapeOf(routine.body));

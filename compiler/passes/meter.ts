@@ -13,7 +13,7 @@ const CHEAP_BRANCH = 8;
 
 /** The helpers that take constant time, or pay for their own. */
 const CONSTANT_HELPERS =
-  /^(fields|spread|guarded\w+|isTrue|isTruthy|present|known|absent|unlessMissing|lengthOf|forloop|records|elements|expectList|index|own|snapshot|makeObject|chooseInclude)$/;
+  /^(fields|spread|guarded\w+|isTrue|isTruthy|present|known|absent|unlessMissing|lengthOf|spelt|forloop|records|elements|expectList|index|own|snapshot|makeObject|chooseInclude)$/;
 
 const charge = (steps: number, checksOutput: boolean, { span }: Node): Node => ({
   kind: 'charge',

@@ -46,7 +46,9 @@ class Splitter {
       if (node.kind === 'if') return writes && (child === last || node.branches.some(({ body }) => body === child));
       return writes && (node.kind === 'sequence' || (node.kind === 'let' && child === last));
     };
-    const visited = mapChildren(node, (child) => (sizeOf(child) > LARGEST_PART ? this.visit(child, isBody(child)) : child));
+    const visited = mapChildren(node, (child) =>
+      sizeOf(child) > LARGEST_PART ? this.visit(child, isBody(child)) : child,
+    );
     return writes && visited.kind === 'sequence' ? this.#gather(visited) : visited;
   }
 
@@ -55,7 +57,9 @@ class Splitter {
     let stretch: Node[] = [];
     let size = 0;
     const close = (): void => {
-      done.push(...(size >= SMALLEST_PART && stretch.length > 0 ? [this.#part(sequence(stretch, node.span))] : stretch));
+      done.push(
+        ...(size >= SMALLEST_PART && stretch.length > 0 ? [this.#part(sequence(stretch, node.span))] : stretch),
+      );
       [stretch, size] = [[], 0];
     };
     for (const item of itemsOf(node)) {
@@ -72,8 +76,14 @@ class Splitter {
   #part(body: Node): Node {
     const { name, span, waits } = this.routine;
     const parameters = [...outerVariables(body).read];
-    const routine: Routine = { name: `${name} part`, role: 'writes', span, parameters, body, waits, isPart: true };
-    return { kind: 'invoke', routine, args: parameters.map((variable) => local(variable, span)), span };
+    const routine: Routine = { name: `${name} part`, role: 'writes', span, parameters, body, waits };
+    return {
+      kind: 'invoke',
+      routine,
+      args: parameters.map((variable) => local(variable, span)),
+      isImplied: true,
+      span,
+    };
   }
 }
 

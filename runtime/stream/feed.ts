@@ -4,7 +4,7 @@ import { LazySequence } from '../values/lazy-sequence.js';
 import { ignore, type Task } from './promises.js';
 
 export const failUsedUp = (): never =>
-  fail('iterable-used-up' as never, 'an earlier loop has used up this async iterable, and its elements are gone');
+  fail('iterable-used-up', 'an earlier loop has used up this async iterable, and its elements are gone');
 
 /** A sequence whose elements arrive one by one. It holds only those that may still be read. */
 export abstract class Feed extends LazySequence {

@@ -24,7 +24,7 @@ class Awaiter {
       case 'invoke':
         return false;
       case 'wait':
-        return node.task === WHOLE?.task;
+        return node.task === WHOLE.task;
       case 'call': {
         const result = node.command?.result;
         if (result) return !result.some((type) => CONTAINERS.includes(type));
@@ -57,14 +57,18 @@ class Awaiter {
   }
 
   /** `value` has been visited. */
-  #waitFor(need: Need, value: Node): Node {
-    if (value.kind === 'lambda') return value;
-    if (!need || this.#isReady(value)) return value;
+  #waitFor(need: Need | undefined, value: Node): Node {
+    if (!need || value.kind === 'lambda' || this.#isReady(value)) return value;
+    const { span } = value;
+    // The check of a field's spelling looks at as much of the sequence as its command does.
+    if (isCallOf(value, 'spelt')) return { ...value, args: value.args.with(1, this.#waitFor(need, value.args[1])) };
+    const args = need.count === undefined ? [] : [constant(need.count, span)];
+    const waitFor = (node: Node): Node => ({ kind: 'wait', test: need.test, task: need.task, value: node, args, span });
     // One wait on the left of a `??` is enough, if the right gives nothing to wait for.
     const [left, right] = value.kind === 'operation' && value.operator === '??' ? value.operands : [];
-    if (left?.kind === 'wait' && left.task === VALUE?.task && this.#isReady(right))
-      return operation('??', [{ ...left, ...need }, right], value.span);
-    return { kind: 'wait', ...need, value, args: [], span: value.span };
+    if (left?.kind === 'wait' && left.task === VALUE.task && this.#isReady(right))
+      return operation('??', [waitFor(left.value), right], span);
+    return waitFor(value);
   }
 
   visit = (node: Node): Node => {
@@ -95,7 +99,7 @@ class Awaiter {
   #counted(length: Node, args: Node[]): Node {
     return mapChildren(length, (value) => ({
       kind: 'wait',
-      ...(COUNTED as NonNullable<Need>),
+      ...COUNTED,
       value,
       args,
       span: value.span,
@@ -149,6 +153,7 @@ class Awaiter {
     if (!mayPull) return mapChildren(node, this.visit);
     // A step that runs beside the loop's body must not see what that changes.
     const source = (step: Node): Node => {
+      if (step.kind === 'call' && step.run.name === 'spelt') return mapChildren(step, source);
       const calling = step.kind === 'call' && PIPED.get(step.run.name);
       if (!calling || !areIndependent(this.effects.of([step.args[0]]), this.effects.of([node.body])))
         return this.visit(step);

@@ -1,7 +1,10 @@
 import type { Call, Node, Wait } from '../../ir/ir.js';
 
-/** How much of a value must have arrived before something can use it. Undefined for none of it. */
-export type Need = Pick<Wait, 'test' | 'task'> | undefined;
+/** How much of a value must have arrived before something can use it. */
+export interface Need extends Pick<Wait, 'test' | 'task'> {
+  /** How many elements, where that is more than one. */
+  readonly count?: number;
+}
 
 const need = (task: string, test: Wait['test']): Need => ({ task, test });
 
@@ -18,8 +21,8 @@ const NONE = undefined;
 
 /** How a stream calls one function of the runtime. */
 export interface Calling {
-  /** One for each argument. Those after the last are needed whole. */
-  readonly needs: readonly Need[];
+  /** One for each argument, or for a lambda's result; undefined where it is only passed on. Those after the last are needed whole. */
+  readonly needs: readonly (Need | undefined)[];
   /** A task of the stream's runtime that stands in for the function. A lambda among its arguments may wait. */
   readonly instead?: string;
   /** One that gets the function as its first argument. */
@@ -33,14 +36,16 @@ const UNSEEN = [NONE, NONE, NONE, NONE];
 
 /** By the function's name. One that is missing here gets all its arguments whole, which is always right. */
 const CALLINGS = new Map<string, Calling>([
-  ...entries('known absent present unlessMissing snapshot', { needs: UNSEEN }),
+  ...entries('known absent spelt present unlessMissing snapshot', { needs: UNSEEN }),
   ...entries('fields guardedFields', { needs: [FIELDS] }),
   ...entries('spread guardedSpread isTrue', { needs: [VALUE] }),
   ...entries('elements records', { needs: [LOOPED] }),
   ...entries('isTruthy isEmpty nonEmpty head kind Not', { needs: [FIRST] }),
-  ...entries('size lengthOf last tail reverse keys values entries weighLength Length AtIndex', { needs: [LIST] }),
+  ...entries('size lengthOf last tail reverse keys values entries weighLength index elementAt Length AtIndex', {
+    needs: [LIST],
+  }),
   ...entries('expectList drop takeLast chunk', { needs: [WHOLE, LIST] }),
-  ...entries('json yaml inScript inHandler', { needs: [SERIALISED] }),
+  ...entries('json yaml inScript inHandler inSettings inJson inYaml', { needs: [SERIALISED] }),
   ...entries('take', { needs: [WHOLE, VALUE], through: 'cutting' }),
   ...entries('slice', { needs: [WHOLE, WHOLE, VALUE], through: 'cutting' }),
   ...entries('ifEmpty', { needs: [NONE, VALUE], through: 'handingOn' }),
@@ -73,9 +78,11 @@ export function callingOf({ run, args, command }: Call): Calling {
   if (command?.effect === 'mutation') return { needs: [VALUE] };
   if (run.name === 'derived') return { needs: args.map((_, index) => (index > 0 ? VALUE : NONE)) };
   if ((run.name === 'equal' || run.name === 'unequal') && args.some(isScalar)) return { needs: [FIRST, FIRST] };
-  if (run.name === 'index') {
-    const [, key] = args;
-    return { needs: [key.kind === 'constant' && typeof key.value === 'string' ? FIELDS : LIST] };
+  if ((run.name === 'index' || run.name === 'elementAt') && args[1].kind === 'constant') {
+    const key = args[1].value;
+    return {
+      needs: [typeof key === 'number' ? { ...FIRST, count: key + 1 } : typeof key === 'string' ? FIELDS : LIST],
+    };
   }
   return CALLINGS.get(run.name) ?? { needs: [] };
 }
