@@ -157,9 +157,7 @@ export class FunctionEmitter {
   /** A value known to be a number needs no escaping in most places. Markup keeps its places, for later use. */
   #placeOf({ value, place }: Write): Place {
     const isNumber =
-      value.kind === 'call' &&
-      !(value.passesNil && value.passesNil.result === undefined) &&
-      value.command?.result?.every((type) => type === 'number' || type === 'integer');
+      value.kind === 'call' && value.command?.result?.every((type) => type === 'number' || type === 'integer');
     return isNumber && TAKE_DIGITS.includes(place) && this.sink.kind !== 'markup' ? DIGITS : place;
   }
 

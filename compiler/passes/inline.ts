@@ -1,3 +1,4 @@
+import { withNull } from '../ir/build.js';
 import type { Invoke, Node, Routine } from '../ir/ir.js';
 import { calleesFirst, callGraph, childrenOf, mapChildren, someNode } from '../ir/walk.js';
 
@@ -15,7 +16,9 @@ interface Shape {
   readonly depth: number;
 }
 
-function shapeOf(node: Node): Shape {
+function shapeOf(original: Node): Shape {
+  // Taking null as nil costs next to nothing, and must not keep a template from being inlined as its classic twin is.
+  const node = withNull(original);
   let size = node.kind === 'text' ? 1 + (node.text.length >> 6) : 1;
   let depth = 0;
   for (const child of childrenOf(node).map(shapeOf)) {

@@ -86,7 +86,7 @@ class InPlaceWriter {
     };
     const first = steps[0] ?? join;
     const list = first.passesNil ? operation('??', [source, operation('array', [], span)], span) : source;
-    const over = helper('expectList', [constant(first.run.name, span), list], first.span);
+    const over = helper('expectList', [constant(first.command?.names[0], span), list], first.span);
     const body = through(operation('at', [local(items, span), local(index, span)], span), steps);
     const loop: Node = { kind: 'loop', items, index, over, body, otherwise: nil(span), span };
     return bind(isFiltered ? [{ variable: started, value: constant(false, span) }] : [], loop, span);

@@ -1,9 +1,8 @@
 import { escapeAttribute, escapeText, inAttribute, inText } from '../html/escape.js';
 import type { LinkKind } from '../html/markup.js';
 import { inLink, isAllowedUrl } from '../html/url.js';
-import type { Exact } from '../number/exact.js';
+import { Exact } from '../number/exact.js';
 import { display } from '../values/display.js';
-import { KIND } from '../values/kind.js';
 import { buffer, room, state as sharedState, view as sharedView, spill } from './buffer.js';
 
 // Local constants, unlike imports, are built into optimised code.
@@ -137,12 +136,12 @@ const POINT = 46;
 const MINUS = 45;
 const POWERS = [1, 10, 100, 1000, 10_000];
 
-/** What a command gave as a number. Up to four decimals are written with no string between. */
-export function putDigits(start: number, number: number | Exact): number {
-  if (typeof number === 'number') return putNumber(start, number);
+/** What a command gave as a number, or nil. Up to four decimals are written with no string between. */
+export function putDigits(start: number, number: unknown): number {
+  // Asking any other number for its units could make it work out digits that its text does not need.
+  if (!(number instanceof Exact)) return put(start, number);
   const { units, scale } = number;
-  if (!number[KIND] || typeof units !== 'number' || scale < 1 || scale > 4 || start > state.limit)
-    return put(start, number);
+  if (typeof units !== 'number' || scale < 1 || scale > 4 || start > state.limit) return put(start, number);
   bytes[start] = MINUS;
   const size = Math.abs(units);
   const whole = Math.floor(size / POWERS[scale]);

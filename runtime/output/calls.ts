@@ -23,8 +23,10 @@ type Row = readonly [position: string, within: number | null, callee?: string];
 /** A recursion keeps only its innermost calls and the outermost. */
 const MOST_CALLS = 20;
 
-const lineFor = ({ name, file, line, column }: TemplateCall): string =>
-  `\n    in ${name}, called at ${file}:${line}:${column}`;
+export const describeCall = ({ name, file, line, column }: TemplateCall): string =>
+  `in ${name}, called at ${file}:${line}:${column}`;
+
+const lineFor = (call: TemplateCall): string => `\n    ${describeCall(call)}`;
 
 function addCall(error: BackslashError, [position, , name = '']: Row, home: string): void {
   const parts = position.split(':');
