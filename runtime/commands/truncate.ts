@@ -6,9 +6,10 @@ import { expectText } from '../values/expect.js';
 /**
  * As a class in a pattern, characters between any two of which there is a boundary. So most text in Latin,
  * Greek, Cyrillic, Hebrew, Arabic, Chinese, Japanese or Korean needs no segmenter, which is hundreds of times slower.
+ * With any more ranges, V8 would search a table for each character.
  */
 const SIMPLE =
-  '\0-\f\x0e-\u02ff\u0370-\u0482\u048a-\u058f\u05d0-\u05ff\u061d-\u064a\u0660-\u066f\u0671-\u06d5\u06ee-\u070d\u10a0-\u10ff\u1e00-\u200b\u200e-\u20cf\u2100-\u2cee\u3000-\u3029\u3030-\u3098\u309b-\u9fff\uac00-\ud7a3\uff00-\uff9d';
+  '\0-\f\x0e-\u02ff\u0370-\u0482\u048a-\u058f\u05d0-\u05ff\u061d-\u064a\u0671-\u06d5\u1e00-\u200b\u200e-\u20cf\u2100-\u2cee\u3000-\u3029\u3030-\u3098\u309b-\u9fff\uac00-\ud7a3\uff00-\uff9d';
 const MAY_COMBINE = /* @__PURE__ */ new RegExp('[^' + SIMPLE + ']');
 /** A stretch for the segmenter ends at three in a row: starting it again costs as much as they do. */
 const SIMPLE_RUN = /* @__PURE__ */ new RegExp('[' + SIMPLE + '](?=[' + SIMPLE + ']{2})', 'g');
