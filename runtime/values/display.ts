@@ -16,10 +16,10 @@ export function descend(around: readonly unknown[], value: unknown): unknown[] {
   return [...around, value];
 }
 
-/** The display form of what a command gave as a number. It needs no escaping in text or an attribute. */
+/** The display form of what a command gave as a number, or of nil. It needs no escaping in text or an attribute. */
 export function inDigits(number: unknown): string {
   if (typeof number === 'number') return displayNumber(number);
-  return (number as { [KIND]?: string })[KIND] ? (number as object).toString() : display(number);
+  return (number as { [KIND]?: string } | undefined)?.[KIND] ? (number as object).toString() : display(number);
 }
 
 function show(value: unknown, around: readonly unknown[]): string {
