@@ -20,9 +20,9 @@ export function addValues(a: unknown, b: unknown): unknown {
   const x = numberOf(a);
   const y = x === undefined ? undefined : numberOf(b);
   if (y !== undefined) return addNumbers(x, y);
-  if (left === 'object' && right === 'object') return merge(a, b);
   const [first, second] = [left === 'text' ? a : ownText(a), right === 'text' ? b : ownText(b)];
   if (first !== undefined && second !== undefined) return joinTexts(first as Text, second as Text);
+  if (left === 'object' && right === 'object') return merge(a, b);
   return wrongType('+', 'two numbers, texts, sequences or objects, or a sequence and an item', a, b);
 }
 

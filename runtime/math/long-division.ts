@@ -1,6 +1,6 @@
-import { fractionText, POWERS, TRIPLES } from '../number/exact.js';
+import { fractionText, POWERS } from '../number/exact.js';
 import { isSafe, NOT_SMALL, scaleOf, unitsOf } from '../number/units.js';
-import { displayNumber } from '../values/number-text.js';
+import { displayNumber, PADDED } from '../values/number-text.js';
 import { PRECISION } from './wide.js';
 
 /**
@@ -31,9 +31,9 @@ export function quotientText(a: unknown, b: unknown): string | undefined {
   for (decimals -= odd; decimals > 0; decimals -= 3) {
     group = Math.floor((rest * 1000) / divisor);
     rest = rest * 1000 - group * divisor;
-    if (decimals > 3) text += TRIPLES[group];
+    if (decimals > 3) text += PADDED[group];
   }
   if (2 * rest > divisor) group++;
   if (!rest || 2 * rest === divisor || group > 999) return undefined;
-  return (x < 0 === y < 0 ? text : '-' + text) + TRIPLES[group];
+  return (x < 0 === y < 0 ? text : '-' + text) + PADDED[group];
 }

@@ -18,7 +18,6 @@ export function tenTo(exponent: number): bigint {
   return WIDE_POWERS[exponent];
 }
 
-export const TRIPLES = /* @__PURE__ */ Array.from({ length: 1000 }, (_, n) => `${1000 + n}`.slice(1));
 const TENTHS = /* @__PURE__ */ Array.from({ length: 10 }, (_, tenths) => '.' + tenths);
 const CENTS = /* @__PURE__ */ Array.from({ length: 100 }, (_, cents) => (cents < 10 ? '.0' : '.') + cents);
 

@@ -1,6 +1,6 @@
 // Writes numbers as `Intl` would, several times faster, by a layout that is learnt from it once.
-import { displayNumber } from '../values/number-text.js';
-import { fractionText, POWERS, TRIPLES } from './exact.js';
+import { displayNumber, PADDED } from '../values/number-text.js';
+import { fractionText, POWERS } from './exact.js';
 
 /** Every digit once, and enough of them to show two sizes of group. */
 const SAMPLE = '-1234567890123.5';
@@ -76,11 +76,11 @@ export class Layout {
   private grouped(whole: number): string {
     if (whole < this.leastGrouped) return displayNumber(whole);
     let rest = Math.floor(whole / 1000);
-    let text = this.separator + TRIPLES[whole - rest * 1000];
+    let text = this.separator + PADDED[whole - rest * 1000];
     const size = this.hasPairs ? 100 : 1000;
     while (rest >= size) {
       const before = Math.floor(rest / size);
-      const group = TRIPLES[rest - before * size];
+      const group = PADDED[rest - before * size];
       text = this.separator + (this.hasPairs ? group.slice(1) : group) + text;
       rest = before;
     }

@@ -33,6 +33,7 @@ test.each([
   ['\\seq {\\price \\fee 1} | sum', '22.49'],
   ['\\price | format currency: EUR locale: en', '€19.99'],
   ['\\+ \\link "#top"', 'https://example.com/a#top'],
+  ['\\+ \\link \\id', 'https://example.com/a651234567890123456789e12'],
 ])('%s is %s', (source, output) => expect(rendered(source, data, { escape: 'none' })).toBe(output));
 
 test.each([
