@@ -63,7 +63,11 @@ export class Converter extends Renderer {
 }
 
 /** The `markdown` command, around the converter that its options ask for. */
-export function convertWith(makeConverter: (allowsHtml: boolean) => Converter, value: unknown, html: unknown): Markup {
+export function convertWith(
+  convert: (source: string, allowsHtml: boolean) => string,
+  value: unknown,
+  html: unknown,
+): Markup {
   const allowsHtml = isOn('markdown', 'html', html) || isTrusted(value);
   // marked would take a byte-order mark for text, and so miss a heading on the first line.
   const source = display(value).replace(/^\ufeff/, '');
@@ -72,7 +76,7 @@ export function convertWith(makeConverter: (allowsHtml: boolean) => Converter, v
   if (current.budget && allowsHtml && !isTrusted(value))
     fail('bad-value', 'an untrusted template cannot use html: true');
 
-  const output = makeConverter(allowsHtml).convert(source);
+  const output = convert(source, allowsHtml);
   checkLength(output.length);
   let end = output.length;
   while (output[end - 1] === '\n') end--;

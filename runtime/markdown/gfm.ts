@@ -58,5 +58,9 @@ class GitHubConverter extends AnchoringConverter {
 export function gfmMarkdown(value: unknown, html?: unknown, gfm?: unknown, ids?: unknown): Markup {
   const Chosen = isOn('markdown', 'gfm', gfm) ? GitHubConverter : AnchoringConverter;
   const slugger = isOn('markdown', 'ids', ids) ? new Slugger() : undefined;
-  return convertWith((allowsHtml) => Object.assign(new Chosen(allowsHtml), { slugger }), value, html);
+  return convertWith(
+    (source, allowsHtml) => Object.assign(new Chosen(allowsHtml), { slugger }).convert(source),
+    value,
+    html,
+  );
 }

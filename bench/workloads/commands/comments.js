@@ -12,19 +12,27 @@ const phrase = (g) =>
 
 const paragraph = (g) => `${words(g, 2, 5)} ${g.list(g.int(1, 4), () => phrase(g)).join(' ')}.`;
 
+/** The last three are beyond the short cut that `markdown` has for simple texts. */
 const extra = (g) =>
-  g.pick([() => paragraph(g), () => `> ${paragraph(g)}`, () => g.list(3, () => `- ${words(g, 2, 5)}`).join('\n')])();
+  g.pick([
+    () => paragraph(g),
+    () => `> ${paragraph(g)}`,
+    () => g.list(3, () => `- ${words(g, 2, 5)}`).join('\n'),
+    () => g.list(3, (i) => `${i + 1}. ${words(g, 2, 5)}`).join('\n'),
+    () => `\`\`\`js\n${g.word()}(${g.word()});\n\`\`\``,
+    () => `![${words(g, 1, 3)}](https://example.com/${g.word()}.png)`,
+  ])();
 
 const comment = (author, body) => `<article class="comment"><h3>${author}</h3><div>${body}</div></article>`;
 
 export const comments = {
-  summary: '30 short markdown comments',
+  summary: '30 short markdown comments, a fifth with a numbered list, a block of code or an image',
   sets: 16,
   seed: 7913579,
   make: (g) => ({
     comments: g.list(30, () => ({
       author: g.text(1, 2),
-      body: g.next() < 0.3 ? `${paragraph(g)}\n\n${extra(g)}` : paragraph(g),
+      body: g.next() < 0.4 ? `${paragraph(g)}\n\n${extra(g)}` : paragraph(g),
     })),
   }),
   classic: `\\for \\in c comments {${comment('\\c.author', '\\c.body | markdown')}}`,
