@@ -1,3 +1,4 @@
+import type { Command } from '../commands/signature.js';
 import type { Source, Span } from '../diagnostics/source.js';
 import type { Callee, Unit } from './tree.js';
 
@@ -25,12 +26,16 @@ export interface Mark extends Span {
   readonly callee?: Callee;
   /** The files that an include's path may name. */
   readonly files?: readonly Source[];
+  /** What a pack brings. */
+  readonly commands?: readonly Command[];
 }
 
 /** Names that hold within the span: a macro's parameters, a loop's variable, or the bindings of an include. */
 export interface Scope extends Span {
   readonly names: readonly Span[];
   readonly macro?: Unit;
+  /** The names hold only in the files that the span's include reads. */
+  readonly isForInclude?: boolean;
 }
 
 /** A call as far as it was read, from its name on. */
@@ -41,6 +46,10 @@ export interface Application {
   readonly piped?: number;
   /** The arguments that are written out. */
   readonly args: readonly Span[];
+  /** The values of the options, in the order that the callee declares them. */
+  readonly options?: readonly (Span | undefined)[];
+  /** Where the reader looked for an option. */
+  readonly optionPlaces?: readonly number[];
 }
 
 /**
@@ -53,4 +62,11 @@ export class Outline {
   readonly applications: Application[] = [];
   /** Braces round a body or an argument. */
   readonly blocks: Span[] = [];
+
+  /** Takes back what was last read, from the span's start on, since it has turned out to be text. */
+  retract({ source, start }: Span): void {
+    const isWithin = (span: Span | undefined): boolean => span?.source === source && span.start >= start;
+    while (isWithin(this.marks.at(-1))) this.marks.pop();
+    while (isWithin(this.blocks.at(-1))) this.blocks.pop();
+  }
 }
