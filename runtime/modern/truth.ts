@@ -13,4 +13,7 @@ function holdsSomething(value: unknown): boolean {
 /** False are false, nil, null, the empty text, zero and an empty sequence. */
 export const isTruthy = (value: unknown): boolean =>
   value === true ||
-  (Boolean(value) && (typeof value === 'string' || (Array.isArray(value) ? value.length > 0 : holdsSomething(value))));
+  (Boolean(value) &&
+    (typeof value === 'string' ||
+      typeof value === 'number' ||
+      (Array.isArray(value) ? value.length > 0 : holdsSomething(value))));

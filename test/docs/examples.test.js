@@ -1,18 +1,21 @@
 // Runs the manual's fenced blocks:
 // - `backslash`, optionally `json` for its data, then `output`, or `error` with the code;
 // - `js` or `sh`, then `output` with what it prints;
-// - a block with a filename after its language is a file that the page's examples can use;
+// - a block with a filename after its language is a file that the page's later examples can use;
 // - any other `backslash` block must compile.
+// Templates are modern, except on the classic edition's page.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { compile, template } from 'backslashc';
 import { afterAll, describe, expect, test } from 'vitest';
+import { BIN } from '../support/project.js';
 import { PAGES, ROOT, tokensOf } from './pages.js';
 
-// Inside the package, where `backslashc` resolves to itself.
-mkdirSync(join(ROOT, '.generated'), { recursive: true });
-const scratch = mkdtempSync(join(ROOT, '.generated', 'manual-'));
+const scratch = mkdtempSync(join(tmpdir(), 'backslashc-manual-'));
+mkdirSync(join(scratch, 'node_modules'));
+symlinkSync(ROOT, join(scratch, 'node_modules/backslashc'), 'junction');
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 const blocksOf = (page) =>
@@ -30,8 +33,7 @@ function examplesOf(blocks) {
     const end = index + (data ? 2 : 1);
     const result = isResult(blocks[end]) ? blocks[end] : undefined;
     const runs = isTemplate ? result || !source.filename : result && ['js', 'sh'].includes(source.language);
-    // Where two blocks have one name, the latest before the example counts.
-    const files = [...blocks.slice(end), ...blocks.slice(0, end)].filter(({ filename }) => filename);
+    const files = blocks.slice(0, end).filter(({ filename }) => filename);
     return runs ? [{ source, data, result, files }] : [];
   });
 }
@@ -44,15 +46,19 @@ function save(files, folder) {
   }
 }
 
-const optionsOf = ({ filename }, folder) => ({ include: folder, filename: join(folder, filename ?? 'example') });
+const optionsOf = ({ filename }, folder) => ({
+  include: folder,
+  filename: join(folder, filename ?? 'example'),
+  edition: folder.endsWith('classic.md') ? 'classic' : 'modern',
+});
 
 function run({ source, data }, folder) {
   if (source.language === 'backslash') {
     return template(source.text, optionsOf(source, folder))(data && JSON.parse(data.text));
   }
-  const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: undefined, ROOT } };
+  const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: undefined, BIN } };
   if (source.language === 'js') return execFileSync('node', ['--input-type=module', '-e', source.text], options);
-  const npx = 'npx() { shift; node "$ROOT/lib/compiler/cli/main.js" "$@"; }';
+  const npx = 'npx() { shift; node "$BIN" "$@"; }';
   // A failing command is an example too, so what it prints is compared, and not its status.
   return execFileSync('sh', ['-c', `exec 2>&1\n${npx}\n${source.text}\ntrue`], options);
 }

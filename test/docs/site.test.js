@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { BIN } from '../support/project.js';
 import { ROOT } from './pages.js';
 
 const out = mkdtempSync(join(tmpdir(), 'backslashc-site-'));
@@ -14,7 +15,7 @@ function node(...args) {
   return stdout;
 }
 
-const backslashc = (...args) => node('lib/compiler/cli/main.js', ...args);
+const backslashc = (...args) => node(BIN, ...args);
 const read = (name) => readFileSync(join(out, 'site', name), 'utf8');
 
 beforeAll(() => {
