@@ -74,5 +74,11 @@ export interface BytesTemplate extends Template<Uint8Array<ArrayBuffer>> {
   write(sink: Sink, data?: object, options?: RenderOptions): void;
 }
 
+declare global {
+  // For projects that have neither the DOM's types nor Node's.
+  // biome-ignore lint/suspicious/noExplicitAny: it must match theirs
+  interface ReadableStream<R = any> {}
+}
+
 /** Its data may hold promises and async iterables, or be a promise. */
 export type StreamTemplate = Template<ReadableStream<Uint8Array<ArrayBuffer>>>;

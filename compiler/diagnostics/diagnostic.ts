@@ -1,4 +1,5 @@
 import { BackslashError } from '../../runtime/error.js';
+import type { TemplateCall } from '../../runtime/output/calls.js';
 import type { Code } from './catalogue.js';
 import type { Edit } from './edits.js';
 import { drawFrame } from './frame.js';
@@ -21,6 +22,8 @@ export interface Diagnostic {
   readonly hint: string;
   /** The rewrite, where it is certain. */
   readonly edits?: readonly Edit[];
+  /** For a render's error in a macro or include: the calls that led there, innermost first. */
+  readonly calls?: readonly TemplateCall[];
 }
 
 function diagnose(

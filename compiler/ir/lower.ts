@@ -72,7 +72,11 @@ export class Lowering {
     return main;
   }
 
-  #invoke(unit: syntax.Unit, role: Routine['role'], args: readonly syntax.Syntax[], span: Span): Node {
+  #invoke(
+    { unit, args, isImplied }: Omit<syntax.Invoke, 'kind' | keyof Span>,
+    role: Routine['role'],
+    span: Span,
+  ): Node {
     let routine = this.#routines[role].get(unit);
     if (!routine) {
       const parameters = unit.parameters.map((name) => ({ name, isVisible: true }));
@@ -81,7 +85,7 @@ export class Lowering {
       this.#routines[role].set(unit, routine);
       this.#pending.push([unit, routine]);
     }
-    return { kind: 'invoke', routine, args: args.map((argument) => this.value(argument, true)), span };
+    return { kind: 'invoke', routine, args: args.map((argument) => this.value(argument, true)), isImplied, span };
   }
 
   #write: Lower = (node) => this.#statement(node, false);
@@ -102,7 +106,7 @@ export class Lowering {
       case 'loop':
         return this.#loop(node);
       case 'invoke':
-        return this.#invoke(node.unit, 'writes', node.args, node);
+        return this.#invoke(node, 'writes', node);
       case 'computed-include':
         return this.#computedInclude(node, 'writes');
       case 'set':
@@ -161,7 +165,7 @@ export class Lowering {
         return { kind: 'lambda', parameters, body, span: node };
       }
       case 'invoke':
-        return this.#invoke(node.unit, 'gives', node.args, node);
+        return this.#invoke(node, 'gives', node);
       case 'computed-include':
         return this.#computedInclude(node, 'gives');
       case 'sequence':
@@ -254,7 +258,7 @@ export class Lowering {
     return withValue('chosen', chosen, (number) => {
       const branches = node.choices.map(({ unit }, candidate) => ({
         test: operation('===', [number, constant(candidate, node)], node),
-        body: this.#invoke(unit, role, [], node),
+        body: this.#invoke({ unit, args: [] }, role, node),
       }));
       const otherwise = branches.pop()?.body ?? nil(node);
       return branches.length > 0 ? { kind: 'if', branches, otherwise, span: node } : otherwise;

@@ -5,7 +5,7 @@ import type { Reader } from './reader.js';
 import type { Reading } from './reading.js';
 import { variableHint } from './shadowed.js';
 import type { Syntax, Unit } from './tree.js';
-import { invoke, read, wrapper } from './wrapper.js';
+import { implied, invoke, read, wrapper } from './wrapper.js';
 
 const LONGEST_SYMBOL = 64;
 const MAX_PARAMETERS = 255;
@@ -95,13 +95,13 @@ function filler(reading: Reading, macro: Unit, omitted: NonNullable<Unit['option
   if (!unit) {
     const span = omitted[0].fallback;
     reading.compilation.count(span, macro.parameters.length);
-    const call = invoke(
+    const call = implied(
       macro,
       macro.parameters.map((name) => read(name, span)),
       span,
     );
     const filled = omitted.reduceRight(
-      (inner, { name, fallback }) => invoke(wrapper(reading, macro, [name], inner), [fallback], fallback),
+      (inner, { name, fallback }) => implied(wrapper(reading, macro, [name], inner), [fallback], fallback),
       call,
     );
     unit = wrapper(

@@ -87,6 +87,8 @@ export interface Invoke extends Span {
   readonly kind: 'invoke';
   readonly unit: Unit;
   readonly args: readonly Syntax[];
+  /** The reader made it up. */
+  readonly isImplied?: boolean;
 }
 
 export interface ComputedInclude extends Span {

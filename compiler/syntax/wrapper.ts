@@ -11,6 +11,12 @@ export const invoke = (unit: Unit, args: readonly Syntax[], span: Span): Invoke 
   ...spanOf(span),
 });
 
+/** A call that the reader makes up, and that errors leave out of their chain. */
+export const implied = (unit: Unit, args: readonly Syntax[], span: Span): Invoke => ({
+  ...invoke(unit, args, span),
+  isImplied: true,
+});
+
 /** A read that the reader makes up, of a name that is known to be bound or may be missing. */
 export const read = (name: string, span: Span): Variable => ({ kind: 'variable', name, fields: [], ...spanOf(span) });
 

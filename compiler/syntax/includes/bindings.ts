@@ -5,7 +5,7 @@ import { nearest } from '../misspelling.js';
 import type { Reader } from '../reader.js';
 import type { Syntax } from '../tree.js';
 import { reachedFrom } from '../walk.js';
-import { invoke, read, wrapper } from '../wrapper.js';
+import { implied, read, wrapper } from '../wrapper.js';
 
 export interface Binding extends Span {
   readonly name: string;
@@ -49,5 +49,5 @@ export function withBindings(reader: Reader, bindings: readonly Binding[], readI
     if (reading.compilation.errors.length === 0) checkRead(reader, include, bindings);
   });
   const name = include.kind === 'invoke' ? include.unit.name : 'include';
-  return invoke(wrapper(reading, { kind: 'file', name }, names, include), values, include);
+  return implied(wrapper(reading, { kind: 'file', name }, names, include), values, include);
 }

@@ -5,7 +5,7 @@ import type { Span } from '../../diagnostics/source.js';
 import { formatOf, holdsMarkup } from '../../files/format.js';
 import type { Reader } from '../reader.js';
 import type { Group, Syntax, Unit } from '../tree.js';
-import { invoke, read } from '../wrapper.js';
+import { implied, read } from '../wrapper.js';
 
 /** In other formats, such as YAML itself, three dashes are output. */
 function writesMarkup({ scanner, compilation }: Reader): boolean {
@@ -53,6 +53,6 @@ export function takeFrontMatter(reader: Reader, { name }: Unit): ((body: Group) 
   );
   return (body) => {
     const unit: Unit = { kind: 'file', name, parameters: [...fields.keys()], isWrapper: true, body };
-    return { ...body, body: [invoke(unit, args, span)] };
+    return { ...body, body: [implied(unit, args, span)] };
   };
 }
