@@ -23,6 +23,7 @@ export class Arguments {
   readonly written: Syntax[] = [];
   /** In the order that the callee declares them. */
   readonly options: (Syntax | undefined)[];
+  readonly #optionPlaces: number[] = [];
 
   constructor(
     private readonly reader: Reader,
@@ -33,7 +34,14 @@ export class Arguments {
   ) {
     this.parameters = parametersOf(callee);
     this.options = optionsOf(callee).map(() => undefined);
-    reader.reading.outline?.applications.push({ callee, name: span, piped: piped?.index, args: this.written });
+    reader.reading.outline?.applications.push({
+      callee,
+      name: span,
+      piped: piped?.index,
+      args: this.written,
+      options: this.options,
+      optionPlaces: this.#optionPlaces,
+    });
   }
 
   /** The parameter that the next argument is for; undefined once there are enough. */
@@ -61,6 +69,7 @@ export class Arguments {
   takeOption(readValue: (option: Parameter) => Syntax | undefined): boolean {
     const { reader, callee } = this;
     const { scanner } = reader;
+    if (reader.reading.outline) this.#optionPlaces.push(scanner.position);
     const name = this.peekLabel();
     if (!name) return false;
     const index = this.indexOfOption(name);

@@ -50,6 +50,8 @@ function shapeArgument(reader: Reader, { form }: Parameter, argument: Syntax): S
   if (!callee || parametersOf(callee).length !== 2) {
     throw errorAt('bad-value', span, 'this must name a command of two arguments');
   }
+  const start = span.start + written(span).indexOf(word as string);
+  reader.mark(isMacro(callee) ? 'macro' : 'command', { ...span, start, end: start + String(word).length }, { callee });
   // No template can spell these names, so they hide nothing from a macro.
   const binds = ['left operand', 'right operand'];
   const all = binds.map((name) => read(name, span));

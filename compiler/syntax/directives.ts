@@ -45,8 +45,9 @@ const usePack: Directive = (reader, span) => {
   if (reading.onlyPack && name !== reading.onlyPack) {
     throw errorAt('not-allowed', whole, 'evaluated text cannot use another pack');
   }
-  reader.mark('pack', scanner.span(start));
-  reading.definitions.usePack(PACKS.get(name) ?? { commands: reading.userPack(name, whole) });
+  const pack = PACKS.get(name) ?? { commands: reading.userPack(name, whole) };
+  reader.mark('pack', scanner.span(start), { commands: pack.commands });
+  reading.definitions.usePack(pack);
 };
 
 /** The reserved words that act while the template is read, and leave no statement. */

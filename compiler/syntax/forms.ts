@@ -42,8 +42,9 @@ export function newName(
 
 /** A loop's body, in which its variable, if it has one, hides any command of that name. */
 export function loopBody<Body extends Syntax>(reader: Reader, variable: NewName | undefined, read: () => Body): Body {
+  const start = reader.scanner.position;
   const body = reader.definitions.withLocals(variable ? [variable.name] : [], read);
-  if (variable) reader.reading.outline?.scopes.push({ ...reader.scanner.span(variable.start), names: [variable] });
+  if (variable) reader.reading.outline?.scopes.push({ ...reader.scanner.span(start), names: [variable] });
   return body;
 }
 

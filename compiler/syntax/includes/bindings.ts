@@ -38,7 +38,7 @@ export function withBindings(reader: Reader, bindings: readonly Binding[], readI
   const names = bindings.map(({ name }) => name);
   const values = bindings.map(({ value }) => value);
   let include = reader.definitions.withLocals(names, readInclude);
-  reading.outline?.scopes.push({ ...reader.scanner.span(include.start), names: bindings });
+  reading.outline?.scopes.push({ ...reader.scanner.span(include.start), names: bindings, isForInclude: true });
   if (include.kind === 'computed-include') {
     // The path belongs to the includer, and must not see the new names.
     names.unshift(PATH);

@@ -129,6 +129,7 @@ export function readInstruction(reader: Modern, isInText: boolean): Instruction 
   if (node) return node;
   // What a symbol had taken is read again, and must not try again: nested, that would take exponential time.
   if (scanner.position > afterDelimiter) reader.plainBackslashes.add(start);
+  reader.reading.outline?.retract(scanner.span(start));
   scanner.position = afterDelimiter;
   return 'backslash';
 }
