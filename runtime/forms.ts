@@ -8,8 +8,8 @@ import { asText } from './values/conversions.js';
 import { display } from './values/display.js';
 import { describe, expectText, wrongType } from './values/expect.js';
 import { hasField, keyIn, readField } from './values/fields.js';
-import { isNil, kindOf, shapeOf } from './values/kind.js';
-import { isPlain } from './values/plain.js';
+import { isMap, isNil, kindOf, shapeOf } from './values/kind.js';
+import { type Fields, hasOwn, isPlain } from './values/plain.js';
 import { indexed } from './values/sequence.js';
 
 /** Under `strict`, what a read finds where nothing has the name. */
@@ -28,10 +28,28 @@ function keyOf(form: string, given: unknown): string {
   return paidKey(display(key));
 }
 
-/** `\{…}`, from keys and values in turn. A `Map` keeps the order of keys such as "10" and "2". */
-export function makeObject(items: readonly unknown[]): Map<string, unknown> {
+/** An object with more fields would be a table to the engine too. */
+const MOST_PLAIN_FIELDS = 16;
+
+/** A plain object would put "2" before "10". Under the other names, a function from the data would come to be called. */
+const suitsPlainObject = (key: string): boolean =>
+  key.charCodeAt(0) > 57 && key !== 'then' && key !== 'toJSON' && !(key in Object.prototype);
+
+function makeMap(items: readonly unknown[]): Map<string, unknown> {
   const object = new Map<string, unknown>();
   for (let i = 0; i < items.length; i += 2) object.set(keyOf('{…}', items[i]), items[i + 1]);
+  return object;
+}
+
+/** `\{…}`, from keys and values in turn. It is a plain object where it can be, since that is far quicker to read. */
+export function makeObject(items: readonly unknown[]): object {
+  if (items.length > 2 * MOST_PLAIN_FIELDS) return makeMap(items);
+  const object: Fields = {};
+  for (let i = 0; i < items.length; i += 2) {
+    const key = items[i];
+    if (typeof key !== 'string' || !suitsPlainObject(paidKey(key))) return makeMap(items);
+    object[key] = items[i + 1];
+  }
   return object;
 }
 
@@ -48,7 +66,8 @@ function elementOf(target: unknown, position: number): unknown {
 /** `\. target key` */
 export function index(target: unknown, key: unknown, isRequired?: boolean): unknown {
   if (typeof key === 'string') {
-    if (isPlain(target) && Object.hasOwn(target, paidKey(key))) return target[key];
+    if (isPlain(target) && hasOwn.call(target, paidKey(key))) return target[key];
+    if (target instanceof Map && isMap(target) && target.has(paidKey(key))) return target.get(key);
   } else if (typeof key === 'number' && Array.isArray(target) && key >>> 0 === key && key < target.length)
     return target[key];
   return indexOthers(target, key, isRequired);

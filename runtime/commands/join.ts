@@ -18,7 +18,10 @@ function joinTexts(separator: Text, texts: readonly Text[]): Text {
   return joined;
 }
 
-/** Data with the author's text between, as in every HTML template. It gives what `concatenate` would, in one pass. */
+/** Whether it is written in every place as data would be. Beside data, such a text need not be remembered as trusted. */
+export const isInert = ({ text }: Markup): boolean => /^[\w.~-]*$/.test(text);
+
+/** Data with the author's text between, as in every HTML template. It is `concatenate` in one pass. */
 export function interleave(separator: Markup, pieces: readonly string[]): Text {
   if (pieces.length < 2 || current.budget) return joinTexts(separator, pieces);
   let text = pieces[0];
@@ -27,12 +30,13 @@ export function interleave(separator: Markup, pieces: readonly string[]): Text {
     text += separator.text + pieces[i];
     parts.push(separator, pieces[i]);
   }
+  const hasData = text.length > separator.text.length * (pieces.length - 1);
+  if (hasData && isInert(separator)) return text;
   let html = text;
   if (separator.html !== separator.text || escapeText(text) !== text) {
     html = escapeText(pieces[0]);
     for (let i = 1; i < pieces.length; i++) html += separator.html + escapeText(pieces[i]);
   }
-  const hasData = text.length > separator.text.length * (pieces.length - 1);
   return new Markup(!hasData && isTrusted(separator) ? 'authored' : 'mixed', text, html, parts);
 }
 

@@ -8,6 +8,7 @@ import { equalityKey } from '../values/equality.js';
 import { expectList, wrongType } from '../values/expect.js';
 import { appendTo } from '../values/growing-list.js';
 import { isTrue, kindOf } from '../values/kind.js';
+import { isInert } from './join.js';
 
 type Lambda = (element: unknown) => unknown;
 
@@ -21,6 +22,7 @@ export function append(item: unknown, whole: unknown): unknown {
   if (first === undefined || second === undefined)
     wrongType('append', 'an item and a sequence, or two texts', item, whole);
   checkLength(textOf(first).length + textOf(second).length);
+  if (first && typeof first === 'string' && isMarkup(second) && isInert(second)) return first + second.text;
   return concatenate([first, second]);
 }
 

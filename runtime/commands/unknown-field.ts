@@ -19,9 +19,12 @@ const withoutMarks = (name: string): string => name.replace(/[_-]/g, '').toLower
 const isOtherWord = (written: string, name: string): boolean =>
   written[0] !== name[0] || /\d/.test(written) || (written.endsWith('ed') && !name.endsWith('d'));
 
-const isSlipFor = (written: string, name: string): boolean =>
-  withoutMarks(written) === withoutMarks(name) ||
-  (written.length >= SHORTEST && areNear(written, name) && !isOtherWord(written, name));
+function isSlipFor(written: string, name: string): boolean {
+  // This runs in every render where a flag is not set, and most names are ruled out here.
+  if (written[0]?.toLowerCase() !== name[0]?.toLowerCase() && name[0] !== '_') return false;
+  if (withoutMarks(written) === withoutMarks(name)) return true;
+  return written.length >= SHORTEST && areNear(written, name) && !isOtherWord(written, name);
+}
 
 /** The first step of a path that no element has. */
 interface Miss {
@@ -45,26 +48,29 @@ function peek(object: object, name: string): unknown {
 
 /** Undefined if some element has the field, or may have it. No getter is run. */
 function missOf(path: Path, elements: readonly unknown[]): Miss | undefined {
-  let holders = elements;
-  for (let at = 0; at < path.length; at++) {
-    const { step, rest } = path[at];
-    spend(holders.length);
-    const objects = holders.filter((holder) => holder !== null && holder !== undefined);
-    if (!objects.every(hasFields) || objects.some((object) => hasField(object, rest))) return undefined;
-    holders = objects.filter((object) => hasField(object, step)).map((object) => peek(object, step));
-    if (holders.length) continue;
-    const names = objects.slice(0, MOST_SAMPLED).flatMap(namesOf);
-    spend(names.length);
-    return { at, names: [...new Set(names)] };
+  let deepest = 0;
+  let holders: object[] = [];
+  for (let i = 0; i < elements.length; i++) {
+    spend(path.length);
+    for (let at = 0, holder = elements[i]; holder !== null && holder !== undefined; at++) {
+      const { step, rest } = path[at];
+      if (!hasFields(holder) || hasField(holder, rest)) return undefined;
+      if (at > deepest) [deepest, holders] = [at, []];
+      if (at === deepest && holders.length < MOST_SAMPLED) holders.push(holder);
+      holder = hasField(holder, step) ? peek(holder, step) : undefined;
+    }
   }
-  return undefined;
+  const names = holders.flatMap(namesOf);
+  spend(names.length);
+  return { at: deepest, names: [...new Set(names)] };
 }
 
 const lacking = (field: string): string => `no element has the field "${field}"`;
 
 function failIfMisspelt(field: string, { at, names }: Miss): void {
   const steps = field.split('.');
-  const meant = names.find((name) => isSlipFor(steps[at], name));
+  // The step may be there, and lead to null.
+  const meant = !names.includes(steps[at]) && names.find((name) => isSlipFor(steps[at], name));
   if (meant) fail('no-such-field', `${lacking(field)}; did you mean ${steps.with(at, meant).join('.')}?`);
 }
 
@@ -84,9 +90,7 @@ export function failUnknown(field: string, elements: readonly unknown[]): never 
 export function spelt(field: string, sequence: unknown): unknown {
   if (!Array.isArray(sequence)) return sequence;
   if (isPlain(sequence[0]) && field in sequence[0]) return sequence;
-  const path = pathOf(field);
-  // Mostly one of the first few has it.
-  const miss = missOf(path, sequence.slice(0, MOST_SAMPLED)) && missOf(path, sequence);
+  const miss = missOf(pathOf(field), sequence);
   if (miss) failIfMisspelt(field, miss);
   return sequence;
 }

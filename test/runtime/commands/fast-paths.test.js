@@ -17,6 +17,8 @@ test.each([
   raw`\x | replace "a" "&amp; "`,
   raw`\x | replaceFirst "-" " " | upcase`,
   raw`\x | replace "a" "<i>" | upcase`,
+  raw`\x | replace " " "-" | replace "a-" "<br>"`,
+  raw`\xs | join "_"`,
   raw`\xs | join "<br>"`,
   raw`\xs | join ", " | downcase`,
   raw`\xs | join \a`,
@@ -120,4 +122,12 @@ test('a plain object is read as a Map of its fields is', () => {
     }),
     300,
   );
+});
+
+test('an object that a template makes keeps its order, and calls no function that it holds', () => {
+  const page = template(raw`\set o \{\a \f \b 2}{\o | keys | join ","};{\o | json};{\o};{\. \o \b}`, TEXT);
+  const f = () => expect.unreachable();
+  const names = ['a', 'b', '2', '10', '', 'then', 'toJSON', 'toString', 'constructor', '__proto__'];
+  for (const [a, b] of names.flatMap((a) => names.map((b) => [a, b])).filter(([a, b]) => a !== b))
+    expect(page({ a, b, f })).toBe(`${a},${b};{"${a}":null,"${b}":2};{"${a}": <nil>, "${b}": 2};2`);
 });

@@ -1,7 +1,7 @@
 import { template } from 'backslashc';
 import Big from 'big.js';
 import { describe, expect, test } from 'vitest';
-import { errorOf } from '../../support/variants.js';
+import { errorOf } from '../support/variants.js';
 
 const { raw } = String;
 
