@@ -1,7 +1,7 @@
 import { dirname, join, relative, resolve } from 'pathe';
 import { BackslashError } from '../../runtime/error.js';
 import { safe } from '../../runtime/html/trust.js';
-import { type Diagnostic, formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
+import { formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { extensionOf, formatOf } from '../files/format.js';
 import { rendererOf } from '../project/render.js';
@@ -97,9 +97,9 @@ export default function backslash(
       return renderer(typeof data.content === 'string' ? { ...data, content: safe(data.content) } : data);
     } catch (error) {
       if (!(error instanceof BackslashError)) throw error;
-      const diagnostic: Diagnostic = inWholeFile(toDiagnostic(error), file, text);
-      // Eleventy looks at the cause to learn that a page wants another's content, and must wait for it.
-      throw new Error(formatDiagnostic(diagnostic), { cause: error.cause });
+      // This tells Eleventy that the page wants another's content, and must be rendered after it.
+      if (error.cause instanceof Error && error.cause.name === 'TemplateContentPrematureUseError') throw error.cause;
+      throw new Error(formatDiagnostic(inWholeFile(toDiagnostic(error), file, text)), { cause: error.cause });
     }
   }
 

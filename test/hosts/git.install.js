@@ -7,7 +7,7 @@ function gitUrl() {
   const copy = checkout();
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
   for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']]) succeed(copy, 'git', args);
-  return `git+file://${copy.root}`;
+  return `git+file://${copy.root}#${succeed(copy, 'git', ['rev-parse', 'HEAD']).trim()}`;
 }
 
 test('npm installs a git URL', { timeout: INSTALL_TIME }, () => {
@@ -15,7 +15,8 @@ test('npm installs a git URL', { timeout: INSTALL_TIME }, () => {
 });
 
 test('pnpm installs a git URL that it may build', { timeout: INSTALL_TIME }, () => {
-  const app = expectToWorkAfter('pnpm', 'add', '--allow-build=backslashc', gitUrl());
+  const url = gitUrl();
+  const app = expectToWorkAfter('pnpm', 'add', `--allow-build=backslashc@${url}`, url);
   expect(app.has('node_modules/vitest')).toBe(false);
 });
 

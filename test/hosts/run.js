@@ -2,34 +2,45 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { PACKAGE, PATH } from '../support/setup/programs.js';
 import { buildWorker } from './workerd.js';
 
-const BIN = join(PACKAGE, 'test/hosts/others/node_modules/.bin');
+const OTHERS = join(PACKAGE, 'test/hosts/others/node_modules');
+const BIN = join(OTHERS, '.bin');
 const CASES = join(PACKAGE, 'test/hosts/compiling-host.js');
 const VITEST = [join(PACKAGE, 'node_modules/vitest/vitest.mjs'), 'run'];
 
 /** The tests of what differs between versions of Node: its loaders, `require` and module resolution. */
 const NODE_TESTS = ['test/plugins/register', 'test/packs', 'test/hosts/loading', 'test/stored-modules'];
+const PEER_TESTS = ['test/plugins/bundlers', 'test/plugins/eleventy'];
 
 const env = { ...process.env, PATH: [PATH, BIN].join(delimiter), DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 
 const run = (program, ...args) => spawnSync(program, args, { cwd: PACKAGE, stdio: 'inherit', env }).status === 0;
 
-function runHost(name, ...args) {
-  const program = join(BIN, name);
+function runHost(program, ...args) {
   const [version] = /\d[\d.-]+/.exec(spawnSync(program, ['--version'], { encoding: 'utf8', env }).stdout) ?? [];
-  console.log(`\n${name} ${version}`);
+  console.log(`\n${basename(program)} ${version}`);
   return run(program, ...args);
 }
 
+function checkNode(name, folder) {
+  const node = join(OTHERS, name, 'bin/node');
+  return runHost(node, CASES, folder) && run(node, ...VITEST, ...NODE_TESTS);
+}
+
+const DENO_FLAGS = ['--allow-all', '--no-lock', '--node-modules-dir=manual'];
+
 /** Each gets a scratch folder in which the package is installed, and says whether it passed. */
 const CHECKS = {
-  node: (folder) => runHost('node', CASES, folder) && run(join(BIN, 'node'), ...VITEST, ...NODE_TESTS),
-  bun: (folder) => runHost('bun', '--no-install', CASES, folder),
-  deno: (folder) => runHost('deno', 'run', '--allow-all', '--no-lock', '--node-modules-dir=manual', CASES, folder),
-  workerd: async (folder) => runHost('workerd', 'test', await buildWorker(folder)),
+  node: (folder) => checkNode('node', folder),
+  bun: (folder) => runHost(join(BIN, 'bun'), '--no-install', CASES, folder),
+  deno: (folder) => runHost(join(BIN, 'deno'), 'run', ...DENO_FLAGS, CASES, folder),
+  workerd: async (folder) => runHost(join(BIN, 'workerd'), 'test', await buildWorker(folder)),
+  'node-20': (folder) => checkNode('node-20', folder),
+  'node-22': (folder) => checkNode('node-22', folder),
+  peers: () => run(process.execPath, ...VITEST, '--mode', 'oldest-peers', ...PEER_TESTS),
   install: () => run(process.execPath, ...VITEST, '--mode', 'install'),
 };
 

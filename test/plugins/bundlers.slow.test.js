@@ -125,12 +125,13 @@ describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
     onTestFinished(await tool.watch(project, { pages: project.path('pages') }, (error) => ends.push(error ?? 'built')));
     await eventually(() => expect(ends).toContain('built'));
     await project.until({ 'v/_p.bac': 'two' }, () => expect(output(project)).toBe('two\n'));
+    await project.until({ 'pages/p.txt.bac': 'edited' }, () => expect(project.read('dist/p.txt')).toBe('edited'));
+    if (tool.missesNewFiles) return;
     await project.until({ 'v/_p.bac': '\\include "_new"' }, () => expect(ends.at(-1)).toContain('include-not-found'));
     await project.until({ 'v/_new.bac': '\\include {cards/_\\kind}' }, () =>
       expect(output(project)).toContain('unknown-include'),
     );
     await project.until({ 'v/cards/_b.bac': 'card' }, () => expect(output(project)).toBe('card\n'));
-    await project.until({ 'pages/p.txt.bac': 'edited' }, () => expect(project.read('dist/p.txt')).toBe('edited'));
     await project.until({ 'pages/q.txt.bac': 'added' }, () => expect(project.read('dist/q.txt')).toBe('added'));
   });
 

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { eventually, PACKAGE, Project } from '../support/project.js';
+import { eventually, Project } from '../support/project.js';
+import { PEERS } from './peers.js';
 
-const ELEVENTY = join(PACKAGE, 'node_modules/@11ty/eleventy/cmd.cjs');
+const ELEVENTY = join(PEERS, 'node_modules/@11ty/eleventy/cmd.cjs');
 
 const site = (files, config = '{}') =>
   new Project({

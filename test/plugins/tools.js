@@ -4,9 +4,11 @@ import rollupPlugin from 'backslashc/rollup';
 import vitePlugin from 'backslashc/vite';
 import webpackPlugin from 'backslashc/webpack';
 import * as esbuild from 'esbuild';
-import * as rollup from 'rollup';
-import * as vite from 'vite';
-import webpack from 'webpack';
+import { importPeer } from './peers.js';
+
+const rollup = await importPeer('rollup');
+const vite = await importPeer('vite');
+const { default: webpack } = await importPeer('webpack');
 
 const rollupConfig = (project, options, warnings = []) => ({
   input: project.path('main.js'),
@@ -24,7 +26,7 @@ const viteConfig = (project, options, warnings = [], watch = null) => ({
     watch,
     sourcemap: true,
     lib: { entry: 'main.js', formats: ['es'], fileName: () => 'main.mjs' },
-    rolldownOptions: { onwarn: ({ message }) => warnings.push(message) },
+    [vite.rolldownVersion ? 'rolldownOptions' : 'rollupOptions']: { onwarn: ({ message }) => warnings.push(message) },
   },
 });
 
@@ -55,6 +57,7 @@ const placeOf = ({ file, line, column }) => ({ file, line, column });
 /** `build` gives the warnings' texts, or throws what `place` reads. `watch` gives a function that stops it. */
 export const TOOLS = {
   rollup: {
+    missesNewFiles: rollup.VERSION.startsWith('4.0.'),
     async build(project, options) {
       const warnings = [];
       const config = rollupConfig(project, options, warnings);
@@ -74,7 +77,7 @@ export const TOOLS = {
       await vite.build(viteConfig(project, options, warnings));
       return warnings;
     },
-    place: ({ errors }) => placeOf(errors[0].loc),
+    place: (error) => placeOf((error.errors?.[0] ?? error).loc),
     async watch(project, options, onEnd) {
       const watcher = await vite.build(viteConfig(project, options, [], {}));
       watcher.on('event', ({ code, error }) => ['BUNDLE_END', 'ERROR'].includes(code) && onEnd(error?.message));
