@@ -77,6 +77,8 @@ function indexOthers(target: unknown, key: unknown, isRequired: boolean | undefi
   // An iterable instance has both fields and elements.
   const kind = kindOf(key) === 'number' ? kindOf(target) : shapeOf(target);
   let found: unknown = MISSING;
+  if (kind === 'object' && typeof key === 'object' && isMap(target) && hasField(target as object, key as never))
+    return readField(target as object, key as never);
   if (kind === 'object') {
     const name = key === null || isNil(key) ? undefined : keyIn(target as object, keyOf('.', key));
     if (name !== undefined && hasField(target as object, name)) found = readField(target as object, name);

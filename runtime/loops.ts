@@ -20,7 +20,7 @@ function itemsOf(value: unknown, wanted: string): Items {
 
 /** For `\for \in name value`. */
 export const elements = (value: unknown): Items =>
-  Array.isArray(value) ? value : itemsOf(value, "a sequence after \\in (an object's fields are {\\object | entries})");
+  Array.isArray(value) ? value : itemsOf(value, "a sequence (an object's fields are {\\object | entries})");
 
 /** For `\for value`, which runs once for an object. */
 export const records = (value: unknown): Items =>

@@ -7,7 +7,7 @@ import { display } from '../values/display.js';
 import { describe, expectList, expectText, wrongType } from '../values/expect.js';
 import { isNil, kindOf, shapeOf } from '../values/kind.js';
 import { indexOfStray, orderable } from '../values/order.js';
-import { ABSENT, follow, pathOf } from '../values/paths.js';
+import { ABSENT, follow, hasPart, pathOf } from '../values/paths.js';
 import { isPlain } from '../values/plain.js';
 import { type Comparer, sortedIndices } from './merge-sort.js';
 import { failUnknown, spelt } from './unknown-field.js';
@@ -27,7 +27,7 @@ function keysOn(field: string, elements: readonly unknown[]): unknown[] {
       continue;
     }
     const shape = shapeOf(element);
-    if (shape === 'object') keys[i] = follow(element, path);
+    if (shape === 'object' || hasPart(element, path[0].step)) keys[i] = follow(element, path);
     else if (shape === 'nil' || shape === 'null') keys[i] = ABSENT;
     else wrongType('sort', `objects to sort on ${field}`, element);
   }

@@ -36,6 +36,7 @@ export function serialOf(value: unknown, key = ''): unknown {
     // A plain `Date` is a timestamp, which each format writes in its own way.
     return (value.toJSON as unknown) === Date.prototype.toJSON ? value : value.toJSON(key);
   }
+  if (value instanceof String || value instanceof Number || value instanceof Boolean) return value.valueOf();
   const isBlank = kindOf(value) === 'object' && !isMap(value) && !Object.keys(value as object).length;
   return isBlank ? asText(value) : value;
 }

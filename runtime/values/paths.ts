@@ -27,19 +27,22 @@ export const pathOf = /* @__PURE__ */ remembered((name): Path => {
   });
 });
 
-/** A sequence has its `length` and its indices, and a text its `length`. Any other step fails as `\value.step` does. */
-function partOf(value: unknown, step: string): unknown {
+/** A sequence has its `length` and its indices, and a text its `length`. */
+export function hasPart(value: unknown, step: string): boolean {
   const kind = kindOf(value);
-  if (step === 'length' && kind === 'sequence') return lengthOf(value);
-  if (step === 'length' && kind === 'text') {
+  return step === 'length' ? kind === 'sequence' || kind === 'text' : kind === 'sequence' && /^\d+$/.test(step);
+}
+
+/** Any other step fails as `\value.step` does. */
+function partOf(value: unknown, step: string): unknown {
+  if (!hasPart(value, step)) return shapeOf(value) === 'object' ? ABSENT : guardedFields(value)[step];
+  if (kindOf(value) === 'text') {
     spend(`${value}`.length / CHARACTERS_PER_STEP);
     return countCodePoints(`${value}`);
   }
-  if (kind === 'sequence' && /^\d+$/.test(step)) {
-    const items = indexed(firstOf(value, +step + 1));
-    return +step < items.length ? items.at(+step) : ABSENT;
-  }
-  return shapeOf(value) === 'object' ? ABSENT : guardedFields(value)[step];
+  if (step === 'length') return lengthOf(value);
+  const items = indexed(firstOf(value, +step + 1));
+  return +step < items.length ? items.at(+step) : ABSENT;
 }
 
 /** What `path` leads to from `start`: nil from a step that is nil or null, and `ABSENT` from one that is missing. */

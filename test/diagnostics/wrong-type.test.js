@@ -27,7 +27,7 @@ const CASES = [
   [raw`\x | join ","`, 'a,b', '| split ","}'],
   [raw`\x | join ","`, new Big(1), '| split'],
   [raw`\for \in a x {}`, { a: 1 }, '| entries}'],
-  [raw`\for \in a x {}`, 3, raw`\.. 1`],
+  [raw`\for \in a x {}`, 3, 'To count up to it'],
   [raw`\x | keys`, [{}], '| head}'],
   [raw`\x | date "y"`, 5, '| timestamp}'],
   [raw`\x | sum`, [{ price: 1 }], '| map price | sum}'],

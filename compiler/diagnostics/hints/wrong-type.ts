@@ -152,6 +152,8 @@ function hintFor(mismatch: Mismatch, edition: Edition): string | undefined {
   if (nothing) return forNothing({ ...mismatch, wanted: [wanted] }, nothing === 'null', edition);
 
   const hints = [ADVICE[wanted]?.[wrong] ?? ANY_VALUE[wanted]];
+  if (command === 'for' && wrong === 'number' && edition === 'modern')
+    return 'To count up to it, write \\for i in 1 | range count';
   if (command === '+' && wrong === 'text')
     hints[0] = 'To join a text and a number, write them side by side: {\\name}{\\count}';
   const word = wrong === 'text' && edition === 'classic' && texts.find((text) => /^[a-z_][\w.]*$/i.test(text));

@@ -44,6 +44,18 @@ describe.each(['classic', 'modern'])('in the %s edition', (edition) => {
     expect(rendered(source, { xs: [{ a: {} }] }, { edition })).toBe('');
   });
 
+  test('texts and sequences are sorted on their length or an index', () => {
+    const data = {
+      words: ['ccc', 'a', 'bb'],
+      pairs: [
+        ['b', 1],
+        ['a', 2],
+      ],
+    };
+    const source = raw`{\words | sort on: length | join ""}{\pairs | sort on: "0" | flatten | join ""}`;
+    expect(rendered(source, data, { edition })).toBe('abbccca2b1');
+  });
+
   test('each language has its own order', () => {
     const sorted = (locale) =>
       rendered(raw`\xs | sort locale: "${locale}" | join ""`, { xs: ['z', 'ä', 'b'] }, { edition });

@@ -80,6 +80,12 @@ test('an instance keeps its fields', () => {
   expect(rendered(raw`\link.hostname/\day.year/\for link {\pathname}`, data)).toBe('a.test/2024//x');
 });
 
+test('an instance is a key by its text, and in a Map also by itself', () => {
+  const id = new ObjectId('507f1f77bcf86cd799439011');
+  const data = { id, byText: { [id]: 'a' }, byItself: new Map([[id, 'b']]) };
+  expect(rendered(raw`{\. \byText \id}{\. \byItself \id}`, data)).toBe('ab');
+});
+
 test("a URL's scheme is checked like a text's", () => {
   expect(rendered(raw`<a href="\x">`, { x: new URL('javascript:go()') }, HTML)).toBe('<a href="about:invalid">');
 });

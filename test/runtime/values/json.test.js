@@ -95,6 +95,7 @@ describe('toJSON', () => {
       { passwordHash: 'secret', toJSON: () => ({ a: [undefined], passwordHash: undefined }) },
     ],
     ['a value that leaves itself out', { a: { toJSON() {} }, b: [{ toJSON() {} }] }],
+    ['a boxed value', [Object('ab'), Object(3), Object(false)]],
     ['its key', { a: { toJSON: (name) => name }, b: [{ toJSON: (index) => index }] }],
     ['a result that has one too', { toJSON: () => ({ a: 1, toJSON: () => 'twice' }) }],
     ['a result that holds another', { toJSON: () => ({ user: new User() }) }],
