@@ -2,9 +2,10 @@ import type { Node, Pair, Scalar, YAMLError, YAMLMap } from 'yaml';
 import { host } from '#host';
 import { errorAt, warningAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
-import { fieldsFor, givenTwice, type OnWarning, setField, toNumber } from './values.js';
+import { codeOf, fieldsFor, givenTwice, type OnWarning, setField, toNumber } from './values.js';
 
 const HINT = 'Indent with spaces, and put quotes around a text that holds ": " or starts with a symbol.';
+const FIELDS_HINT = 'Write each field on its own line, with a space after the colon: title: Hello';
 
 /** Aliases share their value, so many of them cost nothing; the bound stops those that multiply each other. */
 const MAX_ALIASED_VALUES = 50_000_000;
@@ -31,8 +32,11 @@ class YamlReader {
     readonly span: Span,
     readonly onWarning?: OnWarning,
   ) {
-    // The parser does not know the lone carriage return as a line break.
-    this.#text = span.source.text.slice(span.start, span.end).replace(/\r(?!\n)/g, '\n');
+    // The parser does not know the lone carriage return as a line break, and takes a closing `---` for a new document.
+    this.#text = span.source.text
+      .slice(span.start, span.end)
+      .replace(/\r(?!\n)/g, '\n')
+      .replace(/\n---\s*$/, '\n');
   }
 
   read(): unknown {
@@ -47,6 +51,11 @@ class YamlReader {
     const [error] = document.errors;
     if (error) this.#fail(error.code === 'MULTIPLE_DOCS' ? 'a data file holds one document' : error.message, error.pos);
     for (const warning of document.warnings) this.#warnOfTag(warning);
+    const { contents } = document;
+    // Almost any file of another format is one such text.
+    if (this.#yaml.isScalar(contents) && contents.type === 'PLAIN' && typeof contents.value === 'string') {
+      this.#fail('it holds only text, and no field or list', contents.range, FIELDS_HINT);
+    }
     const anchors = new Map<string, Node>();
     this.#yaml.visit(document, {
       Value: (_, node) => void (node.anchor && anchors.set(node.anchor, node)),
@@ -140,6 +149,7 @@ class YamlReader {
       if (key.type === 'PLAIN' && START_OF_ASSIGNMENT.test(name)) {
         this.#fail('it looks like TOML', key.range, 'Write name: value, or give the file the extension .toml');
       }
+      if (key.type === 'PLAIN' && /^\s/.test(name)) this.#fail(`this is indented with ${codeOf(name)}`, key.range);
       if (own.has(name)) throw givenTwice(name, this.#spanOf((pair.key as Node).range));
       own.add(name);
       members.set(name, pair.value);

@@ -24,6 +24,9 @@ test.each([
   ['a\n12345678901234567890\n-0.10\n1.5e-03', '[12345678901234567890, -0.10, 0.0015]'],
   ['a\n"one\r\ntwo"\na 5" nail', '["one\ntwo", "a 5" nail"]'],
   ['a\nTRUE\nfalse', '[<true>, <false>]'],
+  ['a\ntrue\nn/a\nfalse', '[<true>, "n/a", <false>]'],
+  ['a\nTrue\nKing', '["True", "King"]'],
+  ['a\nn/a\n1', '["n/a", 1]'],
   ['a\n="01234"', '["01234"]'],
   ['a\n10.100.100.100\n1.2.3', '["10.100.100.100", "1.2.3"]'],
   ['a\n"1,2"\n"3,4,5"', '["1,2", "3,4,5"]'],
@@ -35,6 +38,7 @@ test.each([
 test('an empty cell is nil, and a table may have no records', async () => {
   const stdin = { path: '/d.csv', bytes: Buffer.from('a,b\n,x') };
   expect(await readData([{ name: 'x', ...stdin }], { stdin })).toStrictEqual({ x: [{ a: undefined, b: 'x' }] });
+  expect(await read('d.csv', ',a\n0,x')).toBe('[{"column1": 0, "a": "x"}]');
   expect(await read('d.tsv', 'a\tb\n')).toBe('[]');
 });
 
@@ -52,7 +56,15 @@ test.each([
   ['ada@example.com,Ada\nbo@example.com,Bo', '1:1 doubtful-data: ada@example.com looks like a value'],
   ['a,b\nx,1\nExported today', '3:1 doubtful-data: this row has cells for 1 of the 2 headings'],
   ['a,b\nx,1\na,b', '3:1 doubtful-data: this row repeats the headings'],
-  ['a,b\n,kg\nx,1', '2:1 doubtful-data: this row looks like the units'],
+  ['a,b\n,kg\nx,1', '2:1 doubtful-data: this row has words where the others have numbers'],
+  ['Members,2030\nname,sum\nAda,1', '2:1 doubtful-data: this row has words where the others have numbers'],
+  ['Report, May\nname,town,sum\nAda,Bath,1', '1:1 bad-data: this looks like a title'],
+  ['Person,,Money\nfirst,last,sum\nAda,King,1', '2:7 bad-data: column 2 has this value, but no heading'],
+  ['a,,c\n1,x,3', '1:1 doubtful-data: column 2 has values but no heading, so it is called column2'],
+  ['1,Ada\n2,Bo', '1:1 doubtful-data: 1 looks like a value'],
+  ['"a,b"\n"x,y"', '1:1 doubtful-data: each row is one quoted cell'],
+  ['<!DOCTYPE html>\n<p>Sign in', '1:1 bad-data: this is HTML or XML, not a table'],
+  ['[{"a": 1}]', '1:1 bad-data: this is JSON, not a table'],
   ['a,b\nx,1\nTotal,1', '3:1 doubtful-data: this row looks like a total'],
   ['a,b\nx,1\ny,(7.25)', '3:3 doubtful-data: (7.25) stays a text'],
 ])('doubtful: %j', async (text, message) => {

@@ -21,15 +21,21 @@ class Attempts {
   constructor(
     readonly reporter: Reporter,
     readonly template: string,
+    readonly variable: string,
   ) {}
 
   try<Result>(item: Item, step: () => Result): Result | undefined {
     try {
       return step();
     } catch (error) {
-      this.fail(item, error instanceof PathFault ? fileError('bad-page-path', this.template, error.message) : error);
+      this.fail(item, error instanceof PathFault ? this.#pathError(error) : error);
       return undefined;
     }
+  }
+
+  #pathError({ message }: PathFault): BackslashError {
+    const hint = `Name a field of the item, as in {${this.variable}.id}. A pipe can make a file name of it: {${this.variable}.title | slug}`;
+    return fileError('bad-page-path', this.template, message, hint);
   }
 
   fail(item: Item, error: unknown): void {
@@ -89,7 +95,7 @@ export async function renderEach(batch: Batch, job: Job, each: Each, data: objec
   const { request, reporter } = batch;
   const { pattern } = request;
   const items = itemsOf(data, each, job.path);
-  const attempts = new Attempts(reporter, job.path);
+  const attempts = new Attempts(reporter, job.path, each.variable);
   if (!pattern) {
     batch.pages = await print(items, render, attempts);
     return;

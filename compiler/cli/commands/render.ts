@@ -1,6 +1,7 @@
 import { basename, dirname } from 'pathe';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { readData } from '../../project/data/index.js';
+import { shortPath } from '../../project/files.js';
 import type { Output } from '../../project/output/folder.js';
 import { addPackImports } from '../../project/packs.js';
 import { rendererOf } from '../../project/render.js';
@@ -26,6 +27,9 @@ export async function render(batch: Batch): Promise<void> {
   const { out, outIsFile, each, watch } = batch.request;
   const data = await dataOf(batch);
   if (!data) return;
+  if (!each && out && shortPath(out).includes('{')) {
+    batch.reporter.say('note: braces in the output path are placeholders only with --each');
+  }
   const outputs = new Map<Job, Output[]>();
   await batch.compile(
     async (result, job) => {

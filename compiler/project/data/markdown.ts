@@ -3,7 +3,7 @@ import { parseJson } from '../../data/json.js';
 import { entriesOf, type Fields, type OnWarning, toFields } from '../../data/values.js';
 import { parseYaml } from '../../data/yaml.js';
 import { errorAt } from '../../diagnostics/diagnostic.js';
-import type { Span } from '../../diagnostics/source.js';
+import type { Source, Span } from '../../diagnostics/source.js';
 
 async function parse({ language, content }: FrontMatter, onWarning?: OnWarning): Promise<unknown> {
   if (language === 'yaml') return parseYaml(content, onWarning);
@@ -12,9 +12,15 @@ async function parse({ language, content }: FrontMatter, onWarning?: OnWarning):
   throw errorAt('bad-data', content, `front matter in ${language} cannot be read`, 'Write it in YAML, TOML or JSON.');
 }
 
+/** Hugo's form, whose braces are its fences. */
+function findBareJson(source: Source): FrontMatter | undefined {
+  const [whole] = /^\{[ \t]*[\r\n]\s*".*?[\r\n]\}[ \t]*(?:\r\n?|\n|$)/s.exec(source.text) ?? [];
+  return whole ? { language: 'json', content: { source, start: 0, end: whole.length }, end: whole.length } : undefined;
+}
+
 /** The front matter's fields, and the rest as `body`, whose line ends are the same however the file was saved. */
 export async function parseMarkdown({ source }: Span, onWarning?: OnWarning): Promise<Fields> {
-  const found = findFrontMatter(source, Math.max(source.text.search(/\S/), 0));
+  const found = findFrontMatter(source, Math.max(source.text.search(/\S/), 0)) ?? findBareJson(source);
   const fields = entriesOf(found ? frontMatterFields(await parse(found, onWarning), found.content) : {});
   const body = source.text.slice(found?.end).replace(/\r\n?/g, '\n');
   if (!fields.has('body')) fields.set('body', body);

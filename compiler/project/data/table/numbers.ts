@@ -72,7 +72,7 @@ export function decimalMarks(
       throw refuse(second, `has another decimal mark than ${first.cells[column]} in line ${first.line}`);
     }
     const cells = rows.map((row) => row.cells[column] ?? '');
-    if (comma && separator === ',' && cells.every((cell) => !cell.includes(',') || SHORT_PAIR.test(cell))) {
+    if (comma && separator === ',' && cells.every((cell) => !/\d,/.test(cell) || SHORT_PAIR.test(cell))) {
       throw refuse(comma, `is ambiguous: it may be ${digitsIn(comma.cells[column], 'comma')} or a list of two numbers`);
     }
     if (point || comma) return point ? 'point' : 'comma';
