@@ -65,14 +65,6 @@ export function fail(code: RenderCode, reason: string, options?: { cause?: unkno
 
 const FRAME = '\n    at ';
 
-/** Engines give these two failures no codes. No pattern is used here: compiling one on a full stack kills V8. */
-const classify = (thrown: string): RenderCode =>
-  thrown.includes('stack size') || thrown.includes('much recursion')
-    ? 'recursion-too-deep'
-    : thrown.includes('string length')
-      ? 'too-large'
-      : 'data-threw';
-
 /**
  * Turns whatever a render threw into an error at `at`, which is `line:column` in `file`, or `file:line:column`.
  * The innermost position wins, and the stack keeps the frames of the original throw.
@@ -80,7 +72,14 @@ const classify = (thrown: string): RenderCode =>
 export function locate(thrown: unknown, at: string, file: string): BackslashError {
   const cause = thrown as Error | undefined;
   const reason = `${cause?.message ?? cause?.toString?.()}`;
-  const error = thrown instanceof BackslashError ? thrown : new BackslashError(classify(reason), reason, { cause });
+  // Engines give these two failures no codes. No pattern is used here: compiling one on a full stack kills V8.
+  const code: RenderCode =
+    reason.includes('stack size') || reason.includes('much recursion')
+      ? 'recursion-too-deep'
+      : reason.includes('string length')
+        ? 'too-large'
+        : 'data-threw';
+  const error = thrown instanceof BackslashError ? thrown : new BackslashError(code, reason, { cause });
   if (!error.line) {
     const parts = at.split(':');
     error.column = +(parts.pop() as string);

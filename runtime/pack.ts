@@ -82,5 +82,5 @@ export function callPack(run: unknown, name: string, args: readonly unknown[], o
   if (typeof promise?.then !== 'function') return result;
   // Nobody else can reach the promise, and an unhandled rejection would end the process.
   if (promise instanceof Promise) promise.catch(() => {});
-  fail('promise-in-data', `\\${name} returned a promise, but a command must give its result at once`);
+  fail('promise-in-data', `\\${name} returned a promise, which needs stream output`);
 }

@@ -23,7 +23,7 @@ export const firstOf = (sequence: unknown, count: number): unknown =>
 export function refuseAsync<Value>(value: Value): Value {
   const isAsync =
     (value as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator] && kindOf(value) === 'object';
-  return isAsync ? fail('promise-in-data', 'an async iterable: collect it into an array first') : value;
+  return isAsync ? fail('promise-in-data', 'an async iterable needs stream output') : value;
 }
 
 /** The fields of a value whose shape is `object`, in order. A class's getters are readable, but not listed. */

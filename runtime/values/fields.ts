@@ -12,9 +12,8 @@ const NO_FIELDS: View = /* @__PURE__ */ Object.create(null);
 const INHERITED = {};
 
 /** True once something has been assigned to `Object.prototype`, which templates must not see. */
-function isPolluted(): boolean {
+function isPolluted(): true | undefined {
   for (const _ in INHERITED) return true;
-  return false;
 }
 
 /** For a value whose shape is `object`. A class's getters count, and what every object inherits does not. */

@@ -24,7 +24,8 @@ export function shapeOf(value: unknown): Kind {
 }
 
 function foreignShape(value: object): Kind {
-  if (typeof (value as Promise<unknown>).then === 'function') fail('promise-in-data', 'a promise: await it first');
+  if (typeof (value as Promise<unknown>).then === 'function')
+    fail('promise-in-data', 'a promise needs await or a stream');
   if (value.constructor === Object) return 'object';
   // `instanceof` would miss values from another realm.
   const tag = (value as Set<unknown>)[Symbol.toStringTag] ?? {}.toString.call(value);
