@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../options.js';
-import { DATA_FORMATS, DECIMAL_MARKS } from '../project/data/formats.js';
+import { DATA_FORMATS } from '../project/data/formats.js';
+import { DECIMAL_MARKS } from '../project/data/options.js';
 import type { Each } from '../project/pages/items.js';
 import { FORMATS } from '../project/settings/index.js';
 

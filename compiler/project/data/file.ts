@@ -4,7 +4,8 @@ import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Source } from '../../diagnostics/source.js';
 import type { OnDependency } from '../dependencies.js';
 import { fileError } from '../files.js';
-import { DATA_FORMATS, type FormatName, formatByName, isScript, type ParseOptions } from './formats.js';
+import { DATA_FORMATS, type FormatName, formatByName, isScript } from './formats.js';
+import type { ParseOptions } from './options.js';
 import { checkSize, decodeData, readBytes } from './text.js';
 
 export interface FileOptions extends ParseOptions {

@@ -1,16 +1,7 @@
 import { extname } from 'pathe';
 import { parseJson, parseJsonLines } from '../../data/json.js';
-import type { OnWarning } from '../../data/values.js';
 import type { Span } from '../../diagnostics/source.js';
-
-export const DECIMAL_MARKS = ['point', 'comma'] as const;
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
-
-export interface ParseOptions {
-  /** What stands before the fractions in a table, where its numbers do not show it. */
-  readonly dataDecimal?: DecimalMark;
-  readonly onWarning?: OnWarning;
-}
+import type { ParseOptions } from './options.js';
 
 export interface Format {
   readonly label: string;

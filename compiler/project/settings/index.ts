@@ -9,8 +9,9 @@ import type { Source } from '../../diagnostics/source.js';
 import { isKnownCharset } from '../../files/decode.js';
 import { type CompileOptions, EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../../options.js';
 import type { FileOptions } from '../data/file.js';
-import { DATA_FORMATS, DECIMAL_MARKS } from '../data/formats.js';
+import { DATA_FORMATS } from '../data/formats.js';
 import type { DataSource } from '../data/index.js';
+import { DECIMAL_MARKS } from '../data/options.js';
 import { ancestors, readSource } from '../files.js';
 
 export const FORMATS = ['esm', 'cjs'] as const;

@@ -1,7 +1,7 @@
 import { type Fields, fieldsFor, setField, toNumber } from '../../../data/values.js';
 import { errorAt } from '../../../diagnostics/diagnostic.js';
 import type { Source } from '../../../diagnostics/source.js';
-import type { ParseOptions } from '../formats.js';
+import type { ParseOptions } from '../options.js';
 import { doubtsAbout } from './doubts.js';
 import { readHeadings } from './headings.js';
 import { decimalMarks, digitsIn } from './numbers.js';

@@ -1,6 +1,6 @@
 import { errorAt } from '../../../diagnostics/diagnostic.js';
 import type { Source } from '../../../diagnostics/source.js';
-import type { DecimalMark } from '../formats.js';
+import type { DecimalMark } from '../options.js';
 import { type Row, spanOf } from './rows.js';
 
 /** No leading zero or plus, which a postcode or telephone number would lose. */
