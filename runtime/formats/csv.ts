@@ -23,10 +23,13 @@ function disarmed(value: unknown): string {
 }
 
 /** A value as one field, or a sequence as a row of them. */
-export const csvRow = (value: unknown, separator: string): string =>
-  typeof value === 'object' && kindOf(value) === 'sequence'
-    ? Array.from(listOf(value), (field) => quoted(disarmed(field), separator)).join(separator)
-    : quoted(disarmed(value), separator);
+export function csvRow(value: unknown, separator: string): string {
+  if (typeof value !== 'object' || kindOf(value) !== 'sequence') return quoted(disarmed(value), separator);
+  const fields = listOf(value);
+  let row = '';
+  for (let i = 0; i < fields.length; i++) row += (i ? separator : '') + quoted(disarmed(fields[i]), separator);
+  return row;
+}
 
 /** A value that is a whole field. What `csv` made has commas, and is one field where they do not separate. */
 export function inCsv(value: unknown, separator: string): string {

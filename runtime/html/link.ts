@@ -24,7 +24,7 @@ function isForbidden(html: string, firstData: number, isImage: boolean, skipped 
 }
 
 /** What a piece of a URL may have escaped, or begin the query with. */
-const SPECIALS = /["#&'<>?]/;
+export const URL_SPECIALS = /["#&'<>?]/;
 
 /** What stands before the URL in the `content` of a refresh. */
 const DELAY = /^\s*[\d.]+(?=[\s;,])\s*[;,]?\s*(?:url\s*=\s*)?(["']?)/i;
@@ -53,7 +53,7 @@ class UrlWriter {
     const text = textOf(leaf);
     const isDelay = this.kind === 'refresh' && /^[\d.]+$/.test(text);
     if (this.#firstData < 0 && text && !isTrusted(leaf) && !isDelay) this.#firstData = this.html.length;
-    if (!this.inQuery && !SPECIALS.test(text)) {
+    if (!this.inQuery && !URL_SPECIALS.test(text)) {
       this.html += text;
       return;
     }

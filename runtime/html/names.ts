@@ -34,19 +34,30 @@ const ATTRIBUTE = /([^\s=]+)(="[^"]*")?/g;
 /** What the `attributes` command made, in place of a name. */
 function asAttributes(list: string, { isTag, before, after, isRequired, isXml }: NameRule): string {
   if (isTag || after || isRequired) fail('bad-name', 'a list of attributes needs a space on either side, inside a tag');
-  const fitted = list.replace(ATTRIBUTE, (attribute, name: string, value?: string) => {
-    if (!isXml && name.includes(':')) fail('bad-name', `the name "${name}" holds more than letters, digits, - and _`);
-    // XML has no attribute without a value.
-    return isXml && !value ? `${name}="${name}"` : attribute;
-  });
+  const isFit = !isXml && !/(?:^| )[^\s=":]*:/.test(list);
+  const fitted = isFit
+    ? list
+    : list.replace(ATTRIBUTE, (attribute, name: string, value?: string) => {
+        if (!isXml && name.includes(':'))
+          fail('bad-name', `the name "${name}" holds more than letters, digits, - and _`);
+        // XML has no attribute without a value.
+        return isXml && !value ? `${name}="${name}"` : attribute;
+      });
   return before.some(Boolean) ? ` ${fitted}` : fitted;
 }
+
+/** The names that each rule has let through. A place sees few, and sees them often. */
+const accepted = /* @__PURE__ */ new WeakMap<NameRule, Set<string>>();
+const MOST_ACCEPTED = 256;
+const LONGEST_ACCEPTED = 64;
 
 /** A value in a tag's or attribute's name. */
 export function inName(value: unknown, rule: NameRule): string {
   const text = display(value);
   if (isSafe(value)) return text;
   if (isMarkup(value) && value.trust === 'attributes') return asAttributes(text, rule);
+  const known = accepted.get(rule);
+  if (known?.has(text)) return text;
   const isPlain = (rule.isXml ? /^[\p{L}\d_:-]*$/u : /^[\p{L}\d_-]*$/u).test(text);
   for (const before of rule.before) {
     const fault = isPlain
@@ -54,5 +65,7 @@ export function inName(value: unknown, rule: NameRule): string {
       : 'holds more than letters, digits, - and _';
     if (fault) fail('bad-name', `the name ${JSON.stringify(text.slice(0, 40))} ${fault}`);
   }
+  if (text.length <= LONGEST_ACCEPTED)
+    accepted.set(rule, (known && known.size < MOST_ACCEPTED ? known : new Set<string>()).add(text));
   return text;
 }

@@ -1,4 +1,5 @@
 import { display } from '../values/display.js';
+import { displayNumber } from '../values/number-text.js';
 import { escapeAttribute } from './escape.js';
 import { isMarkup, isSafe } from './is-markup.js';
 import { INVALID_URL, isAllowedUrl, percentEncode } from './url.js';
@@ -24,6 +25,26 @@ function hasHarmlessBrackets(text: string): boolean {
 
 /** Most values: a colour, a length or a name. */
 const PLAIN_VALUE = /^[\w #%,.-]*$/;
+/** Most of the others. */
+const PLAIN_CALL = /^(?:rgba?|hsla?|oklch|var)\([\w #%,./-]*\)$/;
+
+const IS_PLAIN = /* @__PURE__ */ Uint8Array.from(
+  { length: 128 },
+  (_, code) => +PLAIN_VALUE.test(String.fromCharCode(code)),
+);
+/** Up to this length a loop is quicker than the pattern. */
+const SHORT = 12;
+const { charCodeAt } = String.prototype;
+
+function isPlain(text: string): boolean {
+  const { length } = text;
+  if (length > SHORT) return PLAIN_VALUE.test(text);
+  for (let i = 0; i < length; i++) {
+    const code = charCodeAt.call(text, i);
+    if (code > 127 || IS_PLAIN[code] === 0) return false;
+  }
+  return true;
+}
 
 const escapeCharacter = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
 
@@ -36,9 +57,13 @@ const isNameList = (text: string): boolean =>
  * `holder` is given where the value may bring quoted names: outside the author's strings and comments.
  */
 export function inStyle(value: unknown, holder?: 'element' | 'attribute'): string {
+  if (typeof value === 'number') return displayNumber(value);
   if (isSafe(value)) return value.text;
   const text = display(value);
-  if (PLAIN_VALUE.test(text)) return text;
+  return isPlain(text) || PLAIN_CALL.test(text) ? text : escapeInStyle(text, holder);
+}
+
+function escapeInStyle(text: string, holder: 'element' | 'attribute' | undefined): string {
   if (holder && isNameList(text)) return holder === 'element' ? text : escapeAttribute(text);
   const escaped = text.replace(/["&';<>@[\\\]{}\p{Cc}]|^[*/]|[*/]$|\*(?=\/)|(?<=\/)\*/gu, escapeCharacter);
   return hasHarmlessBrackets(text) ? escaped : escaped.replace(/[()]/g, escapeCharacter);
@@ -52,6 +77,7 @@ export function inStyleUrl(value: unknown, part: UrlPart, hasReferences: boolean
   if (isSafe(value)) return value.text;
   const text = display(value);
   if (part === 'start' && !isAllowedUrl(text, true)) return INVALID_URL;
+  if ((part === 'start' || part === 'path') && /^[\w#%+,./:;=?@~-]*$/.test(text)) return text;
   const isComponent = isMarkup(value) && value.trust === 'url';
   const url = part === 'query' && !isComponent ? percentEncode(text) : text;
   const encoded = url.replace(/[^!-~\P{ASCII}]|["'()*<>\\{}]/gu, encodeAscii);

@@ -79,9 +79,12 @@ function makesNoTags(result: unknown, inputs: readonly Markup[]): boolean {
  * Nobody vouched for a tag that the command made, as `unescape` or `reverse` can from the data in a safe text.
  */
 export function derived(result: unknown, ...inputs: unknown[]): unknown {
-  if (!inputs.every(isTrusted)) return result;
-  const isVouched = (inputs as Markup[]).some(holdsSafe);
-  if (isVouched && !makesNoTags(result, inputs as Markup[])) return result;
+  return typeof inputs[0] === 'string' || !inputs.every(isTrusted) ? result : withTrustOf(inputs as Markup[], result);
+}
+
+function withTrustOf(inputs: readonly Markup[], result: unknown): unknown {
+  const isVouched = inputs.some(holdsSafe);
+  if (isVouched && !makesNoTags(result, inputs)) return result;
   const trusted = (value: unknown): unknown =>
     typeof value === 'string' ? remade(value, isVouched) : Array.isArray(value) ? value.map(trusted) : value;
   return trusted(result);

@@ -7,15 +7,15 @@ export const INVALID_URL = 'about:invalid';
 
 // Browsers skip leading spaces and control characters, and tabs and line breaks anywhere.
 const SCHEME = /^[\0- ]*[a-z][\w+.\t\n\r-]*:/i;
-const OTHER_SCHEME = /^[\0- ]*(?!https?:|mailto:|tel:)[a-z][\w+.\t\n\r-]*:/i;
-const IMAGE_SCHEMES = /^(cid:|data:image\/(a?png|jpe?g|gif|webp|avif|bmp|x-icon)[;,])/i;
 
 /** How many characters of `url` spell its scheme and colon; 0 for a relative URL. */
 export const schemeLength = (url: string): number => SCHEME.exec(url)?.[0].length ?? 0;
 
 /** Whether data may choose this URL. Most start with a slash, and need no pattern. */
 export const isAllowedUrl = (url: string, isImage: boolean): boolean =>
-  url.charCodeAt(0) === 47 || !OTHER_SCHEME.test(url) || (isImage && IMAGE_SCHEMES.test(url));
+  url.charCodeAt(0) === 47 ||
+  !/^[\0- ]*(?!https?:|mailto:|tel:)[a-z][\w+.\t\n\r-]*:/i.test(url) ||
+  (isImage && /^(cid:|data:image\/(a?png|jpe?g|gif|webp|avif|bmp|x-icon)[;,])/i.test(url));
 
 /** One URL component. A lone surrogate, which has no UTF-8, becomes U+FFFD. */
 export function percentEncode(text: string): string {
@@ -37,5 +37,8 @@ export function inLink(value: unknown, kind: LinkKind = 'link'): string {
 }
 
 /** A value after a URL's `?` or `#`. */
-export const inQuery = (value: unknown): string =>
-  isMarkup(value) ? value.inLink('query') : percentEncode(display(value));
+export function inQuery(value: unknown): string {
+  if (typeof value === 'string') return percentEncode(value);
+  if (Number.isSafeInteger(value)) return display(value);
+  return isMarkup(value) ? value.inLink('query') : percentEncode(display(value));
+}

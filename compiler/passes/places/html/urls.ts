@@ -12,6 +12,7 @@ import { OutputSearch } from '../output-search.js';
 import type { Row } from '../row.js';
 import type { Walk } from '../walk.js';
 import type { HtmlFlow, States } from './flow.js';
+import { piecedLink } from './pieced-link.js';
 
 const writesQuote = (quote: string): OutputSearch =>
   new OutputSearch((node) => node.kind === 'text' && node.text.includes(quote));
@@ -77,7 +78,8 @@ export class UrlPlacer {
     const kind = (url.part === 'path' ? 'path' : state.attributeKind) as LinkKind;
     const isOneValue = !start && region.length === 1 && first.kind === 'write' && !isCheckedWhole(kind);
     const body = sequence(start ? [start, ...region] : region, span);
-    const value = this.walk.visit(isOneValue ? first.value : { kind: 'capture', body, keeps: 'link', span });
+    const whole = isOneValue ? first.value : piecedLink(body, kind, span);
+    const value = this.walk.visit(whole ?? { kind: 'capture', body, keeps: 'link', span });
     row.done.push({ kind: 'write', value, place: kind === 'link' ? place('inLink') : place('inLink', kind), span });
 
     const texts = region.map((node) => (node.kind === 'text' ? node.text : '')).join('');
