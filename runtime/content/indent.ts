@@ -31,8 +31,9 @@ const isRow = ({ trust }: Markup): boolean => trust === 'mixed' || trust === 'au
 function indentText(whole: Text, spaces: string, startsLine: boolean): Text {
   if (typeof whole === 'string') return indentLines(whole, spaces, startsLine);
   const text = indentLines(whole.text, spaces, startsLine);
-  if (text.length === whole.text.length) return whole;
   const html = whole.html === whole.text ? text : indentLines(whole.html, spaces, startsLine);
+  // In a YAML template, a value of one line may be written as several.
+  if (text.length === whole.text.length && html.length === whole.html.length) return whole;
   let isAtStart = startsLine;
   const parts = whole.parts
     ?.flatMap((part) => leavesOf(part, (markup) => !isRow(markup)))

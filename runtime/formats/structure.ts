@@ -22,10 +22,13 @@ const AS_THEY_ARE = ['authored', 'safe', 'json', 'yaml'];
 /** A text as a piece of the template's own format, if each value in it was escaped for its place there. */
 export function fragmentOf(markup: Markup): string | undefined {
   let fragment = '';
+  let isSameAsHtml = true;
   for (const leaf of leavesOf(markup, ({ trust }) => trust === 'placed')) {
     if (leaf === '') continue;
     if (typeof leaf === 'string' || !(leaf.trust === 'placed' || AS_THEY_ARE.includes(leaf.trust))) return undefined;
     fragment += leaf.trust === 'placed' ? leaf.html : leaf.text;
+    isSameAsHtml &&= leaf.trust === 'placed' || leaf.html === leaf.text;
   }
-  return fragment;
+  // `indent` indents the parts by the lines of their data, and the whole by the lines that are written.
+  return isSameAsHtml ? markup.html : fragment;
 }

@@ -5,14 +5,15 @@ import { parse } from 'parse5';
 import { expect, test } from 'vitest';
 import { check } from '../support/fuzz.js';
 import { textOf, VARIANTS } from '../support/variants.js';
-import { awkwardValues, dataOf, HARMLESS, HTML, jumble, page } from './pages.js';
+import { awkwardValues, dataOf, HARMLESS } from './awkward.js';
+import { jumble, pageWith } from './pages.js';
 
 const TIMEOUT = 600_000;
 const samples = fc.array(awkwardValues, { minLength: 8, maxLength: 8 });
 
 /** Compiles every variant, and gives a function that renders what they agree on. */
-function compileAll(source) {
-  const renders = Object.values(VARIANTS).map((variant) => template(source, { ...HTML, ...variant }));
+function compileAll({ source, options }) {
+  const renders = Object.values(VARIANTS).map((variant) => template(source, { ...options, ...variant }));
   return (values) => {
     const [first, ...others] = renders.map((render) => textOf(render(dataOf(values))).toWellFormed());
     for (const other of others) expect(other).toBe(first);
@@ -33,13 +34,15 @@ const shapeOf = (nodes) =>
   ]);
 
 const isScript = (node) => node.nodeName === 'script' && !attribute(node, 'type');
-const scriptsOf = (nodes) =>
-  nodes.flatMap((node) => (isScript(node) ? textIn(node) : (attribute(node, 'onclick') ?? [])));
+const attributes = (node, names) => names.flatMap((name) => attribute(node, name) ?? []);
+const scriptsOf = (nodes, names = ['onclick', 'x-init', 'v-if']) =>
+  nodes.flatMap((node) => (isScript(node) ? textIn(node) : attributes(node, names)));
 
 /** The protocols of the URLs that a click would follow. */
 const protocolsOf = (nodes) =>
   nodes
-    .flatMap((node) => attribute(node, 'href') ?? attribute(node, 'action') ?? [])
+    .flatMap((node) => attributes(node, ['href', 'action', 'hx-get', 'content']))
+    .map((url) => url.replace(/^9999;url=["']?/, ''))
     .map((url) => (URL.canParse(url, 'https://a.test') ? new URL(url, 'https://a.test').protocol : 'about:'));
 
 const ALLOWED = ['http:', 'https:', 'mailto:', 'tel:', 'about:'];
@@ -55,19 +58,20 @@ const normalized = (text) =>
 const plainTextsOf = (nodes) =>
   nodes.flatMap((node) => [
     ...(['span', 'textarea', 'title', 'text'].includes(node.nodeName) ? [textIn(node)] : []),
-    ...['title', 'lang', 'value', 'x'].flatMap((name) => attribute(node, name) ?? []),
+    ...attributes(node, ['title', 'lang', 'value', 'x']),
   ]);
 
 function reportsOf(nodes) {
   const reports = [];
   for (const script of scriptsOf(nodes)) new Function('got', script)((...report) => reports.push(report));
   const blocks = nodes.filter((node) => attribute(node, 'type') === 'application/json');
-  return [...reports, ...blocks.map((node) => JSON.parse(textIn(node)))];
+  const texts = [...blocks.map(textIn), ...nodes.flatMap((node) => attributes(node, ['hx-vals']))];
+  return [...reports, ...texts.map((text) => JSON.parse(text))];
 }
 
 test('data changes no element or attribute of a page, and arrives whole', { timeout: TIMEOUT }, () => {
-  const property = fc.property(page, samples, (source, valueSets) => {
-    const render = compileAll(source);
+  const property = fc.property(pageWith(1), samples, (page, valueSets) => {
+    const render = compileAll(page);
     const harmless = nodesOf(render(HARMLESS));
     for (const values of valueSets) {
       const nodes = nodesOf(render(values));
@@ -103,9 +107,9 @@ function unlessRefused(codes, action) {
 }
 
 test('broken HTML is refused, or data changes none of its elements, attributes or tokens', { timeout: TIMEOUT }, () => {
-  const property = fc.property(jumble, samples, (source, valueSets) => {
-    const render = unlessRefused(['unsafe-place', 'places-disagree'], () => compileAll(source));
-    fc.pre(render !== undefined && source.includes('{\\v', 40));
+  const property = fc.property(jumble, samples, (page, valueSets) => {
+    const render = unlessRefused(['unsafe-place', 'places-disagree', 'jump-out-of-place'], () => compileAll(page));
+    fc.pre(render !== undefined && page.source.includes('{\\v'));
     for (const values of valueSets) {
       // A value may choose a name, and an empty one leaves no text, so those stand for themselves.
       const plain = values.map((value, index) => (/^[\p{L}\d_-]*$/u.test(value) ? value : HARMLESS[index]));
@@ -114,8 +118,10 @@ test('broken HTML is refused, or data changes none of its elements, attributes o
       const [nodes, harmless] = [nodesOf(html), nodesOf(render(plain))];
       expect(shapeOf(nodes)).toEqual(shapeOf(harmless));
       expect(protocolsOf(nodes)).not.toContain('javascript:');
-      const expected = scriptsOf(harmless).map(tokensOf);
-      for (const [index, tokens] of scriptsOf(nodes).map(tokensOf).entries()) expect(tokens).toEqual(expected[index]);
+      const names = page.options.edition === 'modern' ? undefined : ['onclick'];
+      const expected = scriptsOf(harmless, names).map(tokensOf);
+      for (const [index, tokens] of scriptsOf(nodes, names).map(tokensOf).entries())
+        expect(tokens).toEqual(expected[index]);
     }
   });
   check(property, 600);

@@ -1,50 +1,45 @@
-// Generates templates whose values are `v0`, `v1`, …, and data that tries to leave its place.
+// Generates templates whose values are `v0`, `v1`, …, in either edition or in both.
 import fc from 'fast-check';
+import { inMemory } from '../support/variants.js';
+import { listOf, VALUE_COUNT } from './awkward.js';
 
 const r = String.raw;
 
-export const VALUE_COUNT = 4;
-export const HTML = { filename: 'page.html.backslash' };
+const OTHER = { classic: 'modern', modern: 'classic' };
 
-/** A list that is parted by ¦ or by lines. */
-const listOf = (text) => text.trim().split(/¦|\n */);
+/** The macros of both editions, which a page of either calls. */
+const MACROS = {
+  '_classic.backslash': [r`\use classic`, r`\def same v {\v}\def boxed v {<div>\v</div>}`].join('\n'),
+  '_modern.backslash': [
+    r`\use modern`,
+    r`\def kept v {`,
+    r`\set k v`,
+    r`\k`,
+    '}',
+    r`\def framed v {<div>\v</div>}`,
+  ].join('\n'),
+};
+const PRELUDE = r`{\include "_classic"}{\include "_modern"}<!DOCTYPE html><body>`;
 
-const AWKWARD = [
-  ...'<>"\'`&\\/=-!?#%:;,(){}[]*$@ \t\n\r\f\0\u2028\u00a0\ud800é😀',
-  ...listOf(`
-    </script>¦</SCRIPT ¦<script>¦<!--¦<!--<script>¦-->¦--!>¦--¦]]>¦]]¦<![CDATA[
-    </style>¦</title>¦</textarea>¦</svg>¦</noscript>¦<img src=a onerror=leak()>¦" onclick="leak()
-    ');leak();('¦");leak();("¦\${leak()}¦*/¦/*¦//¦\\u0022¦%27¦&quot;¦&#39;¦#39;¦quot;
-    javascript:leak()¦java¦script¦script:¦colon;¦data:text/html,a¦https://a.test/¦a¦1
-    ; top: 0¦} p { top: 0¦url(¦url(/leak)`),
-];
-
-export const awkwardText = fc.array(fc.constantFrom(...AWKWARD), { maxLength: 4 }).map((pieces) => pieces.join(''));
-
-export const awkwardValues = fc.array(awkwardText, { minLength: VALUE_COUNT, maxLength: VALUE_COUNT });
-
-export const HARMLESS = Array.from({ length: VALUE_COUNT }, (_, index) => `qz${index}zq`);
-
-export const dataOf = (values) => ({
-  ...Object.fromEntries(values.map((value, index) => [`v${index}`, value])),
-  on: true,
-  once: [1],
-  twice: [1, 2],
-});
-
-const PRELUDE = r`\def same v {\v}\def boxed v {<div>\v</div>}`;
+const SHARED_ROUTES = [r`{@}`, r`{\same @}`, r`{\kept @}`, r`{@ | default "a"}`, r`{\seq {@} | join "<br>"}`];
 
 /** Ways for a value to reach its place unchanged. */
-const ROUTES = [
-  r`{@}`,
-  r`{\same @}`,
-  r`{\if on {@} \else {a}}`,
-  r`{\for \in i once {@}}`,
-  r`{\set kept @\kept}`,
-  r`{\set kept {@\missing}\kept}`,
-  r`{@ | default "a"}`,
-  r`{\seq {@} | join "<br>"}`,
-];
+const ROUTES = {
+  classic: [
+    ...SHARED_ROUTES,
+    r`{\if on {@} \else {a}}`,
+    r`{\for \in i once {@}}`,
+    r`{\set held @\held}`,
+    r`{\set held {@\missing}\held}`,
+  ],
+  modern: [
+    ...SHARED_ROUTES,
+    r`\if on {@} \else {a}`,
+    r`\for i in once {@}`,
+    r`\for i in twice {{@}\break}`,
+    r`\match 1 \case 1 {@} \else {a}`,
+  ],
+};
 
 /** Each `@` is a value. A script reports the value with its number, `#`, to `got`. */
 const PLACES = [
@@ -68,50 +63,105 @@ const PLACES = [
   ]),
   '<svg><title>@</title><text x="@"><![CDATA[@]]></text><a xlink:href="@"></a></svg>',
   '<!--[if mso]><p title="@">@</p><![endif]-->',
+  ...['<a hx-get="@?q=@"></a>', '<meta content="9999;url=@" http-equiv="refresh">', '<svg><g><p title="@"></p>'],
+  ...['<script>got(#, @.concat(""))</script>', '<!--[if mso]><script>"@>"</script><style>@></style><![endif]-->'],
 ];
 
-const NESTINGS = [
+const EDITION_PLACES = {
+  classic: PLACES,
+  modern: [
+    ...PLACES,
+    ...[`<p x-init="got(#, '@')" v-if="got(#, @)"></p>`, `<p hx-vals='[#, @, "@"]'></p>`],
+    r`<input checked="\on" disabled="\twice | isEmpty" value="@">`,
+  ],
+};
+
+const SHARED_NESTINGS = [
   '<div>@</div>',
-  r`\if on {@} \else {<hr>}`,
-  r`\for \in i twice {@}`,
-  r`\boxed {@}`,
-  r`{\set group {@<hr>}\group}`,
+  r`{\boxed {@<hr>}}`,
+  r`{\framed {@<hr>}}`,
   r`{\twice | map {@<hr>} | join "<br>"}`,
-  r`{\+ "<hr>" {@<hr>}}`,
 ];
+
+/** `file` puts its content in a file of the other edition. */
+const NESTINGS = {
+  classic: [
+    ...SHARED_NESTINGS,
+    'file',
+    r`{\if on {@} \else {<hr>}}`,
+    r`{\for \in i twice {@}}`,
+    r`{\set group {@<hr>}\group}`,
+    r`{\+ "<hr>" {@<hr>}}`,
+  ],
+  modern: [
+    ...SHARED_NESTINGS,
+    'file',
+    r`\if on {@} \else {<hr>}`,
+    r`\for i in twice {@\if i == 1 {\continue}<hr>}`,
+    '\n\\set group {@<hr>}\n{\\group}',
+  ],
+};
 
 const index = fc.nat(VALUE_COUNT - 1);
 const fill = (pattern, text) => pattern.replaceAll('@', () => text);
+/** The edition is not known when a choice is made, so it is a number. */
+const choice = fc.noBias(fc.nat(9999));
+const pick = (list, number) => list[number % list.length];
 
-const placed = fc
-  .tuple(fc.constantFrom(...PLACES), fc.constantFrom(...ROUTES), index, index)
-  .map(([place, route, first, second]) => {
-    const isReported = /[[(]#,/.test(place);
-    let count = 0;
-    const value = () => fill(route, r`\v${isReported || count++ === 0 ? first : second}`);
-    return place.replace(/(?<=[[(])#/g, first).replaceAll('@', value);
-  });
+function placed({ place: number, route, first, second }, edition) {
+  const place = pick(EDITION_PLACES[edition], number);
+  const isReported = /[[(]#,/.test(place);
+  let count = 0;
+  const value = () => fill(pick(ROUTES[edition], route), r`\v${isReported || count++ === 0 ? first : second}`);
+  return place.replace(/(?<=[[(])#/g, first).replaceAll('@', value);
+}
 
 const { content } = fc.letrec((tie) => ({
-  content: fc.array(tie('item'), { minLength: 1, maxLength: 4 }).map((items) => items.join('\n')),
+  content: fc.array(tie('item'), { minLength: 1, maxLength: 4 }),
   item: fc.oneof(
     { maxDepth: 3 },
-    placed,
-    fc.tuple(fc.constantFrom(...NESTINGS), tie('content')).map(([nesting, inner]) => `{${fill(nesting, inner)}}`),
+    fc.record({ place: choice, route: choice, first: index, second: index }),
+    fc.record({ nesting: choice, inner: tie('content') }),
   ),
 }));
 
-/** A well-formed page, which must compile. */
-export const page = content.map((body) => `${PRELUDE}<!DOCTYPE html><body>${body}`);
+function written(items, edition, files) {
+  const write = (item) => {
+    if (!item.inner) return placed(item, edition);
+    const nesting = pick(NESTINGS[edition], item.nesting);
+    if (nesting !== 'file') return fill(nesting, written(item.inner, edition, files));
+    const text = written(item.inner, OTHER[edition], files);
+    const name = `_part${Object.keys(files).length}`;
+    files[`${name}.backslash`] = `\\use ${OTHER[edition]}\n${text}`;
+    return r`{\include "${name}"}`;
+  };
+  return items.map(write).join('\n');
+}
 
-const ELEMENTS = listOf('script¦style¦svg¦title¦textarea¦noscript¦xmp¦iframe¦math¦foreignObject');
+const edition = fc.constantFrom('classic', 'modern');
+
+/** A template's source, and the options that compile it. */
+const pageOf = (body, edition, files) => ({
+  source: PRELUDE + body,
+  files,
+  options: { ...inMemory({ ...MACROS, ...files }, 'page.html.backslash'), edition },
+});
+
+/** A well-formed page of so many parts, which must compile. */
+export const pageWith = (parts) =>
+  fc.tuple(fc.array(content, { minLength: parts, maxLength: parts }), edition).map(([contents, edition]) => {
+    const files = {};
+    return pageOf(written(contents.flat(), edition, files), edition, files);
+  });
+
+const ELEMENTS = listOf('script¦style¦svg¦title¦textarea¦noscript¦xmp¦iframe¦math¦foreignObject¦desc¦mi¦p¦a¦div');
 const SCRAPS = [
   ...'<>"\'= \n-!&/?:;a()`*',
   ...ELEMENTS.flatMap((name) => [`<${name}>`, `</${name}>`]),
   ...listOf(r`
     </¦/>¦--¦]]¦">¦<p ¦<p title="¦<p title='¦<a href="¦<a href="java¦<p onclick="¦<p style="¦<img srcset="
     <script>¦<script>f("¦")</script>¦<script¦</script¦<script type="text/html">¦<!--¦-->¦<!--[if a]>¦<![CDATA[
-    url(¦&quot;¦&#¦//¦/*¦*/¦\\¦$\lbrace ¦{\rbrace}¦return¦if (a)¦<?¦<!`),
+    url(¦&quot;¦&#¦//¦/*¦*/¦\\¦${'$'}{\lbrace}¦{\rbrace}¦return¦if (a)¦<?¦<!¦typeof¦=>¦.a¦<p x-init="¦<p hx-get="`),
 ];
 
 const scrap = fc.oneof(
@@ -119,14 +169,23 @@ const scrap = fc.oneof(
   { weight: 1, arbitrary: index.map((number) => r`{\v${number}}`) },
 );
 const scraps = fc.array(scrap, { maxLength: 4 }).map((pieces) => pieces.join(''));
-const statement = fc.oneof(
-  { weight: 6, arbitrary: scraps },
-  fc
-    .tuple(fc.constantFrom(r`{\if on {@}}`, r`{\if off {@}}`, r`{\for twice {@}}`, r`{\same {@}}`), scraps)
-    .map(([form, body]) => fill(form, body)),
-);
+
+const FORMS = {
+  classic: ['@', r`{\if on {@}}`, r`{\if off {@}}`, r`{\for twice {@}}`, r`{\same {@}}`],
+  modern: [
+    '@',
+    r`\if on {@}`,
+    r`\if off {@}`,
+    r`\for i in twice {@}`,
+    r`{\same {@}}`,
+    r`\for i in twice {@\if on {\break}@}`,
+  ],
+};
+const statement = fc.tuple(fc.oneof({ weight: 5, arbitrary: fc.constant(0) }, choice), scraps);
 
 /** Scraps of HTML in any order, which may be refused. */
 export const jumble = fc
-  .array(statement, { minLength: 2, maxLength: 6 })
-  .map((statements) => `${PRELUDE}<!DOCTYPE html><body>${statements.join('')}`);
+  .tuple(fc.array(statement, { minLength: 2, maxLength: 6 }), edition)
+  .map(([statements, edition]) =>
+    pageOf(statements.map(([form, body]) => fill(pick(FORMS[edition], form), body)).join(''), edition, {}),
+  );

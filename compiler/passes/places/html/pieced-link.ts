@@ -27,6 +27,8 @@ export function piecedLink(body: Node, kind: LinkKind, span: Span): Node | undef
       texts[values.length] += item.text;
     } else return undefined;
   }
+  // A question mark after a candidate's URL begins no query.
+  if (kind === 'sources' && /[^\s,]\s+[^\s,]*[?#]/.test(texts.join('@'))) return undefined;
   const plan: LinkPlan = { texts, inQuery };
   return helper('linkOf', [constant(plan, span), operation('array', values, span)], span);
 }

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchBrowser } from '../support/browser.js';
 import { textOf } from '../support/variants.js';
-import { awkwardValues, dataOf, HARMLESS, HTML, page } from './pages.js';
+import { awkwardValues, dataOf, HARMLESS } from './awkward.js';
+import { pageWith } from './pages.js';
 
 const PAGES = Number(process.env.FUZZ_RUNS ?? 40);
 const seed = Number(process.env.FUZZ_SEED ?? 1);
@@ -55,13 +56,13 @@ async function load(html) {
 
 test('in Chromium, data changes no element, declaration or script', { timeout: 600_000 }, async () => {
   // Several pages in one, since loading is what takes the time.
-  const cases = fc.sample(fc.tuple(fc.array(page, { minLength: 5, maxLength: 5 }), awkwardValues), {
+  const cases = fc.sample(fc.tuple(pageWith(5), awkwardValues), {
     numRuns: PAGES,
     seed,
   });
   let reportCount = 0;
-  for (const [number, [sources, values]] of cases.entries()) {
-    const render = template(sources.join(''), { ...HTML, output: number % 2 ? 'bytes' : 'string' });
+  for (const [number, [{ source, options }, values]] of cases.entries()) {
+    const render = template(source, { ...options, output: number % 2 ? 'bytes' : 'string' });
     const harmless = await load(textOf(render(dataOf(HARMLESS))));
     const html = textOf(render(dataOf(values)));
     const reports = harmless.reports.map(([index]) => [index, values[index]]);
