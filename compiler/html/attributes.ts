@@ -1,5 +1,4 @@
 import {
-  type AttributeKind,
   attributeKind,
   BROWSER_ATTRIBUTES,
   LIBRARY_ATTRIBUTES,
@@ -8,16 +7,9 @@ import {
 } from '../../runtime/html/attribute-kinds.js';
 import type { Edition } from '../diagnostics/source.js';
 import { SCRIPT_START } from './script.js';
-import type { State } from './state.js';
+import type { State, ValueKind } from './state.js';
 import { STYLE_START } from './style.js';
 import { URL_START } from './url.js';
-
-/**
- * What an attribute's value holds. `content` is that of a `<meta>` which is not known to be a `refresh`, and `values`
- * are an SVG animation's. `unknown`: a value is part of the name, which could not be checked whole. `expression`
- * stays only in classic, which writes a library's code as text: in modern it is a `handler`.
- */
-export type ValueKind = AttributeKind | 'boolean' | 'content' | 'refresh' | 'values' | 'unknown';
 
 /** Stands for every name that means nothing special. */
 export const OTHER_ATTRIBUTE = 'z-';

@@ -1,8 +1,15 @@
-import type { ValueKind } from './attributes.js';
+import type { AttributeKind } from '../../runtime/html/attribute-kinds.js';
 import { isForeign, type Nesting } from './nesting.js';
 import type { ScriptState } from './script.js';
 import type { StyleState } from './style.js';
 import type { UrlState } from './url.js';
+
+/**
+ * What an attribute's value holds. `content` is that of a `<meta>` which is not known to be a `refresh`, and `values`
+ * are an SVG animation's. `unknown`: a value is part of the name, which could not be checked whole. `expression`
+ * stays only in classic, which writes a library's code as text: in modern it is a `handler`.
+ */
+export type ValueKind = AttributeKind | 'boolean' | 'content' | 'refresh' | 'values' | 'unknown';
 
 /** Where the HTML written so far ends. Fields that no longer matter are cleared, so that equal places compare equal. */
 export interface State {

@@ -1,5 +1,5 @@
 import { escapeAttribute } from './escape.js';
-import type { LinkKind, Markup } from './markup.js';
+import type { LinkKind, Marked } from './marked.js';
 import { type Leaf, leafInAttribute, leavesOf, textOf } from './parts.js';
 import { decodeReferences } from './references.js';
 import { INVALID_URL, isAllowedUrl, percentEncode, schemeLength } from './url.js';
@@ -115,7 +115,7 @@ function writeText(leaves: readonly Leaf[], kind: 'values' | 'message'): string 
   return /^(js|javascript):/.test(decoded(html)) ? ` ${html}` : html;
 }
 
-export function partsInLink(markup: Markup, kind: LinkKind): string {
+export function partsInLink(markup: Marked, kind: LinkKind): string {
   const leaves = leavesOf(markup);
   if (kind === 'sources') return writeSources(leaves);
   if (kind === 'values' || kind === 'message') return writeText(leaves, kind);

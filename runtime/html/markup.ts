@@ -1,47 +1,18 @@
 import { KIND } from '../values/kind.js';
 import { partsInLink } from './link.js';
+import type { LinkKind, Marked, Text, Trust } from './marked.js';
 import { partsInAttribute } from './parts.js';
 
-/**
- * Why a text is more than data.
- * `authored`: the template wrote it. `safe`: someone vouched for it, in any place. `mixed`: its parts differ.
- * `vouched`: a command made it from a safe text. Its one part counts as the author's, though it may hold escaped data.
- * `placed`: its one part stands inside a tag of a stored group, and `html` is escaped for that place.
- * The rest are data that a command has already made fit for one place.
- */
-export type Trust =
-  | 'authored'
-  | 'safe'
-  | 'vouched'
-  | 'mixed'
-  | 'placed'
-  | 'escaped'
-  | 'markdown'
-  | 'json'
-  | 'url'
-  | 'attributes'
-  | 'yaml'
-  | 'csv';
+export type { LinkKind, Text, Trust };
 
 /**
- * How a URL attribute is checked: a link, an image's source, a list of sources, or a later part of a checked URL; the
- * `content` of a refresh, the values of an SVG animation, or a message that htmx would run if it began with a scheme.
- */
-export type LinkKind = 'link' | 'source' | 'sources' | 'path' | 'query' | 'refresh' | 'values' | 'message';
-
-/** A plain string is data. */
-export type Text = string | Markup;
-
-/**
- * A text that remembers which of its parts are trusted. Writers reach it only through its members, so a module that
+ * Writers reach a marked text only through its members, so a module that
  * makes none bundles none of this, and takes those of another copy of the runtime.
  */
-export class Markup {
+export class Markup implements Marked {
   constructor(
     readonly trust: Trust,
-    /** What commands see. */
     readonly text: string,
-    /** What is written in element text. */
     readonly html: string,
     readonly parts?: readonly Text[],
   ) {}
@@ -54,7 +25,6 @@ export class Markup {
     return this.text;
   }
 
-  /** For a place that holds no tags. `quotes` says whether those must be escaped too. */
   inAttribute(quotes: boolean): string {
     return partsInAttribute(this, quotes);
   }

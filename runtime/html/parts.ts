@@ -1,8 +1,8 @@
 import { escapeAttribute, escapeText, replaceSpecials } from './escape.js';
-import type { Markup, Text } from './markup.js';
+import type { Marked, Text } from './marked.js';
 
 /** The pieces of a text, in order, without recursion: appending in a loop nests them as deep as the loop is long. */
-export function leavesOf(text: Text, isLeaf: (markup: Markup) => boolean = () => false): Text[] {
+export function leavesOf(text: Text, isLeaf: (markup: Marked) => boolean = () => false): Text[] {
   const leaves: Text[] = [];
   const pending = [text];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -12,7 +12,7 @@ export function leavesOf(text: Text, isLeaf: (markup: Markup) => boolean = () =>
   return leaves;
 }
 
-export type Leaf = string | Pick<Markup, 'trust' | 'text'>;
+export type Leaf = string | Pick<Marked, 'trust' | 'text'>;
 
 export const textOf = (leaf: Leaf): string => (typeof leaf === 'string' ? leaf : leaf.text);
 
@@ -24,7 +24,7 @@ export function leafInAttribute(leaf: Leaf, quotes: boolean): string {
   return quotes ? escapeAttribute(textOf(leaf)) : escapeText(textOf(leaf));
 }
 
-export function partsInAttribute(markup: Markup, quotes: boolean): string {
+export function partsInAttribute(markup: Marked, quotes: boolean): string {
   if (!/[&<>"']/.test(markup.text)) return markup.text;
   let out = '';
   for (const leaf of leavesOf(markup)) out += leafInAttribute(leaf, quotes);

@@ -1,7 +1,7 @@
 import { KIND } from '../values/kind.js';
 import { displayNumber } from '../values/number-text.js';
 import { URL_SPECIALS } from './link.js';
-import type { LinkKind, Markup, Text, Trust } from './markup.js';
+import type { LinkKind, Marked, Text, Trust } from './marked.js';
 import { authored, concatenate, toText } from './trust.js';
 import { isAllowedUrl, percentEncode } from './url.js';
 
@@ -19,19 +19,19 @@ const OTHER_SCHEME_IN_LIST = /(?:^|[\0- ,])(?!https?:)[a-z][\w+.-]*:/i;
 const SPECIALS_IN_LIST = /[\0- "#&'<>?]/;
 
 /** A URL of texts and values in a row. It is a stored group in all but speed: that is built only if plain joining will not do. */
-class PiecedLink implements Markup {
-  #group: Markup | undefined;
+class PiecedLink implements Marked {
+  #group: Marked | undefined;
 
   constructor(
     private readonly plan: LinkPlan,
     private readonly values: readonly unknown[],
   ) {}
 
-  get #whole(): Markup {
+  get #whole(): Marked {
     const { values } = this;
     this.#group ??= concatenate(
       this.plan.texts.flatMap((text, i) => (i < values.length ? [authored(text), toText(values[i])] : authored(text))),
-    ) as Markup;
+    ) as Marked;
     return this.#group;
   }
 
@@ -86,4 +86,4 @@ class PiecedLink implements Markup {
   }
 }
 
-export const linkOf = (plan: LinkPlan, values: readonly unknown[]): Markup => new PiecedLink(plan, values);
+export const linkOf = (plan: LinkPlan, values: readonly unknown[]): Marked => new PiecedLink(plan, values);

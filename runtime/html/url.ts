@@ -1,7 +1,7 @@
 import { display } from '../values/display.js';
 import { escapeAttribute } from './escape.js';
 import { isMarkup } from './is-markup.js';
-import type { LinkKind } from './markup.js';
+import type { LinkKind } from './marked.js';
 
 export const INVALID_URL = 'about:invalid';
 

@@ -62,7 +62,12 @@ export class HtmlFlow extends Flow<State> {
     const known = faults.length;
     const place = this.#land(value, span);
     const write: Write = { kind: 'write', value, place: place ?? RAW, span };
-    if (!isVouchedFor(value)) return states[0].script ? fitIntoScript(this, states, write, ahead) : write;
+    if (!isVouchedFor(value)) {
+      const namesProperty =
+        /^in(Script|Handler)$/.test(write.place.writer) && states.some(({ script }) => script?.ending === 'property');
+      if (namesProperty && span.source.edition === 'modern') this.refuse('property', span, value);
+      return fitIntoScript(states, write, ahead);
+    }
     if (!place) {
       faults.length = known;
       this.move((state) => (state.at === 'before-value' ? advance(state, 'x', this.isXml) : state));

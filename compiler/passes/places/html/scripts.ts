@@ -1,10 +1,10 @@
 import type { Operand } from '../../../../runtime/html/operand.js';
 import { place } from '../../../html/place.js';
 import type { ScriptState } from '../../../html/script.js';
+import type { State } from '../../../html/state.js';
 import { sequence } from '../../../ir/build.js';
 import type { Node, Write } from '../../../ir/ir.js';
 import type { Ahead } from '../ahead.js';
-import type { HtmlFlow, States } from './flow.js';
 
 /** What binds tighter than a minus, or would be read as a number's point. Digits after the point do go on with it. */
 const MEMBER = /^\s*(?:\.\s*(?!e\d)[\p{ID_Start}$_]|\?\.\D|\[|\*\*)/u;
@@ -23,12 +23,11 @@ function operandOf(endings: readonly (ScriptState['ending'] | undefined)[], ahea
 }
 
 /** Adds the spaces and brackets that keep a value in code from joining the tokens beside it. */
-export function fitIntoScript(flow: HtmlFlow, before: States, write: Write, lookAhead: () => Ahead): Node {
-  const { span, value } = write;
+export function fitIntoScript(before: readonly State[], write: Write, lookAhead: () => Ahead): Node {
+  const { span } = write;
   const { writer, args } = write.place;
   if (writer !== 'inScript' && writer !== 'inHandler') return write;
   const endings = before.map(({ script }) => script?.ending);
-  if (span.source.edition === 'modern' && endings.includes('property')) flow.refuse('property', span, value);
 
   const isJson = writer === 'inScript' && args[0];
   const ahead = isJson ? [] : lookAhead();
