@@ -155,7 +155,10 @@ class Awaiter {
     const source = (step: Node): Node => {
       if (step.kind === 'call' && step.run.name === 'spelt') return mapChildren(step, source);
       const calling = step.kind === 'call' && PIPED.get(step.run.name);
-      if (!calling || !areIndependent(this.effects.of([step.args[0]]), this.effects.of([node.body])))
+      if (
+        !calling ||
+        !areIndependent(this.effects.of([step.args[0]]), { ...this.effects.of([node.body]), mayJump: false })
+      )
         return this.visit(step);
       return this.#call(step, calling, source);
     };

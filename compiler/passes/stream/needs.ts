@@ -1,3 +1,5 @@
+import { kindOf } from '../../../runtime/values/kind.js';
+import { withNull } from '../../ir/build.js';
 import type { Call, Node, Wait } from '../../ir/ir.js';
 
 /** How much of a value must have arrived before something can use it. */
@@ -71,7 +73,10 @@ export const PIPED = new Map<string, Calling>([
   ['filter', { needs: [VALUE, VALUE], instead: 'filtered' }],
 ]);
 
-const isScalar = (node: Node): boolean => node.kind === 'constant' && Object(node.value) !== node.value;
+function isScalar(given: Node): boolean {
+  const node = withNull(given);
+  return node.kind === 'constant' && kindOf(node.value) !== 'sequence' && kindOf(node.value) !== 'object';
+}
 
 export function callingOf({ run, args, command }: Call): Calling {
   // They change their first argument, so it must not be a copy.
