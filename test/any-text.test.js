@@ -1,5 +1,5 @@
 import { parse } from 'acorn';
-import { applyEdits, check as diagnose, compile, load } from 'backslashc';
+import { applyEdits, compile, check as diagnose, load } from 'backslashc';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CORE, PACKS, PIPE_ONLY } from '../lib/compiler/commands/table.js';
@@ -36,7 +36,18 @@ const { run } = fc.letrec((tie) => ({
 }));
 
 const text = fc
-  .tuple(fc.constantFrom('', '', '\\use extras ', '\\use charcoal ', '\\def m a {<i>\\a</i>}', '\\def m a p: {\\a} {\n\\p\n}', '\\for \\in x xs {'), run)
+  .tuple(
+    fc.constantFrom(
+      '',
+      '',
+      '\\use extras ',
+      '\\use charcoal ',
+      '\\def m a {<i>\\a</i>}',
+      '\\def m a p: {\\a} {\n\\p\n}',
+      '\\for \\in x xs {',
+    ),
+    run,
+  )
   .map((parts) => parts.join(''));
 
 const settings = fc.record({

@@ -26,7 +26,9 @@ describe.each(['classic', 'modern'])('options in %s', (edition) => {
 
   test('a near miss is text, with a warning', () => {
     const source = raw`\def m x kind: 1 {(\kind)}{\m 1 knid: 2}`;
-    expect(diagnosticsOf(source, {}, { edition })).toMatchObject([{ code: 'unknown-option', hint: 'Did you mean kind:?' }]);
+    expect(diagnosticsOf(source, {}, { edition })).toMatchObject([
+      { code: 'unknown-option', hint: 'Did you mean kind:?' },
+    ]);
   });
 
   test.each([raw`\def m p: {x}`, raw`\def m p p: 1 {x}`, raw`\def m if: 1 {x}`])('%s is refused', (source) => {

@@ -7,13 +7,27 @@ const summaryOf = (diagnostics) => diagnostics.map(({ code, line, column }) => `
 test.each([
   [
     'modern',
-    ['<td>\\a | upcsae</td><td>\\xs[0]</td>', '\\if a ? b {', '  \\b | nope', '} \\else {x}', '\\for x of xs {\\break}'],
+    [
+      '<td>\\a | upcsae</td><td>\\xs[0]</td>',
+      '\\if a ? b {',
+      '  \\b | nope',
+      '} \\else {x}',
+      '\\for x of xs {\\break}',
+    ],
     ['1:10 bad-pipe', '1:28 bad-access', '2:7 missing-body', '3:8 bad-pipe', '5:8 misplaced-word'],
   ],
   [
     'classic',
     ['\\a | nope \\% }', '\\seq {1 \\% 2} {\\round}', '\\include "none" {'],
-    ['1:6 bad-pipe', '1:11 unknown-command', '1:14 unmatched-brace', '2:9 unknown-command', '2:16 missing-argument', '3:10 include-not-found', '3:17 unclosed'],
+    [
+      '1:6 bad-pipe',
+      '1:11 unknown-command',
+      '1:14 unmatched-brace',
+      '2:9 unknown-command',
+      '2:16 missing-argument',
+      '3:10 include-not-found',
+      '3:17 unclosed',
+    ],
   ],
 ])('one run reports each error of a %s file once', (edition, lines, expected) => {
   const source = lines.join('\n');

@@ -51,7 +51,7 @@ export const COMPILE_ERRORS = {
   },
   'misplaced-word': {
     meaning: '`\\else`, `\\elsif`, `\\case` or `\\in` stands where it belongs to nothing.',
-    hint: 'Put a branch of several words in braces, with only spaces before the next: \\if a {one two} \\else {three}',
+    hint: 'Put each branch in braces, with only whitespace before the next: \\if a {one two} \\else {three}',
     example: '\\if a one two \\else three',
   },
   'missing-argument': {

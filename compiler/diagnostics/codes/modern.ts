@@ -62,6 +62,11 @@ export const READER_WARNINGS = {
     hint: 'To call a macro, put a backslash before its name.',
     example: modern('\\def isOpen {\\true}\\if isOpen {open}'),
   },
+  'pipe-after-call': {
+    meaning: 'A pipe after the last argument of a macro or include gets its whole output.',
+    hint: 'For a pipe on the argument, use round brackets: \\card (title | upcase)',
+    example: modern('\\def card text {<b>\\text</b>}\\card title | default "none"'),
+  },
   'read-as-text': {
     meaning: 'What looks like part of a call is none, and is written as text.',
     hint: 'Correct the call. If the text is meant, put the call before it in braces.',

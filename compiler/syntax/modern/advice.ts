@@ -32,5 +32,9 @@ export function adviceForName({ scanner, definitions }: Modern, name: string, st
   return macro && macro !== name ? `. Did you mean the macro \\${macro}?` : undefined;
 }
 
+/** For a dotted name. */
+export const adviceForPath = (path: string): string | undefined =>
+  /^loop\.(?:index|first|last)/.test(path) ? '. A loop tells its position in \\forloop' : undefined;
+
 /** For a bare word where text would fit. */
 export const adviceForWord = (word: string): string => `. For text, put it in quotes: "${word}"`;

@@ -11,8 +11,10 @@ import { isMacro, type Syntax, unwrap } from '../tree.js';
 import { doubtAfterCall, usesElement } from './doubts.js';
 import type { Modern } from './grammar.js';
 import { builtIn, isTest, namesFor } from './meaning.js';
-import { missingArgument, refuseTestAfterField, refuseTextAsTest } from './slips.js';
+import { missingArgument, refuseEqualsSign, refuseTestAfterField, refuseTextAsTest } from './slips.js';
 import { crossedBreak, skipSpaceAndComments, skipToPiece } from './spacing.js';
+
+const LABEL_WITH_VALUE = /[^:]*:[ \t]*["{]/y;
 
 /** The value after a colon. On a later line it would take the first word of the text there. */
 export function readValue(reader: Modern, first: number, parameter?: Parameter): Syntax | undefined {
@@ -27,6 +29,7 @@ function readOptions(reader: Modern, args: Arguments, first: number): void {
     if (!context.isInList && before > args.span.end) scanner.take(',');
     const isInPlace = skipToPiece(reader, first) || args.due;
     if (isInPlace && args.takeOption((option) => readValue(reader, first, option))) continue;
+    if (isInPlace) refuseEqualsSign(reader, args);
     const label = args.peekLabel();
     if (isInPlace && label && !context.isInList && args.indexOfOption(label) >= 0) {
       const span = scanner.span(scanner.position, scanner.position + label.length);
@@ -60,7 +63,8 @@ function refuseUnknownOption(reader: Modern, args: Arguments): void {
   const label = args.peekLabel();
   const isLast = args.all.length === args.parameters.length - 1;
   // After the last argument a colon is text: `\upcase name: …`. A value after it shows that an option was meant.
-  if (!label || (isLast && (args.options.length === 0 || !scanner.peek(/[^:]*:[ \t]*["{]/y)))) return;
+  const isName = args.options.length > 0 || args.parameters.some(({ name }) => name === label);
+  if (!label || (isLast && !(isName && scanner.peek(LABEL_WITH_VALUE)))) return;
   const names = optionsOf(args.callee).map(({ name }) => `${name}:`);
   const hint = `${names.length > 0 ? `Its options are ${names.join(' ')} ` : ''}Arguments go without their names.`;
   const span = scanner.span(scanner.position, scanner.position + label.length);
@@ -99,7 +103,7 @@ function readBindings(reader: Modern, args: Arguments, first: number): Binding[]
     const name = args.peekLabel();
     const isOwn = args.indexOfOption(name) >= 0;
     if (!name || !isInPlace || (crossedBreak(scanner, before) && !isOwn && !hasComma)) {
-      if (name && isInPlace && scanner.peek(/[^:]*:[ \t]*["{]/y)) {
+      if (name && isInPlace && scanner.peek(LABEL_WITH_VALUE)) {
         const span = scanner.span(scanner.position, scanner.position + name.length);
         reader.compilation.warn(
           'read-as-text',

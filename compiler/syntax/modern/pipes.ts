@@ -3,7 +3,7 @@ import { Arguments, parametersOf } from '../arguments.js';
 import { badPipe } from '../calls.js';
 import type { Callee, Syntax } from '../tree.js';
 import { readCall } from './calls.js';
-import { warnAsText } from './doubts.js';
+import { doubtPipedCall, warnAsText } from './doubts.js';
 import type { Modern } from './grammar.js';
 import { pipedIndex } from './meaning.js';
 import { hasArgument, skipToPiece } from './spacing.js';
@@ -73,6 +73,7 @@ export function readPipes(reader: Modern, value: Syntax, first: number): Syntax 
     const span = scanner.span(start);
     reader.mark('operator', scanner.span(bar, bar + 1));
     reader.markCallee(callee, name);
+    doubtPipedCall(reader, node, before, name, span);
     reader.enter(span);
     reader.compilation.count(span);
     const piped = { value: node, index: pipedIndex(callee, parametersOf(callee).length) };

@@ -18,6 +18,8 @@ const AFTER_FIELD = /[ \t]*[=!<>]=|[ \t]+[<>=][ \t]|[<>]-?\d/y;
 const LOGIC_AFTER_FIELD = /[ \t]+(?:and|or)[ \t]/y;
 const BARE_ELSE = /[ \t]*else\b|\s*else\s*(?=\{|if\b)|\s*(?:elsif|elif|elseif)\b(?=[^\r\n{]{0,200}\{)/y;
 const FOREIGN_ELSIF = /(?:elif|elseif)\b(?=[^\r\n{]{0,200}\{)/y;
+const NAME_WITH_EQUALS = /([\p{L}_][\p{L}\d_]*)[ \t]*=(?!=)/uy;
+const FROM_END = /\.-\d+/y;
 const NEXT_WORD = /[^\s{}]{1,20}/y;
 
 function execHere({ scanner }: Modern, pattern: RegExp): RegExpExecArray | null {
@@ -57,6 +59,8 @@ export function refuseAccess(reader: Modern, dotted: string, span: Span): void {
       'square brackets read no element',
       `Write ${position ? `${written(span)}.${position}` : byKey}.`,
     );
+  } else if (scanner.peek(FROM_END)) {
+    refuse(3, 'elements count from the start', `Write ${written(span)} | last.`);
   } else if (scanner.peek(OPTIONAL_CHAIN)) {
     refuse(1, '?. reads no field', 'A plain dot will do, since any field of nil is nil.', '');
   } else if (dotted.includes('.') && scanner.peek(METHOD_CALL)) {
@@ -84,6 +88,7 @@ export function badHead(reader: Modern, form: Span, start: number, expected: 'bo
   const hints: Record<string, string | undefined> = {
     in: `Test with a pipe: items | contains ${left}`,
     contains: `Test with a pipe: ${left} | contains …`,
+    if: `Choose the elements with a pipe: ${left} | filter active`,
     is: 'Compare with == or !=',
     ',':
       expected === 'bracket' ? 'Arguments follow the name with spaces between, and no brackets round them.' : undefined,
@@ -97,7 +102,7 @@ export function badHead(reader: Modern, form: Span, start: number, expected: 'bo
   const known = Object.hasOwn(hints, text) ? hints[text] : text[0] === ',' ? hints[','] : undefined;
   const hint = known ?? range ?? arithmeticHint(reader, left) ?? call;
   if (expected === 'bracket') return errorAt('bad-test', span, `expected ) but found ${text}`, hint);
-  const usual = `A body is always in braces: ${written(form)} ${before && `${left} `}${open}…${close}`;
+  const usual = `A body is always in braces: ${written(form)} ${before && `${start === form.end ? left : '…'} `}${open}…${close}`;
   return errorAt('missing-body', span, `${written(form)} needs ${open} here, but found ${text}`, hint ?? usual);
 }
 
@@ -177,6 +182,16 @@ export function takeForeignBranch(reader: Modern, word: 'else' | 'elsif'): Span 
   const message = `${written(span)} after a body is no branch`;
   reader.report(errorAt('misplaced-word', span, message, `Write ${command}${word}`, edits));
   return span;
+}
+
+/** Where an option may stand: `scale=2` would be text. */
+export function refuseEqualsSign(reader: Modern, args: Arguments): void {
+  const [whole, name] = execHere(reader, NAME_WITH_EQUALS) ?? [];
+  if (!whole || args.indexOfOption(name) < 0) return;
+  const span = ahead(reader, whole.length);
+  // It may be an attribute of the tag that the call stands in.
+  const hint = `Write ${name}: …, or put the call in braces if this is text.`;
+  throw errorAt('stray-text', span, `the option ${name} takes a colon, not =`, hint);
 }
 
 /** The error for a call whose next argument does not start here. */

@@ -45,7 +45,11 @@ describe('raw files', () => {
 });
 
 describe('several roots', () => {
-  const files = { 'own/_a.backslash': 'own', 'theme/_a.backslash': 'theme', 'theme/_b.backslash': raw`b+\include "_a"` };
+  const files = {
+    'own/_a.backslash': 'own',
+    'theme/_a.backslash': 'theme',
+    'theme/_b.backslash': raw`b+\include "_a"`,
+  };
   const include = ['/site/own', '/site/theme'];
 
   test.each([
