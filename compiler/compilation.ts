@@ -1,13 +1,13 @@
 import { BackslashError } from '../runtime/error.js';
 import { spend } from '../runtime/limits.js';
-import { delimiterFault } from './delimiters.js';
 import type { Code } from './diagnostics/catalogue.js';
 import { type Diagnostic, errorAt, warningAt } from './diagnostics/diagnostic.js';
 import type { Edit } from './diagnostics/edits.js';
 import { Source, type Span } from './diagnostics/source.js';
 import { Files, startOf } from './files/files.js';
 import { MAX_NODES, MAX_TEXT_READ, MAX_TOTAL_NESTING, MAX_WEIGHT } from './limits.js';
-import { type CompileOptions, EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from './options.js';
+import { optionFault } from './option-faults.js';
+import type { CompileOptions } from './options.js';
 
 /** Past this many, more of them help nobody. */
 const MAX_DIAGNOSTICS = 100;
@@ -15,35 +15,6 @@ const MAX_DIAGNOSTICS = 100;
 const FATAL = new Set(['template-too-large', 'too-deep', 'over-budget']);
 /** What a node costs the `untrusted` render that evaluates a text. */
 const STEPS_PER_NODE = 100;
-
-const CHOICES = { edition: EDITIONS, escape: ESCAPE_MODES, output: OUTPUTS, rounding: ROUNDING_MODES };
-const TYPES = {
-  filename: 'string',
-  today: 'string',
-  strict: 'boolean',
-  untrusted: 'boolean',
-  optimize: 'boolean',
-  readFile: 'function',
-  listFiles: 'function',
-};
-
-function optionFault(text: unknown, options: Record<string, unknown>): string | undefined {
-  if (typeof text !== 'string') return `the template must be a string, not ${text === null ? 'null' : typeof text}`;
-  for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
-    const value = options[name];
-    if (value !== undefined && !choices.includes(value)) {
-      return `the option ${name} must be one of ${choices.join(', ')}, not ${String(value)}`;
-    }
-  }
-  for (const [name, type] of Object.entries(TYPES)) {
-    if (options[name] !== undefined && typeof options[name] !== type) return `the option ${name} must be a ${type}`;
-  }
-  const roots = options.include === undefined ? [''] : [options.include].flat();
-  if (roots.length === 0 || roots.some((root) => typeof root !== 'string')) {
-    return 'the option include must be a string, or a list of one or more';
-  }
-  return options.delimiters === undefined ? undefined : delimiterFault(options.delimiters);
-}
 
 /** What the stages of one compile share. */
 export class Compilation {

@@ -1,6 +1,6 @@
 import { type Assignment, type Call, literalOf, type Syntax, unwrap } from '../syntax/tree.js';
 import { givesText, isAuthored } from './authorship.js';
-import type { Lowering } from './lower.js';
+import type { LowerContext } from './lower-context.js';
 
 const TAG = /<\/?[a-z][^<>]*(>|$)/i;
 
@@ -41,13 +41,13 @@ function isMixed(argument: Syntax, mixedNames: ReadonlySet<string>): boolean {
   return holdsTags(node, mixedNames) && !isAuthored(node);
 }
 
-export function noteAssignment({ mixedNames }: Lowering, { name, value }: Assignment): void {
+export function noteAssignment({ mixedNames }: LowerContext, { name, value }: Assignment): void {
   if (isMixed(value, mixedNames)) mixedNames.add(name);
   else mixedNames.delete(name);
 }
 
 /** Warns where a command gives data, and so turns the author's tags into text. */
-export function warnOfLostTags({ compilation, mixedNames, mode }: Lowering, call: Call): void {
+export function warnOfLostTags({ compilation, mixedNames, mode }: LowerContext, call: Call): void {
   const { command, args, options } = call;
   const [name] = command.names;
   const subject = args.at(-1);

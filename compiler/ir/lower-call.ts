@@ -5,9 +5,9 @@ import { givesText, isAuthored, mayBeTrusted } from './authorship.js';
 import { bind, constant, helper, isNilConstant, local, nil, operation, sequence } from './build.js';
 import type { Binding, Node } from './ir.js';
 import { warnOfLostTags } from './lost-tags.js';
-import type { Lowering } from './lower.js';
+import type { LowerContext } from './lower-context.js';
 
-function lowerPackCall(lowering: Lowering, call: Call, reference: PackFunction): Node {
+function lowerPackCall(lowering: LowerContext, call: Call, reference: PackFunction): Node {
   const { command, options } = call;
   const given = (input: Syntax): Node => lowering.operand(input, false, call.nullIsNil);
   const args: Node[] = [
@@ -24,7 +24,7 @@ function lowerPackCall(lowering: Lowering, call: Call, reference: PackFunction):
 }
 
 /** The call itself, given its arguments and options. */
-function assemble(lowering: Lowering, call: Call, values: Node[]): Node {
+function assemble(lowering: LowerContext, call: Call, values: Node[]): Node {
   const { command, prepared, passesNil } = call;
   const args = [...values];
   if (command.setting) args.push(constant(lowering.compilation.options[command.setting], call));
@@ -54,7 +54,7 @@ function checkingField(field: string, source: Node, span: Syntax): Node {
     : { ...source, args: source.args.with(1, checkingField(field, source.args[1], span)) };
 }
 
-export function lowerCall(lowering: Lowering, call: Call, keepsTrust: boolean): Node {
+export function lowerCall(lowering: LowerContext, call: Call, keepsTrust: boolean): Node {
   const { command, args, options } = call;
   if (CONSTANTS.has(command)) return lowering.literal(CONSTANTS.get(command), keepsTrust, call);
   if (command === LIT) return lowering.value(args[0], keepsTrust);

@@ -12,6 +12,7 @@ import { bind, choice, constant, helper, local, nil, nilForNull, operation, sequ
 import type { Loop, Node, Routine } from './ir.js';
 import { noteAssignment } from './lost-tags.js';
 import { lowerCall } from './lower-call.js';
+import type { LowerContext } from './lower-context.js';
 import type { Mode } from './mode.js';
 
 /** Lowers a statement's body: to writing, or to a value. */
@@ -49,8 +50,7 @@ function mayBeNull(node: Node): boolean {
 }
 
 /** Turns the syntax tree into the IR. Each macro or file becomes one routine that writes, and one that gives a value. */
-export class Lowering {
-  /** The variables that were `\set` to the author's tags around data. */
+export class Lowering implements LowerContext {
   readonly mixedNames = new Set<string>();
   readonly #routines = { writes: new Map<syntax.Unit, Routine>(), gives: new Map<syntax.Unit, Routine>() };
   readonly #pending: [syntax.Unit, Routine][] = [];
@@ -58,7 +58,6 @@ export class Lowering {
   constructor(
     readonly compilation: Compilation,
     readonly mode: Mode,
-    /** Compiles a template inside this one. */
     readonly nested: (unit: syntax.Unit) => Routine,
   ) {}
 
@@ -121,20 +120,17 @@ export class Lowering {
     return { kind: 'write', value: this.operand(node, true, nullIsNil), place: RAW, span: node };
   }
 
-  /** A value for something that may take null as nil. */
   operand(node: syntax.Syntax, keepsTrust: boolean, nullIsNil: boolean | undefined): Node {
     const value = this.value(node, keepsTrust);
     return nullIsNil && mayBeNull(value) ? nilForNull(value) : value;
   }
 
-  /** A value that the template spells out. */
   literal(value: unknown, keepsTrust: boolean, span: Span): Node {
     if (Array.isArray(value)) return operation('array', [], span);
     if (typeof value !== 'string' || !value || !keepsTrust || !this.mode.tracksTrust) return constant(value, span);
     return constant(authored(value, endsInText(value, this.mode.isXml) ? value : escapeText(value)), span);
   }
 
-  /** `keepsTrust` is false where nothing could tell the author's text from data, which saves marking it. */
   value(node: syntax.Syntax, keepsTrust: boolean): Node {
     switch (node.kind) {
       case 'text':
