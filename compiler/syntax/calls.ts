@@ -29,7 +29,8 @@ export function makeCall(reader: Reader, { callee, span, all, options, piped }: 
 }
 
 function fieldOf(reader: Reader, element: string, field: string, span: Span): Syntax {
-  if (field.includes('.')) return { kind: 'path', target: read(element, span), path: field, ...span };
+  if (field.includes('.') || field === 'length')
+    return { kind: 'path', target: read(element, span), path: field, ...span };
   return reader.named(element, [field], span);
 }
 

@@ -47,7 +47,8 @@ function checkPerElement(reader: Modern, args: Arguments, argument: Syntax): voi
       ? argument.isBare
       : argument.end === reader.scanner.position && /^_[\p{L}\d_.]*$/u.test(written(argument));
   if (isWord) refuseTestAfterField(reader, args, written(argument), isTest(callee) && !reader.context.isEnclosed);
-  if (unwrap(argument).kind === 'literal') return;
+  const node = unwrap(argument);
+  if (node.kind === 'literal' && typeof node.value === 'string') return;
   if (isTest(callee)) refuseTextAsTest(reader, argument);
   if (usesElement(argument)) return;
   const message = `this is the same for each element of ${written(span)}, since it never reads _`;

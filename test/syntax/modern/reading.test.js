@@ -19,6 +19,7 @@ test.each([
   [raw`\users | sort on: name, order: desc | map name.length | join ","`, '2,3'],
   [raw`\{data-id: a, "b c": name | upcase, list: \seq {1, b}} | json`, '{"data-id":1,"b c":"ADA","list":[1,2]}'],
   [raw`\users.0.name.length \xs.5|\none.0|\for xs2 in xs {\forloop.length}`, '3 ||22'],
+  [raw`\seq {xs, name} | map length`, '[2, 3]'],
   [raw`\. users.1 "name" \var name \var "a"`, 'Bo Ada 1'],
   [raw`\set n (missing or 1)\n`, '1'],
   [raw`\if a<b{x}\if(b>=2){y}\unless empty {z}`, 'xyz'],
@@ -122,6 +123,7 @@ describe('warnings', () => {
     [raw`\def m {x}\m()`, 'read-as-text'],
     [raw`\a | * b + a`, 'read-as-text'],
     [raw`\def m x {<b>\x</b>}\m name | truncate 5`, 'pipe-after-call'],
+    [raw`\xs | map 0`, 'element-unused'],
     [raw`\m a \def m x {\x}`, 'macro-as-variable'],
   ])('%s', (source, code) => expect(diagnosticsOf(source)).toMatchObject([{ severity: 'warning', code }]));
 
