@@ -1,5 +1,5 @@
 import { BackslashError } from '../../runtime/error.js';
-import type { TemplateCall } from '../../runtime/output/calls.js';
+import { describeCall, type TemplateCall } from '../../runtime/output/calls.js';
 import type { Code } from './catalogue.js';
 import type { Edit } from './edits.js';
 import { drawFrame } from './frame.js';
@@ -98,11 +98,18 @@ export function toDiagnostic(
     frame,
     hint,
     ...(edits && { edits }),
+    ...(error.calls && { calls: error.calls }),
   };
 }
 
-export function formatDiagnostic({ severity, code, message, file, line, column, frame, hint }: Diagnostic): string {
-  return [`${file}:${line}:${column}: ${severity} ${code}: ${message}`, frame, hint && `hint: ${hint}`]
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const { severity, code, message, file, line, column, frame, hint, calls = [] } = diagnostic;
+  return [
+    `${file}:${line}:${column}: ${severity} ${code}: ${message}`,
+    frame,
+    ...calls.map(describeCall),
+    hint && `hint: ${hint}`,
+  ]
     .filter(Boolean)
     .join('\n');
 }
