@@ -13,6 +13,9 @@ import { bundlePack, isInstalledFor, staysExternal } from './pack.js';
 import { bundledName, runtimeName, runtimeNeed } from './runtime.js';
 import { runsInPlace, type Target } from './target.js';
 
+/** A line that may import something other than the runtime. */
+const OTHER_IMPORT = /^import(?!.* from "backslashc\/runtime[/\w-]*";$)/m;
+
 interface Linked {
   readonly code: string;
   readonly needs: string[];
@@ -37,6 +40,8 @@ export class Linker {
     const { target } = this;
     const needs: string[] = [];
     const packs: Output[] = [];
+    // Most modules need no change, and parsing one takes a good part of a short run.
+    if (!target.bundlesRuntime && !OTHER_IMPORT.test(code)) return { code, needs, packs };
     const linked = await redirectImports(code, async (found) => {
       const { from, bindings } = found;
       if (RUNTIME_SPECIFIER.test(from)) return this.#toRuntime(found, name, needs);
