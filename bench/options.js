@@ -5,7 +5,7 @@ import { WORKLOAD_NAMES } from './workloads/index.js';
 
 const PARTS = ['check', 'race', 'editions', 'commands', 'server', 'mixed', 'startup', 'compile', 'size', 'growth'];
 const COMMAND_NAMES = [...new Set(CASES.map(({ command }) => command))];
-const DEFAULT_ROUNDS = 31;
+const DEFAULT_ROUNDS = 21;
 
 const USAGE = `Usage: node bench/run.js [PART...] [FLAGS]
 

@@ -1,4 +1,5 @@
 // Every engine must render the same document as Eta, on every data set.
+import { createHash } from 'node:crypto';
 import { parse } from 'parse5';
 import { CONTENDERS, canRender, loadEngine, OURS } from '../engines/index.js';
 import { whole } from '../report/format.js';
@@ -25,10 +26,16 @@ function canonical(node) {
   return `<${node.nodeName}${attributes.join('')}>${children}</>`;
 }
 
+/** By the hash of their HTML. Many engines give the very same, and parsing is most of the work. */
+const parsed = new Map();
+
 function documentOf(engine, output) {
-  const html = Buffer.from(output).toString();
+  const written = Buffer.from(output).toString();
   // tempura 0.4.1 writes < as "&lt" with no semicolon, which an attribute does not decode before a letter.
-  return canonical(parse(engine === 'tempura' ? html.replaceAll('&lt', '&lt;') : html));
+  const html = engine === 'tempura' ? written.replaceAll('&lt', '&lt;') : written;
+  const key = createHash('sha1').update(html).digest('base64');
+  if (!parsed.has(key)) parsed.set(key, canonical(parse(html)));
+  return parsed.get(key);
 }
 
 /** Parses only when all is rendered, so that a render which overwrites an earlier result is caught. */
@@ -78,6 +85,7 @@ async function checkCrowd({ engines }) {
 export async function* check(options) {
   const sets = await checkWorkloads(options);
   await checkCrowd(options);
+  parsed.clear();
   yield {
     name: 'check',
     text: `All ${options.engines.length} engines render the same documents from ${whole(sets)} data sets.`,

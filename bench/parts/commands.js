@@ -3,9 +3,8 @@ import { CORE, PIPE_ONLY } from '../../lib/compiler/commands/table.js';
 import { CASES, COMPILED_AWAY } from '../commands/cases.js';
 import { figure, ratio, table } from '../report/format.js';
 import { geometricMean } from '../support/measure.js';
-import { askOnce, STEADY } from '../support/worker.js';
+import { askOnce, WARMED } from '../support/worker.js';
 
-const MOST_ROUNDS = 21;
 const SLOW = 2;
 
 function expectEveryCommand() {
@@ -28,8 +27,8 @@ const tableOf = (caption, results) =>
 
 export async function* commands(options) {
   expectEveryCommand();
-  const setup = { commands: options.commands, rounds: Math.min(options.rounds, MOST_ROUNDS) };
-  const results = (await askOnce('commands', setup, STEADY)).toSorted((a, b) => b.ratio - a.ratio);
+  const setup = { commands: options.commands, rounds: options.rounds };
+  const results = (await askOnce('commands', setup, WARMED)).toSorted((a, b) => b.ratio - a.ratio);
   yield { text: tableOf("A command's time over that of plain JavaScript:", results) };
 
   const slow = results.filter((result) => result.ratio > SLOW);

@@ -9,8 +9,7 @@ import { askOnce } from '../support/worker.js';
 import { classic, partials } from '../workloads/writing/templates.js';
 
 const COPIES = 200;
-const MOST_ROUNDS = 5;
-const MOST_BUILDS = 3;
+const MOST_ROUNDS = 3;
 
 const COMPILERS = [
   { title: 'backslashc: `code`', reads: ['code'] },
@@ -38,13 +37,9 @@ async function compileTimes(rounds) {
   return table(`Compiling ${COPIES} copies of the catalog in a new process:`, head, rows);
 }
 
-function buildSite(pages, rounds) {
+function buildSite(pages) {
   const folder = mkdtempSync(join(tmpdir(), 'backslashc-bench-'));
   const [templates, out] = [join(folder, 'templates'), join(folder, 'dist')];
-  function build() {
-    rmSync(out, { recursive: true, force: true });
-    return elapsedDuring(() => execFileSync(process.execPath, [COMMAND, templates, '-o', out], { timeout: 300_000 }));
-  }
   try {
     mkdirSync(templates);
     for (const [name, text] of Object.entries(partials)) writeFileSync(join(templates, `${name}.backslash`), text);
@@ -52,7 +47,9 @@ function buildSite(pages, rounds) {
       const page = `\\include "_layout"\\layout {<p>Page ${i}</p>${classic.catalog}}`;
       writeFileSync(join(templates, `page-${i}.html.backslash`), page);
     }
-    const ms = median(Array.from({ length: rounds }, build));
+    const ms = elapsedDuring(() =>
+      execFileSync(process.execPath, [COMMAND, templates, '-o', out], { env: {}, timeout: 300_000 }),
+    );
     const files = readdirSync(out, { recursive: true }).map((name) => statSync(join(out, name)));
     return { ms, bytes: files.filter((file) => file.isFile()).reduce((sum, file) => sum + file.size, 0) };
   } finally {
@@ -60,8 +57,8 @@ function buildSite(pages, rounds) {
   }
 }
 
-function siteTimes(rounds) {
-  const [few, many] = [100, 1000].map((pages) => buildSite(pages, rounds));
+function siteTimes() {
+  const [few, many] = [100, 1000].map(buildSite);
   return table(
     'The command line on templates that share a layout, start-up included:',
     ['', '100 templates', '1,000 templates', 'growth'],
@@ -74,5 +71,5 @@ function siteTimes(rounds) {
 
 export async function* compile({ rounds }) {
   yield { name: 'compile', text: await compileTimes(Math.min(rounds, MOST_ROUNDS)) };
-  yield { name: 'compile-site', text: siteTimes(Math.min(rounds, MOST_BUILDS)) };
+  yield { name: 'compile-site', text: siteTimes() };
 }

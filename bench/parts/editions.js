@@ -2,12 +2,12 @@
 import { OURS } from '../engines/index.js';
 import { ratio, table } from '../report/format.js';
 import { geometricMean } from '../support/measure.js';
-import { askOnce, STEADY } from '../support/worker.js';
+import { askOnce, WARMED } from '../support/worker.js';
 
 export async function* editions(options) {
   const rows = [];
   for (const output of OURS.filter((engine) => options.engines.includes(engine))) {
-    const ratios = await askOnce('editions', { output, workloads: options.workloads, rounds: options.rounds }, STEADY);
+    const ratios = await askOnce('editions', { output, workloads: options.workloads, rounds: options.rounds }, WARMED);
     const named = (value) => `${ratio(value)}, ${options.workloads[ratios.indexOf(value)]}`;
     rows.push([output, ratio(geometricMean(ratios)), named(Math.min(...ratios)), named(Math.max(...ratios))]);
   }

@@ -5,7 +5,7 @@ import { askOnce, STEADY } from '../support/worker.js';
 import { GROWTH_JOBS } from '../workloads/growth.js';
 import { ACTIONS, tight } from '../workloads/markup.js';
 
-const MOST_ROUNDS = 7;
+const MOST_ROUNDS = 5;
 // Buffers must be freed during a collection, and not after it, to be counted.
 const COUNTING = { ...STEADY, execArgv: [...STEADY.execArgv, '--expose-gc', '--no-concurrent-array-buffer-sweeping'] };
 
@@ -39,5 +39,5 @@ async function gigabyte() {
 
 export async function* growth({ rounds }) {
   yield { name: 'growth', text: await tenfold(Math.min(rounds, MOST_ROUNDS)) };
-  yield { name: 'stream', text: await gigabyte() };
+  yield { name: 'write', text: await gigabyte() };
 }

@@ -5,7 +5,7 @@ import { contest } from '../support/contest.js';
 import { geometricMean } from '../support/measure.js';
 import { CROWD_SIZE, KEY_ORDERS } from '../workloads/crowd.js';
 
-const MOST_ROUNDS = 15;
+const MOST_ROUNDS = 7;
 
 const RUNS = [
   { manyShapes: false, title: `Among ${CROWD_SIZE} other templates` },

@@ -12,7 +12,8 @@ const CAPTION = "Time over the fastest peer's (µs per render):";
 function summary(results) {
   const [string, bytes] = OURS.map((engine) => {
     const ratios = ratiosOf(results, engine);
-    return `${ratio(geometricMean(ratios))} (from ${ratio(Math.min(...ratios))} to ${ratio(Math.max(...ratios))})`;
+    const named = (value) => `${ratio(value)} for ${Object.keys(results)[ratios.indexOf(value)]}`;
+    return `${ratio(geometricMean(ratios))} (from ${named(Math.min(...ratios))} to ${named(Math.max(...ratios))})`;
   });
   const count = Object.keys(results).length;
   return `Over ${count} workloads, the geometric mean of the time over the fastest peer's is ${string} as a string, and ${bytes} as bytes.`;

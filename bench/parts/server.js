@@ -7,7 +7,7 @@ import { standingsTable } from '../report/standings.js';
 import { contest } from '../support/contest.js';
 import { WRITING } from '../workloads/index.js';
 
-const MOST_ROUNDS = 15;
+const MOST_ROUNDS = 11;
 const CONNECTIONS = 8;
 const REQUESTS_PER_SLICE = 64;
 const TIMEOUT_MS = 10_000;

@@ -12,7 +12,6 @@ import { COMMAND } from '../support/package.js';
 import { dataSets, WORKLOADS } from '../workloads/index.js';
 
 const require = createRequire(import.meta.url);
-const MOST_ROUNDS = 21;
 /** With no environment, since a variable such as NODE_EXTRA_CA_CERTS slows every start. */
 const SPAWNING = { env: {}, timeout: 60_000, encoding: 'utf8' };
 
@@ -65,7 +64,7 @@ export async function* startup({ rounds }) {
   const empty = ['', [write('empty.mjs', "process.stdout.write('');")]];
   const entries = [empty, ...all.flat()];
   const samples = new Map(entries.map((entry) => [entry, []]));
-  for (let round = 0; round < Math.min(rounds, MOST_ROUNDS); round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const entry of entries) samples.get(entry).push(timeOf(entry[1]));
   }
   const whole = (entry) => median(samples.get(entry));

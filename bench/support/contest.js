@@ -1,7 +1,7 @@
 // Engines take turns in short slices, one at a time, so that the machine's noise falls on all of them alike.
 import { canRender, PEERS } from '../engines/index.js';
 import { median, WARM_UP_SLICES } from './measure.js';
-import { STEADY, startWorker } from './worker.js';
+import { startWorker, WARMED } from './worker.js';
 
 const SLICE_MS = 10;
 
@@ -39,7 +39,7 @@ export async function contest(
     for (const engine of engines) {
       const own = workloads.filter((workload) => canRender(engine, workload));
       if (own.length > 0)
-        entrants.push({ engine, ...(await startWorker(worker, { engine, workloads: own, ...setup }, STEADY)) });
+        entrants.push({ engine, ...(await startWorker(worker, { engine, workloads: own, ...setup }, WARMED)) });
     }
     for (const workload of workloads) {
       for (const entrant of entrantsFor(workload)) await sample(entrant, workload, WARM_UP_SLICES);

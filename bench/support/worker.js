@@ -9,9 +9,11 @@ export const STEADY = {
   // and the page faults that follow can double a result by luck.
   env: { MALLOC_TRIM_THRESHOLD_: `${2 ** 30}`, MALLOC_MMAP_THRESHOLD_: `${2 ** 24}` },
   // The young generation of a busy server, whatever the engine's start-up happened to allocate.
-  // And code that is optimised by the end of the warm-up, however busy the other cores are.
-  execArgv: ['--min-semi-space-size=16', '--no-concurrent-recompilation'],
+  execArgv: ['--min-semi-space-size=16'],
 };
+
+/** For short jobs: their code is optimised by the end of the warm-up, however busy the other cores are. */
+export const WARMED = { ...STEADY, execArgv: [...STEADY.execArgv, '--no-concurrent-recompilation'] };
 
 let warned = false;
 
