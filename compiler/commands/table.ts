@@ -35,3 +35,8 @@ export const PACKS: ReadonlyMap<string, Pack> = new Map([
 
 /** Known after a pipe without `\use`, since no variable can stand there. Those for content are known nowhere else. */
 export const PIPE_ONLY = byName([...ALL_EXTRAS, ...CONTENT_COMMANDS]);
+
+/** The name of one of the language's own commands. A pack may take that name, and an edition may change the function. */
+export function builtInName({ names: [name], parameters }: Command): string | undefined {
+  return (CORE.get(name) ?? PIPE_ONLY.get(name))?.parameters === parameters ? name : undefined;
+}

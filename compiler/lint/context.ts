@@ -7,6 +7,8 @@ export interface Context {
   readonly language: Language;
   /** Where the node's output would begin. */
   spot(): Spot;
+  /** Where `text` would end, if it were written at `spot`. */
+  spotAfter(spot: Spot, text: string): Spot;
   /** Whether a parameter, a loop or an earlier `\set` gives the name its value. */
   isBound(name: string): boolean;
   /** Waits until the whole template has been seen, to tell how it uses a name. */

@@ -1,5 +1,6 @@
 import type { Compilation } from '../compilation.js';
 import type { Code } from '../diagnostics/catalogue.js';
+import { CLASSIC_PLACE_TRAPS } from '../diagnostics/codes/places.js';
 import { CLASSIC_TRAPS } from '../diagnostics/codes/warnings.js';
 import type { Edit } from '../diagnostics/edits.js';
 import { NestedSource, type Source, type Span } from '../diagnostics/source.js';
@@ -80,7 +81,9 @@ export class Findings {
     warnings.sort((a, b) => byFile(a.file, b.file) || a.line - b.line || a.column - b.column);
 
     const classic = new Set(files.sources.filter(({ edition }) => edition === 'classic').map(({ path }) => path));
-    const first = warnings.findIndex(({ code, file }) => code in CLASSIC_TRAPS && classic.has(file));
+    const first = warnings.findIndex(
+      ({ code, file }) => (code in CLASSIC_TRAPS || code in CLASSIC_PLACE_TRAPS) && classic.has(file),
+    );
     if (first >= 0) warnings[first] = withModernNote(warnings[first]);
   }
 

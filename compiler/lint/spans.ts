@@ -1,6 +1,4 @@
 import { DOTTED_NAME, matchesWhole } from '../commands/names.js';
-import type { Command } from '../commands/signature.js';
-import { CORE, PIPE_ONLY } from '../commands/table.js';
 import type { Span } from '../diagnostics/source.js';
 import { written } from '../syntax/scanner.js';
 import type { Call, Invoke, Literal, Syntax } from '../syntax/tree.js';
@@ -35,12 +33,6 @@ export const bareWord = (node: Syntax | undefined): string | undefined =>
 
 export const isBareName = (node: Syntax | undefined): node is Literal & { value: string } =>
   matchesWhole(DOTTED_NAME, bareWord(node) ?? '');
-
-/** The name of one of the language's own commands, which a pack's command of the same name is not. */
-export function builtInName(command: Command): string | undefined {
-  const [name] = command.names;
-  return (CORE.get(name) ?? PIPE_ONLY.get(name))?.parameters === command.parameters ? name : undefined;
-}
 
 /** The argument that stands before the call's name. A literal there is the default of an option. */
 export const pipedInto = ({ args, source, start }: Call | Invoke): Syntax | undefined =>

@@ -1,4 +1,5 @@
 import type { Compilation } from '../compilation.js';
+import type { Edition } from '../diagnostics/source.js';
 import { extensionOf, formatOf } from '../files/format.js';
 import { readCode } from '../html/content.js';
 import { advance } from '../html/machine.js';
@@ -25,6 +26,7 @@ export interface Spot {
 export interface Trail {
   readonly before?: Trail;
   readonly text: string;
+  readonly edition?: Edition;
   spot?: Spot;
 }
 
@@ -66,16 +68,16 @@ export class Tracker {
     for (; !known.spot; known = known.before as Trail) unread.push(known);
     let { spot } = known;
     for (const next of unread.reverse()) {
-      spot = this.#after(spot, next.text);
+      spot = this.after(spot, next);
       next.spot = spot;
     }
     return spot;
   }
 
-  #after(spot: Spot, text: string): Spot {
+  after(spot: Spot, { text, edition }: Trail): Spot {
     const before = spot.state;
     if (!this.#isMarkup) return this.language === 'plain' ? spot : { state: readCode(before, text, false), part: 0 };
-    const state = advance(before, text, this.language === 'xml');
+    const state = advance(before, text, this.language === 'xml', edition);
     const ending = before.at === 'content' ? `</${before.element}` : (before.quote ?? '<');
     if (state.at === before.at && !(before.at === 'content' ? text.toLowerCase() : text).includes(ending)) {
       return state === before ? spot : { ...spot, state };

@@ -1,4 +1,3 @@
-import { CONSTANTS } from '../commands/basics.js';
 import type { Choice, Group, Loop, Syntax, Unit } from '../syntax/tree.js';
 import { childrenOf } from '../syntax/walk.js';
 import type { Context, NameUse } from './context.js';
@@ -12,8 +11,6 @@ import type { Language, Spot, Tracker, Trail } from './trail.js';
 const MAX_DEPTH = 100;
 /** Of the gaps and pieces that branches leave, so that each step takes constant time. */
 const MAX_OPEN = 4;
-/** Stands for a value in the author's text. */
-const SOME_VALUE = 'x';
 
 /** The end of the output so far. */
 interface End {
@@ -34,6 +31,9 @@ interface Edges {
 
 const NO_GAPS: readonly Gap[] = [];
 const UNSEEN: Edges = { first: [BLOCK], last: BLOCK, gaps: NO_GAPS, mayBeEmpty: false, breaks: true };
+
+/** The text by which to follow a value. A line feed would end the string in which `\n` was meant as an escape. */
+const standInFor = (piece: Piece): string => (typeof piece !== 'string' ? 'x' : piece === '\n' ? ' ' : piece);
 
 const joined = (a: readonly Gap[], b: readonly Gap[]): readonly Gap[] =>
   b.length === 0 || a === b ? a : [...new Set([...a, ...b])].slice(0, MAX_OPEN);
@@ -75,6 +75,10 @@ export class Walk implements Context {
     return this.#tracker.spotOf(this.#end.trail);
   }
 
+  spotAfter(spot: Spot, text: string): Spot {
+    return this.#tracker.after(spot, { text });
+  }
+
   isBound(name: string): boolean {
     return this.#locals.has(name) || this.#assigned.has(name);
   }
@@ -98,10 +102,10 @@ export class Walk implements Context {
     [this.#end, this.#iteration] = [end, iteration];
   }
 
-  #put(piece: Piece, text: string): void {
+  #put(piece: Piece, text: string, { source: { edition } }: Syntax): void {
     const { trail, gaps } = this.#end;
     for (const gap of gaps) gap(piece);
-    this.#end = { trail: { before: trail, text }, last: piece, gaps: NO_GAPS };
+    this.#end = { trail: { before: trail, text, edition }, last: piece, gaps: NO_GAPS };
     if (this.#iteration && !this.#iteration.hasWritten) this.#iteration.hasWritten = /\S/.test(text);
   }
 
@@ -126,11 +130,11 @@ export class Walk implements Context {
   }
 
   #write(node: Syntax): void {
+    checkOutput(node, this);
     if (node.kind === 'text') {
-      if (node.text) this.#put(node.text, node.text);
+      if (node.text) this.#put(node.text, node.text, node);
       return;
     }
-    checkOutput(node, this);
     this.#depth++;
     if (node.kind === 'group') this.#group(node);
     else if (node.kind === 'choice') this.#choice(node);
@@ -142,8 +146,7 @@ export class Walk implements Context {
       this.#evaluate(node);
       if (this.#iteration?.hasWritten) checkDroppedOutput(node, this);
       const piece = node.kind === 'variable' && this.#locals.get(node.name) ? BLOCK : pieceOf(node);
-      const isText = typeof piece === 'string' && !(node.kind === 'call' && CONSTANTS.get(node.command) === '\n');
-      if (piece) this.#put(piece, isText ? piece : typeof piece === 'string' ? ' ' : SOME_VALUE);
+      if (piece) this.#put(piece, standInFor(piece), node);
     }
     this.#depth--;
   }

@@ -163,7 +163,18 @@ export const SLIPS_OF_BOTH = {
       [raw`\v | split "$"`, raw`\v | split "\\$"`],
     ],
   },
-  'read-as-text': { html: [raw`<p>\a ?? "none"</p>`, raw`<p class="\on ? 'a' : 'b'">x</p>`] },
+  'read-as-text': {
+    html: [
+      raw`<p>\a ?? "none"</p>`,
+      raw`<td>\price * \count</td>`,
+      raw`<a href="?p=\page + 1">x</a>`,
+      raw`<p class="\on ? 'a' : 'b'">x</p>`,
+    ],
+  },
+  'escape-in-code': {
+    html: [raw`<script>a.split('\\').join("\\")</script>`, raw`<script>a.replace(/\\/g, "")</script>`],
+    json: [raw`["C:\\Users"]`],
+  },
   'negative-count': { html: [raw`\xs | take -2`, raw`\xs | drop -1`, raw`\xs | slice 0 -1`, raw`\. xs -1`] },
 };
 
@@ -228,4 +239,5 @@ export const SOUND_IN_BOTH = [
   raw`\v | split "[.]"`,
   raw`\v | split ",|;"`,
   raw`\xs | take 2`,
+  raw`<p>'\\'</p><script>a('\\\\', 'it\\'s', "\\n")</script><p>{\a} + 1</p>`,
 ];

@@ -1,7 +1,8 @@
+import { builtInName } from '../../commands/table.js';
 import { replacing } from '../../diagnostics/edits.js';
 import { type Call, type Index, literalOf } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { builtInName, quoted } from '../spans.js';
+import { quoted } from '../spans.js';
 
 /** Marks that a regular expression does not take as themselves, with none of the syntax that shows one was meant. */
 function isMeantAsText(pattern: string): boolean {

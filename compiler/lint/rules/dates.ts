@@ -1,8 +1,8 @@
+import { builtInName } from '../../commands/table.js';
 import { replacing } from '../../diagnostics/edits.js';
 import { written } from '../../syntax/scanner.js';
 import { type Call, literalOf } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { builtInName } from '../spans.js';
 
 /** A run of letters that other libraries read differently. */
 interface Slip {

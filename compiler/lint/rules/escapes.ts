@@ -1,6 +1,7 @@
 import { CONSTANTS } from '../../commands/basics.js';
 import { inserting } from '../../diagnostics/edits.js';
-import type { Syntax } from '../../syntax/tree.js';
+import { written } from '../../syntax/scanner.js';
+import type { Syntax, Text } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import { andMore } from '../findings.js';
 import { spanOf } from '../spans.js';
@@ -56,4 +57,28 @@ export function checkEscape(node: Syntax, context: Context): void {
       edits: isCertain ? spans.map(({ start }) => inserting(start, '\\')) : undefined,
     }),
   );
+}
+
+/** A pair that only makes sense as JavaScript's own: a whole string or pattern, or in a path from a drive. */
+const PASTED_PAIR = /\\\\(?:(?<=(["'])..)(?=\1)|(?<=[(,=] ?\/..)(?=\/[a-z]{0,4}[,.);])|(?<=["'][A-Z]:..)(?!\\))/g;
+
+/** Pasted code loses one backslash of each pair. */
+export function checkBackslashPairs(node: Text, context: Context): void {
+  if (node.isRaw || !node.text.includes('\\')) return;
+  const source = written(node);
+  if (source.includes('\\<<<')) return;
+  let [spot, from] = [context.spot(), 0];
+  for (const { index } of source.matchAll(PASTED_PAIR)) {
+    spot = context.spotAfter(spot, source.slice(from, index));
+    from = index;
+    if (!spot.state.script || !escapesOf(spot)) continue;
+    const where = describePart(spot, context.language);
+    const start = node.start + index;
+    context.findings.tally(`pairs ${spot.part}`, spanOf(node, start, start + 2), (spans) => ({
+      code: 'escape-in-code',
+      span: spans[0],
+      message: `these two backslashes write one, which escapes what follows${andMore(spans, 'pair', 'pairs', where)}`,
+      hint: 'For two backslashes write four, or wrap the code in \\<<< … \\>>>',
+    }));
+  }
 }

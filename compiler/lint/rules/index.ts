@@ -5,9 +5,10 @@ import { checkCounts, checkSplit } from './arguments.js';
 import { checkBraces } from './braces.js';
 import { checkCommas } from './commas.js';
 import { checkDatePattern } from './dates.js';
-import { checkEscape } from './escapes.js';
+import { checkBackslashPairs, checkEscape } from './escapes.js';
 import { checkAssignment, checkBareElse, checkChoiceHeads, checkLoopHead } from './heads.js';
-import { checkMissingPack, checkOperatorAfter, checkPosition } from './names.js';
+import { checkMissingPack, checkPosition } from './names.js';
+import { checkOperatorAfter } from './operators.js';
 import { checkPipe } from './pipes.js';
 import { checkTests } from './tests.js';
 import { checkBareWords } from './words.js';
@@ -48,9 +49,10 @@ export function checkNode(node: Syntax, context: Context): void {
   }
 }
 
-/** For a node, other than text, that is about to be written. */
+/** For a node that is about to be written. */
 export function checkOutput(node: Syntax, context: Context): void {
-  checkEscape(node, context);
+  if (node.kind === 'text') checkBackslashPairs(node, context);
+  else checkEscape(node, context);
 }
 
 /** For a node, other than text, that stands in a group between these two. */

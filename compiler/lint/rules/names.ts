@@ -44,28 +44,3 @@ export function checkPosition(node: Variable, context: Context): void {
   else if (node.fields.length === 0)
     context.whenKnown(node.name, ({ isLoopedOver }) => void (isLoopedOver && report()));
 }
-
-const OPERAND = /(?:"[^"\n]*"|'[^'\n]*'|\\?[\p{L}\d_.]+)/u.source;
-const OPERATOR = new RegExp(
-  `([ \\t]+)(?:(\\|\\||\\?\\?)[ \\t]+${OPERAND}|\\?[ \\t]+${OPERAND}[ \\t]+:[ \\t]+${OPERAND})`,
-  'uy',
-);
-
-/** JavaScript's `||`, `??` and `? :` after a variable, in a page where no script can take them. */
-export function checkOperatorAfter(node: Variable, context: Context): void {
-  const [all, space, fallback] = (context.language === 'html' && matchAfter(node, OPERATOR)) || [];
-  if (!all) return;
-  const { state, attribute = '' } = context.spot();
-  // Frameworks keep expressions in attributes of their own.
-  if (state.script || state.at === 'comment' || /[-:@[(*]/.test(attribute)) return;
-  const span = spanOf(node, node.end + space.length, node.end + all.length);
-  const name = quoted(node);
-  context.findings.explain(spanOf(node, node.start, span.end), {
-    code: 'read-as-text',
-    span,
-    message: `${fallback ?? '? :'} is no operator, so it is written as text`,
-    hint: fallback
-      ? `Write ${name} | ${fallback === '??' ? 'default' : 'ifEmpty'} ${quoted(span).slice(2).trim()}`
-      : `Write \\if ${name.replace(/^\\/, '')} {…} \\else {…}`,
-  });
-}

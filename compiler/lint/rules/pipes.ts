@@ -1,7 +1,8 @@
+import { builtInName } from '../../commands/table.js';
 import { inserting } from '../../diagnostics/edits.js';
 import { type Call, type Invoke, literalOf, type Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { builtInName, extentOf, lastPiece, matchAfter, pipedInto, quoted } from '../spans.js';
+import { extentOf, lastPiece, matchAfter, pipedInto, quoted } from '../spans.js';
 
 const ONE_WAY = new Set(['-', '/', '^', 'rem', '<', '<=', '>', '>=']);
 

@@ -1,11 +1,12 @@
 import { WHITESPACE } from '../../../runtime/values/whitespace.js';
 import { CONSTANTS } from '../../commands/basics.js';
+import { builtInName } from '../../commands/table.js';
 import { inserting, replacing } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
 import type { Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import type { Finding } from '../findings.js';
-import { builtInName, extentOf, isClassic, lastPiece, matchAfter, quoted, spanOf } from '../spans.js';
+import { extentOf, isClassic, lastPiece, matchAfter, quoted, spanOf } from '../spans.js';
 import type { Language, Spot } from '../trail.js';
 
 // Classic skips the whitespace after a name. Whether that shows depends on what is written on both sides, and where.

@@ -1,9 +1,9 @@
-import { CORE } from '../../commands/table.js';
+import { builtInName, CORE } from '../../commands/table.js';
 import { inserting } from '../../diagnostics/edits.js';
 import { written } from '../../syntax/scanner.js';
 import { type Call, type Choice, type Syntax, unwrap } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { builtInName, extentOf, isBareName, quoted } from '../spans.js';
+import { extentOf, isBareName, quoted } from '../spans.js';
 
 /** `\= role "guest"` compares two texts. */
 export function checkFixedCall(call: Call, { findings }: Context): boolean {

@@ -1,9 +1,9 @@
-import { CORE } from '../../commands/table.js';
+import { builtInName, CORE } from '../../commands/table.js';
 import { written } from '../../syntax/scanner.js';
 import type { Call, Literal, Syntax } from '../../syntax/tree.js';
 import { childrenOf } from '../../syntax/walk.js';
 import type { Context } from '../context.js';
-import { builtInName, isBareName, quoted } from '../spans.js';
+import { isBareName, quoted } from '../spans.js';
 import { checkFixedCall } from './tests.js';
 
 // A bare word in an argument is text. That is often meant, so it takes a second sign to suspect a variable.
