@@ -2,7 +2,7 @@ import { kindOf } from '../../runtime/values/kind.js';
 import type * as syntax from '../syntax/tree.js';
 import { literalOf, type Syntax } from '../syntax/tree.js';
 import { applyCommand, hasRule } from './commands.js';
-import { ALWAYS, type Condition, eitherWay, opposite, perhaps } from './conditions.js';
+import { ALWAYS, eitherWay, opposite, perhaps } from './conditions.js';
 import { Flow } from './flow.js';
 import { Invocations } from './invocations.js';
 import {
@@ -23,7 +23,7 @@ import {
   WITH_FIELDS,
 } from './kinds.js';
 import { elementAt, elementsOf, recordsOf } from './parts.js';
-import { Slot } from './slot.js';
+import { type Condition, Slot } from './slot.js';
 import {
   type Elements,
   fromSlot,

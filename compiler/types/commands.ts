@@ -1,5 +1,5 @@
 import type { Command } from '../commands/signature.js';
-import { CORE, PIPE_ONLY } from '../commands/table.js';
+import { builtInName } from '../commands/table.js';
 import { type Call, literalOf } from '../syntax/tree.js';
 import { opposite, perhaps } from './conditions.js';
 import type { Flow } from './flow.js';
@@ -172,10 +172,9 @@ const PASSING_RULES: Record<string, Rule> = {
     gather([provided(value, isFilled(value).whenTrue), provided(fallback, [perhaps()])]),
 };
 
-/** A pack may take a built-in command's name, and an edition may give one another function. */
-function ruleOf(rules: Readonly<Record<string, Rule>>, { names: [name], parameters }: Command): Rule | undefined {
-  const isBuiltIn = (CORE.get(name) ?? PIPE_ONLY.get(name))?.parameters === parameters;
-  return isBuiltIn && Object.hasOwn(rules, name) ? rules[name] : undefined;
+function ruleOf(rules: Readonly<Record<string, Rule>>, command: Command): Rule | undefined {
+  const name = builtInName(command);
+  return name && Object.hasOwn(rules, name) ? rules[name] : undefined;
 }
 
 /** Whether `applyCommand` follows the command's lambda. */

@@ -1,27 +1,5 @@
 import type { Kinds } from './kinds.js';
-import type { Slot } from './slot.js';
-
-/**
- * Something that must hold for a use to run. Most say nothing about the data, and make the use optional. But behind
- * `\if user`, a use of `user.age` runs whenever there is a user: that condition is implied for the slot.
- */
-export interface Condition {
-  /** It holds whenever one of these has a value. */
-  readonly slots: readonly Slot[];
-  /** Their kinds for which it fails after all. */
-  readonly except?: Kinds;
-  /** It also fails for an empty object, so it is not implied for fields. */
-  readonly needsContent?: boolean;
-  readonly alwaysHolds?: boolean;
-}
-
-/** A stretch of the template that runs as a whole or not at all. */
-export interface Region {
-  /** Absent for the template itself. */
-  readonly parent?: Region;
-  /** A loop's changes when a `\break` turns up in it. */
-  condition: Condition;
-}
+import type { Condition, Slot } from './slot.js';
 
 /** What holds when a test is true, and when it is false. */
 export interface Outcome {

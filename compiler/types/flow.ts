@@ -1,8 +1,8 @@
-import { ALWAYS, type Condition, perhaps, type Region } from './conditions.js';
+import { ALWAYS, perhaps } from './conditions.js';
 import { ABSENT, ANY, type Kinds, NOTHING, SEQUENCE, TEXT, WITH_FIELDS } from './kinds.js';
 import { elementAt, fieldOf, holderKinds } from './parts.js';
 import { type Bindings, Scope } from './scope.js';
-import { Slot } from './slot.js';
+import { type Condition, type Region, Slot } from './slot.js';
 import { type Elements, isFilled, made, provided, UNKNOWN, type Value } from './values.js';
 
 /** Where the analysis is: under which conditions, and with which variables. Uses are recorded through it. */

@@ -1,6 +1,6 @@
-import { type Condition, perhaps } from './conditions.js';
+import { perhaps } from './conditions.js';
 import { ABSENT, ANY, type Kinds, NIL, NOTHING, OBJECT, TEXT } from './kinds.js';
-import type { Position } from './slot.js';
+import type { Condition, Position } from './slot.js';
 import {
   type Elements,
   fromSlot,

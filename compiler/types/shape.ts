@@ -1,6 +1,6 @@
-import { type Condition, exemptKinds, type Region } from './conditions.js';
+import { exemptKinds } from './conditions.js';
 import { ANY, type Kinds, NOTHING } from './kinds.js';
-import type { Position, Slot, Use } from './slot.js';
+import type { Condition, Position, Region, Slot, Use } from './slot.js';
 
 /** What a place in the data may hold, once all its uses are known. */
 export interface Shape {

@@ -1,4 +1,3 @@
-import type { Condition, Region } from './conditions.js';
 import type { Kinds } from './kinds.js';
 
 /** Past these a place gets no slot, and so no type. The data's own names always get one. */
@@ -7,6 +6,28 @@ const MAX_NESTED_SLOTS = 5000;
 
 /** An element by its index, or the last one. */
 export type Position = number | 'last';
+
+/**
+ * Something that must hold for a use to run. Most say nothing about the data, and make the use optional. But behind
+ * `\if user`, a use of `user.age` runs whenever there is a user: that condition is implied for the slot.
+ */
+export interface Condition {
+  /** It holds whenever one of these has a value. */
+  readonly slots: readonly Slot[];
+  /** Their kinds for which it fails after all. */
+  readonly except?: Kinds;
+  /** It also fails for an empty object, so it is not implied for fields. */
+  readonly needsContent?: boolean;
+  readonly alwaysHolds?: boolean;
+}
+
+/** A stretch of the template that runs as a whole or not at all. */
+export interface Region {
+  /** Absent for the template itself. */
+  readonly parent?: Region;
+  /** A loop's changes when a `\break` turns up in it. */
+  condition: Condition;
+}
 
 /** What the template needs of a slot at one point. */
 export interface Use {

@@ -1,6 +1,6 @@
-import { type Condition, eitherWay, type Outcome, perhaps } from './conditions.js';
+import { eitherWay, type Outcome, perhaps } from './conditions.js';
 import { ANY, EMPTY, FALSE, FALSY, type Kinds, NOTHING, OBJECT, SEQUENCE } from './kinds.js';
-import type { Slot } from './slot.js';
+import type { Condition, Slot } from './slot.js';
 
 /** These keep each step of the analysis constant in time. */
 const MAX_SOURCES = 16;

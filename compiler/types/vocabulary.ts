@@ -10,8 +10,8 @@ type Instance =
   | { toJSON(...args: any[]): unknown; toDecimalPlaces?: never; getTime?: never; [Symbol.iterator]?: never };`,
   Empty: `/** What a test takes for false. */
 type Empty = Nil | false | '' | 0 | 0n | readonly never[];`,
-  Numeric: `/** A number, a bigint or a decimal.js value. */
-type Numeric = number | bigint | { isFinite(): boolean; toDecimalPlaces(): unknown };`,
+  Numeric: `/** A number, a bigint, or a value of a library such as decimal.js or big.js. */
+type Numeric = number | bigint | { toFixed(): string };`,
   Sequence: `/** An array, or any other iterable but a string or a map. */
 type Sequence<T> = readonly T[] | (Iterable<T> & object & ({ get?: never } | { clear?: never }));`,
   Awaitable: 'type Awaitable<T> = T | PromiseLike<T>;',

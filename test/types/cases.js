@@ -163,7 +163,7 @@ const CONVERTED = [
     ],
   ],
   ['\\date "y" \\at', ['{ at: dayjs(0) }', "{ at: Temporal.Instant.from('2020-01-01T00:00Z') }"], ['{ at: 1n }']],
-  ['\\* \\v 2', [], ['{ v: new Id() }']],
+  ['\\* \\v 2', ['{ v: new Amount() }'], ['{ v: new Id() }']],
   ['\\< \\id "m"', ['{ id: new Id() }'], ['{ id: 1 }']],
   ['{\\upcase \\id} \\* \\id.n 2', ['{ id: new Id() }'], ["{ id: 'a' }", '{ id: new ObjectId() }']],
   [

@@ -50,7 +50,7 @@ describe("the type of a stream's data", () => {
   test.each(STREAM_CASES)('the samples of %s render or fail as listed', async (source, valid, invalid, options) => {
     const text = (data) => new Response(template(source, options)(evaluate(data))).text();
     for (const data of valid) expect(await text(data)).toBeTypeOf('string');
-    for (const data of invalid) await expect(text(data)).rejects.toMatchObject({ code: 'wrong-type' });
+    for (const data of invalid) await expect(text(data)).rejects.toThrow(/needs|has no/);
   });
 
   test('takes promises and async iterables of the right values only', () => {

@@ -13,6 +13,7 @@ import { ObjectId } from 'bson'; import dayjs from 'dayjs'; import { Temporal } 
 const LIBRARIES = ['decimal.js', 'bson', 'dayjs', 'temporal-polyfill'];
 
 const CLASSES = `class Product { #cost = 1; get price() { return this.#cost; } } \
+class Amount { toFixed() { return '2'; } toString() { return '1.5'; } } \
 class Id { n = 1; toString() { return 'id'; } } class Page { total = 1; *[Symbol.iterator]() { yield 1; } }`;
 const HELPERS = `declare function later<T>(value: T): Promise<T>; \
 declare function cursor<T>(items: T[]): AsyncGenerator<T>;`;
