@@ -3,23 +3,25 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check } from './support/fuzz.js';
 import { Fault, interpret, TooLong } from './support/interpreter.js';
-import { program, resolve, sourcesOf } from './support/programs.js';
-import { inMemory, textOf, VARIANTS } from './support/variants.js';
+import { DATA, layout, outputOfLayout, sourcesOfLayout } from './support/programs/layouts.js';
+import { programsIn, resolve, sourcesOf } from './support/programs.js';
+import { inMemory, rendered, streamOutcomes, textOf, VARIANTS } from './support/variants.js';
 
 /** Faults of the HTML, of which the interpreter knows nothing. */
 const HTML_FAULTS = ['unsafe-place', 'places-disagree', 'bad-name'];
+const OUR_FAULTS = /internal-error|data-threw/;
 const ENTITIES = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&amp;': '&' };
 
 function outcomeOf(render) {
   try {
     return { output: textOf(render()) };
   } catch (error) {
-    if (error.name !== 'BackslashError' || !error.line || /internal-error|data-threw/.test(error.code)) throw error;
-    return { code: error.code };
+    if (error.name !== 'BackslashError' || !error.line || OUR_FAULTS.test(error.code)) throw error;
+    return { code: error.code, reason: error.message };
   }
 }
 
-function streamed(page, data) {
+function inChunks(page, data) {
   const chunks = [];
   page.write((chunk) => chunks.push(Buffer.from(chunk)), data);
   return Buffer.concat(chunks);
@@ -35,18 +37,22 @@ function expectedOf(resolved, data, strict) {
   }
 }
 
-function agree(generated, settings) {
+async function agree(generated, settings) {
   const resolved = resolve(generated);
   const { data } = generated;
   const expected = expectedOf(resolved, data, settings.strict);
-  const { source, files } = sourcesOf(resolved);
+  const { source, files } = sourcesOf(resolved, settings.edition);
   const load = (variant) => template(source, { ...inMemory(files), ...settings, ...variant });
   const [first, ...others] = [
     ...Object.values(VARIANTS).map((variant) => outcomeOf(() => load(variant)(data))),
-    outcomeOf(() => streamed(load({ output: 'bytes', optimize: !settings.strict }), data)),
+    outcomeOf(() => inChunks(load({ output: 'bytes', optimize: !settings.strict }), data)),
   ];
-  const story = JSON.stringify({ source, files, data, settings, code: first.code });
-  for (const other of others) expect(other.output, story).toBe(first.output);
+  const story = JSON.stringify({ source, files, data, settings, reason: first.reason });
+  const streams = await streamOutcomes(source, data, { ...inMemory(files), ...settings });
+  for (const other of [...others, ...Object.values(streams)]) {
+    expect(other.output, story).toBe(first.output);
+    expect(other.error?.code ?? '', story).not.toMatch(OUR_FAULTS);
+  }
   if (HTML_FAULTS.includes(first.code)) return;
   const isEscaped = settings.escape === 'html';
   // A quote in the wrong place leads into a tag, where values are names.
@@ -57,11 +63,30 @@ function agree(generated, settings) {
 
 const sometimes = fc.constantFrom(false, false, false, true);
 
-test.each(['none', 'html'])(
-  'generated programs mean the same in every variant, with escape: %s',
-  (mode) => {
-    const settings = fc.record({ escape: fc.constant(mode), strict: sometimes, untrusted: sometimes });
-    check(fc.property(program, settings, agree), 150);
+test.each(
+  [['classic'], ['modern'], ['classic', 'modern']].flatMap((editions) => [
+    [editions, 'none'],
+    [editions, 'html'],
+  ]),
+)(
+  'generated programs in %j mean the same in every variant, with escape: %s',
+  (editions, mode) => {
+    const settings = fc.record({
+      escape: fc.constant(mode),
+      edition: fc.constantFrom('classic', 'modern'),
+      strict: fc.constantFrom(undefined, undefined, false, true),
+      untrusted: sometimes,
+    });
+    return check(fc.asyncProperty(programsIn(...editions), settings, agree), 30);
   },
   600_000,
 );
+
+test('modern text stays as typed, and lines of structure leave no trace', () => {
+  const holds = (generated) => {
+    const { source, files } = sourcesOfLayout(generated);
+    const output = rendered(source, DATA, { ...inMemory(files), edition: 'modern', escape: 'none' });
+    expect(output, JSON.stringify({ source, files })).toBe(outputOfLayout(generated));
+  };
+  check(fc.property(layout, holds), 100);
+}, 600_000);
