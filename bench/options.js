@@ -3,7 +3,19 @@ import { CASES } from './commands/cases.js';
 import { ENGINE_NAMES } from './engines/index.js';
 import { WORKLOAD_NAMES } from './workloads/index.js';
 
-const PARTS = ['check', 'race', 'editions', 'commands', 'server', 'mixed', 'startup', 'compile', 'size', 'growth'];
+const PARTS = [
+  'check',
+  'race',
+  'editions',
+  'commands',
+  'server',
+  'mixed',
+  'stream',
+  'startup',
+  'compile',
+  'size',
+  'growth',
+];
 const COMMAND_NAMES = [...new Set(CASES.map(({ command }) => command))];
 const DEFAULT_ROUNDS = 21;
 

@@ -133,6 +133,7 @@ const FORMATS = [
   ['escapeFull', '\\r.html | escapeFull', 'h.he.encode(r.html, { useNamedReferences: true })', UNLIKE],
   ['unescape', '\\r.html | unescape', 'h.he.decode(r.html)'],
   ['stripTags', '\\r.html | stripTags', 'h.he.decode(r.html.replace(/<[^>]*>/g, ""))'],
+  ['attributes', '\\r.labels | attributes', 'h.attributes(r.labels)'],
   ['safe', '\\r.html | safe', 'r.html'],
   ['markdown', '\\r.markdown | markdown', 'h.markdown(r.markdown)', UNLIKE],
   ['json', '\\r.items | json', 'JSON.stringify(r.items)', UNLIKE],

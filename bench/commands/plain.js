@@ -35,6 +35,10 @@ export const h = {
   lighten,
   yaml: stringify,
   escape: (text) => text.replace(/[&<>"']/g, entity),
+  attributes: (object) =>
+    Object.entries(object)
+      .map(([name, value]) => `${name}="${h.escape(`${value}`)}"`)
+      .join(' '),
   escapeOnce: (text) => text.replace(/[<>"']|&(?!#?\w+;)/g, entity),
   csv: (text) => (/[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text),
   slug: (text) =>
