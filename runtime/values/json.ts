@@ -110,7 +110,7 @@ class Writer {
     for (let i = 0; i < copy.length; i++) {
       const element = copy[i];
       if (isReady(element)) continue;
-      if (copy === elements) copy = elements.slice();
+      if (copy === elements) copy = [...elements];
       copy[i] = this.copy(element, i) ?? null;
       isNative &&= !(copy[i] instanceof Written);
     }
