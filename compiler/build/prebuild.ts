@@ -5,6 +5,7 @@ import { relativeSpecifier } from '../host/pack-paths.js';
 import { LIBRARIES, YAML } from './libraries.js';
 import { lazyOnDemand, ON_DEMAND, PLAIN_REQUIRE } from './on-demand.js';
 import { ENTRIES, inPackage, isExternal, ROOT, RUNTIME_FILES, reachedFrom } from './package.js';
+import { shorten } from './shorten.js';
 
 const PREBUILT = inPackage('lib/prebuilt');
 
@@ -53,8 +54,13 @@ function twins(lazy: readonly Part[], shared: ReadonlySet<string>): Plugin {
 export function prebuild(): Promise<RolldownOutput> {
   const parts = [...RUNTIME_FILES].map(([name, file]) => ({ name, file, reached: [...reachedFrom([file])] }));
   const lazy = parts.filter(({ reached }) => reached.some((file) => file.startsWith(`${LIBRARIES}/`)));
-  const shared = new Set(parts.filter((part) => !lazy.includes(part)).flatMap(({ reached }) => reached));
-  const core = reachedFrom([RUNTIME_FILES.get('') as string]);
+  const light = parts.filter((part) => !lazy.includes(part));
+  const shared = new Set(light.flatMap(({ reached }) => reached));
+  // The main part takes what it needs first, and each other part is then one more file.
+  const groups = light.map(({ name, reached }) => ({
+    name: name || 'runtime',
+    test: (id: string) => reached.includes(normalize(id)),
+  }));
   return build({
     cwd: ROOT,
     input: {
@@ -66,16 +72,17 @@ export function prebuild(): Promise<RolldownOutput> {
     external: isExternal,
     checks: { ineffectiveDynamicImport: false },
     preserveEntrySignatures: 'strict',
-    plugins: [twins(lazy, shared)],
+    plugins: [twins(lazy, shared), shorten('runtime')],
     optimization: { inlineConst: false },
     output: {
       dir: PREBUILT,
       cleanDir: true,
       chunkFileNames: '_[name].js',
       comments: false,
+      minify: false,
       sourcemap: true,
       sourcemapExcludeSources: true,
-      codeSplitting: { groups: [{ name: 'core', test: (id) => core.has(normalize(id)) }] },
+      codeSplitting: { groups },
     },
   });
 }

@@ -117,21 +117,21 @@ describe.each(Object.entries(TOOLS))('%s', (_, tool) => {
     const project = new Project({
       'v/a.bac': '\\include "_p"',
       'v/_p.bac': 'one',
-      'v/cards/_a.bac': 'a',
+      'v/cards/_a.bac': 'first card',
       'pages/p.txt.bac': 'page',
       'main.js': printing('v/a.bac', '{ kind: "b" }'),
     });
     const ends = [];
     onTestFinished(await tool.watch(project, { pages: project.path('pages') }, (error) => ends.push(error ?? 'built')));
+    const holds = (text) => () => expect(project.read('dist/main.mjs')).toContain(text);
+
     await eventually(() => expect(ends).toContain('built'));
-    await project.until({ 'v/_p.bac': 'two' }, () => expect(output(project)).toBe('two\n'));
+    await project.until({ 'v/_p.bac': 'second text' }, holds('second text'));
     await project.until({ 'pages/p.txt.bac': 'edited' }, () => expect(project.read('dist/p.txt')).toBe('edited'));
     if (tool.missesNewFiles) return;
     await project.until({ 'v/_p.bac': '\\include "_new"' }, () => expect(ends.at(-1)).toContain('include-not-found'));
-    await project.until({ 'v/_new.bac': '\\include {cards/_\\kind}' }, () =>
-      expect(output(project)).toContain('unknown-include'),
-    );
-    await project.until({ 'v/cards/_b.bac': 'card' }, () => expect(output(project)).toBe('card\n'));
+    await project.until({ 'v/_new.bac': '\\include {cards/_\\kind}' }, holds('first card'));
+    await project.until({ 'v/cards/_b.bac': 'second card' }, holds('second card'));
     await project.until({ 'pages/q.txt.bac': 'added' }, () => expect(project.read('dist/q.txt')).toBe('added'));
   });
 

@@ -12,6 +12,9 @@ export const BIN = join(PACKAGE, manifest.bin.backslashc);
 
 const { FORCE_COLOR, NO_COLOR, NODE_ENV, ...ENV } = process.env;
 
+// That one version calls `require` of an ES module an experiment, which tests would take for output.
+if (process.version.startsWith('v22.12.')) ENV.NODE_OPTIONS = '--disable-warning=ExperimentalWarning';
+
 const PATIENCE = 30_000;
 
 /** Retries `check` until it stops throwing. */
