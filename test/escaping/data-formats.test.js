@@ -1,7 +1,7 @@
 import { safe } from 'backslashc';
 import { describe, expect, test } from 'vitest';
 import { failure, inMemory, rendered } from '../support/variants.js';
-import { r } from './cases.js';
+import { r, warningsOf } from './cases.js';
 
 const DATA = {
   s: 'a: b',
@@ -116,4 +116,15 @@ describe('CSV', () => {
   ]);
   writes('tsv', [['\\xs.1\t\\xs\t\\lines', 'b, c\ta\tb, c\t"x¦  y¦"']]);
   refuses('csv', 'changes-structure', [[r`a\if k {\v,b}`, ',']]);
+});
+
+test.each([
+  ['json', r`[\xs | join ", "]`, ['joined-list']],
+  ['yaml', r`a: [\xs | join ","]`, ['joined-list']],
+  ['csv', r`a¦\xs | join ","¦`, ['joined-list']],
+  ['json', r`["\xs | join ", "", \xs | join ", "]`, []],
+  ['json', r`[\xs | map {\_ | json} | join ", "]`, []],
+  ['csv', r`a,\xs | join ","¦`, []],
+])('in %s, %s warns of %j', (format, source, codes) => {
+  expect(warningsOf(lines(source), optionsFor(format))).toEqual(codes);
 });

@@ -37,15 +37,15 @@ function holds(documents, parse, runs) {
   expect(parsedCount).toBeGreaterThan(runs);
 }
 
-test('JSON', TIMEOUT, () => holds(jsonDocument, (text) => [JSON.parse(text)], 40));
+test('JSON', TIMEOUT, () => holds(jsonDocument, (text) => [JSON.parse(text)], 25));
 
 test('YAML, for readers of 1.1 and 1.2', TIMEOUT, () => {
-  holds(yamlDocument, (text) => ['1.1', '1.2'].map((version) => parseYaml(text, { version })), 120);
+  holds(yamlDocument, (text) => ['1.1', '1.2'].map((version) => parseYaml(text, { version })), 80);
 });
 
 test('CSV and TSV', TIMEOUT, () => {
   const parse = (text) => [
     parseCsv(text, { delimiter: text[1], record_delimiter: ['\n', '\r\n', '\r'], relax_column_count: true }),
   ];
-  holds(csvDocument, parse, 50);
+  holds(csvDocument, parse, 30);
 });

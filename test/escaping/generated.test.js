@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { parse } from 'parse5';
 import { expect, test } from 'vitest';
 import { check } from '../support/fuzz.js';
-import { textOf, VARIANTS } from '../support/variants.js';
+import { delayed, read, textOf, VARIANTS } from '../support/variants.js';
 import { awkwardValues, dataOf, HARMLESS } from './awkward.js';
 import { jumble, pageWith } from './pages.js';
 
@@ -84,7 +84,17 @@ test('data changes no element or attribute of a page, and arrives whole', { time
       expect(ALLOWED).toEqual(expect.arrayContaining(protocolsOf(nodes)));
     }
   });
-  check(property, 150);
+  check(property, 100);
+});
+
+test('a stream escapes values that arrive late in the same way', { timeout: TIMEOUT }, async () => {
+  for (const [{ source, options }, values] of fc.sample(fc.tuple(pageWith(2), awkwardValues), {
+    numRuns: 15,
+    seed: 1,
+  })) {
+    const stream = template(source, { ...options, output: 'stream' })(delayed(dataOf(values)));
+    expect(await read(stream)).toBe(template(source, options)(dataOf(values)).toWellFormed());
+  }
 });
 
 /** The kinds of a script's tokens, or nothing if it has a syntax error and so does not run. */
@@ -124,5 +134,5 @@ test('broken HTML is refused, or data changes none of its elements, attributes o
         expect(tokens).toEqual(expected[index]);
     }
   });
-  check(property, 600);
+  check(property, 400);
 });

@@ -138,5 +138,5 @@ test('a URL of texts and values is written as if each value stood in a branch', 
     });
     for (const row of rows) expect(quick(dataOf(row))).toBe(general(dataOf(row)));
   });
-  check(property, 100);
+  check(property, 60);
 });

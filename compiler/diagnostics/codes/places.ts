@@ -30,6 +30,10 @@ export const CLASSIC_PLACE_TRAPS = {
 
 export const PLACE_WARNINGS = {
   ...CLASSIC_PLACE_TRAPS,
+  'joined-list': {
+    meaning: 'In JSON, YAML or CSV, `join` stands where a list is meant. Its result is one text.',
+    hint: 'Write the sequence itself, without join or brackets: it becomes an array, or a row.',
+  },
   'left-open': {
     meaning: 'The template ends inside a tag, attribute, comment or script.',
     hint: 'Close it.',

@@ -9,6 +9,7 @@ import { union } from '../flow.js';
 import { mayJump } from '../jumps.js';
 import { OutputSearch } from '../output-search.js';
 import type { Row } from '../row.js';
+import { warnOfJoinedList } from './joined-list.js';
 import { DataPlacer } from './placer.js';
 
 const IN_FIELD: CsvState = { at: 'field' };
@@ -51,6 +52,7 @@ export class CsvPlacer extends DataPlacer<CsvState> {
     const next = row.next as Node;
     if (next.kind === 'text' && this.#splitOffLastField(next, row)) return true;
     if (flow.states.some(({ at }) => at !== 'start')) return false;
+    warnOfJoinedList(this.compilation, row, { before: /^$|\n$/, after: /^\r?\n|^$/, separator: this.#separator });
 
     const region: Node[] = [];
     while (row.next && !this.#ends(row.next)) region.push(row.take());

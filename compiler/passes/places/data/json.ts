@@ -3,7 +3,9 @@ import type { Refusal } from '../../../formats/refusals.js';
 import { place } from '../../../html/place.js';
 import type { Capture, Node, Write } from '../../../ir/ir.js';
 import type { Ahead } from '../ahead.js';
+import type { Row } from '../row.js';
 import { callOf, isResultOf } from '../values.js';
+import { BRACKETED, warnOfJoinedList } from './joined-list.js';
 import { DataPlacer } from './placer.js';
 
 export class JsonPlacer extends DataPlacer<JsonState> {
@@ -15,7 +17,10 @@ export class JsonPlacer extends DataPlacer<JsonState> {
     return /^\s*:/.test(text) ? 'colon' : /^\s*[[{]/.test(text) ? 'bracket' : 'text';
   }
 
-  protected placeTogether(): boolean {
+  protected placeTogether(row: Row): boolean {
+    const { next } = row;
+    if (next?.kind === 'write' && this.flow.states[0].at === 'value' && !this.#isList(next.value))
+      warnOfJoinedList(this.compilation, row, BRACKETED);
     return false;
   }
 

@@ -9,6 +9,7 @@ import { mayJump } from '../jumps.js';
 import { OutputSearch } from '../output-search.js';
 import type { Row } from '../row.js';
 import { isResultOf, isVouchedFor } from '../values.js';
+import { BRACKETED, warnOfJoinedList } from './joined-list.js';
 import { DataPlacer } from './placer.js';
 import { endingsOf, firstIndentOf, senseInYaml, withoutYaml } from './yaml-context.js';
 
@@ -41,6 +42,7 @@ export class YamlPlacer extends DataPlacer<YamlState> {
     const { states } = this.flow;
     const next = row.next as Node;
     if (next.kind === 'text' || !this.values.finds(next)) return false;
+    if (states[0].at === 'node') warnOfJoinedList(this.compilation, row, BRACKETED);
     if (states.every(({ at, isStored }) => at === 'single' && !isStored)) return this.#placeSingleQuoted(row);
     const isFirst = ({ at, block, least, isStored }: YamlState): boolean =>
       at === 'indent' && block === 'unsettled' && least > 0 && !isStored;
