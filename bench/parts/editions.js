@@ -8,6 +8,13 @@ export async function* editions(options) {
   const rows = [];
   for (const output of OURS.filter((engine) => options.engines.includes(engine))) {
     const ratios = await askOnce('editions', { output, workloads: options.workloads, rounds: options.rounds }, WARMED);
+    yield {
+      text: table(
+        `As ${output}:`,
+        ['', 'modern over classic'],
+        options.workloads.map((name, i) => [name, ratio(ratios[i])]),
+      ),
+    };
     const named = (value) => `${ratio(value)}, ${options.workloads[ratios.indexOf(value)]}`;
     rows.push([output, ratio(geometricMean(ratios)), named(Math.min(...ratios)), named(Math.max(...ratios))]);
   }

@@ -52,7 +52,8 @@ export const WARM_UP_SLICES = 20;
 
 /** For each pair of jobs that share this process: the milliseconds of each, and the median of the first's over the second's. */
 export function comparePairs(pairs, { rounds, sliceMs }) {
-  for (const job of pairs.flat()) repeatFor(WARM_UP_SLICES * sliceMs, job);
+  // Twice, since a later job can undo the code that was optimised for an earlier one.
+  for (const job of [...pairs, ...pairs].flat()) repeatFor((WARM_UP_SLICES * sliceMs) / 2, job);
   const timeOf = (job) => repeatFor(sliceMs, job);
   // They take turns to go first, since the second finds the data in the processor's cache.
   const sample = (pair, round) => (round % 2 ? pair.toReversed().map(timeOf).reverse() : pair.map(timeOf));

@@ -34,7 +34,12 @@ function exactRemainder(a: Exact, b: Exact): Exact {
 }
 
 /** It has the dividend's sign. */
-export function remainder(a: unknown, b: unknown): Numeric {
+export const remainder = (a: unknown, b: unknown): Numeric =>
+  typeof a === 'number' && typeof b === 'number' && (a | 0) === a && (b | 0) === b && b !== 0
+    ? (a % b) | 0
+    : anyRemainder(a, b);
+
+function anyRemainder(a: unknown, b: unknown): Numeric {
   const left = scaleOf(a);
   const right = scaleOf(b);
   if (right !== NOT_SMALL && left >= right) {

@@ -95,16 +95,20 @@ function parse(text: string): Exact {
   return fromUnits(sign === '-' ? -size : size, fraction.length - Number(exponent));
 }
 
+/** How far the point's code is from zero's. */
+const POINT = -2;
+
 /** Up to 15 digits, with or without a point, as a price in a form or a database's decimal column has. */
 function shortDecimal(text: string): number | Exact | undefined {
+  const { length } = text;
   const start = text[0] === '-' ? 1 : 0;
-  if (text.length > 15 + start || text.length === start) return undefined;
+  if (length > 15 + start || length === start) return undefined;
   let units = 0;
   let scale = 0;
-  for (let index = start; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 48;
+  for (let index = start; index < length; index++) {
+    const digit = String.prototype.charCodeAt.call(text, index) - 48;
     if (digit >= 0 && digit <= 9) units = units * 10 + digit;
-    else if (digit === -2 && !scale && index < text.length - 1) scale = text.length - 1 - index;
+    else if (digit === POINT && !scale && index < length - 1) scale = length - 1 - index;
     else return undefined;
   }
   const signed = start ? 0 - units : units;
