@@ -5,15 +5,17 @@ import { join, normalize } from 'pathe';
 import { build, type Plugin, type RolldownOutput } from 'rolldown';
 import { Visitor } from 'rolldown/utils';
 import { isPath } from '../host/pack-paths.js';
-import { YAML } from './libraries.js';
+import { COMPILER_LIBRARIES } from './libraries.js';
 import { ON_DEMAND, PLAIN_REQUIRE, requiringOnDemand } from './on-demand.js';
-import { inPackage, isExternal, ROOT, RUNTIME_FILES } from './package.js';
+import { inPackage, isExternal, ROOT, RUNTIME_FILES, reachedFrom } from './package.js';
 
 const FOLDER = inPackage('lib/command');
 const LAUNCHER = join(FOLDER, 'backslashc.cjs');
 
 /** Each is an entry, so that it loads only for a template that needs it. */
-const PARTS = new Map([...RUNTIME_FILES, ['yaml', YAML]].map(([name, file]) => [file, `part-${name || 'core'}`]));
+const PARTS = new Map(
+  [...RUNTIME_FILES, ...COMPILER_LIBRARIES].map(([name, file]) => [file, `part-${name || 'core'}`]),
+);
 
 const SAMPLES = {
   '_row.backslash': '\\def row label {<li title="\\label">\\label</li>}',
@@ -49,6 +51,15 @@ const forLauncher: Plugin = {
   renderChunk: (code) => code.replace(/^#!.*/, '').replaceAll(`${PLAIN_REQUIRE}(`, 'require('),
 };
 
+/** Commander loads `child_process`, and with it Node's sockets, for a kind of subcommand that we do not have. */
+const withoutSubprocesses: Plugin = {
+  name: 'without-subprocesses',
+  transform: {
+    filter: { id: /commander[/\\]lib[/\\]command\.js$/ },
+    handler: (code) => code.replace("require('node:child_process')", 'undefined'),
+  },
+};
+
 /** Runs the command once, for the launcher to save the bytecode of a usual run. */
 function warmUp(): void {
   const cwd = mkdtempSync(join(tmpdir(), 'backslashc-'));
@@ -63,6 +74,8 @@ function warmUp(): void {
 
 /** The command is a program of its own in CommonJS, which Node starts sooner than ES modules. */
 export async function buildCommand(): Promise<RolldownOutput> {
+  // Left alone, what a usual run needs would be split into dozens of files, by which other parts share it.
+  const usual = reachedFrom(['', 'math'].map((name) => RUNTIME_FILES.get(name) as string));
   const output = await build({
     cwd: ROOT,
     input: {
@@ -72,7 +85,7 @@ export async function buildCommand(): Promise<RolldownOutput> {
     platform: 'node',
     external: isExternal,
     checks: { ineffectiveDynamicImport: false },
-    plugins: [forLauncher],
+    plugins: [forLauncher, withoutSubprocesses],
     output: {
       dir: FOLDER,
       cleanDir: true,
@@ -82,6 +95,7 @@ export async function buildCommand(): Promise<RolldownOutput> {
       entryFileNames: '[name].cjs',
       chunkFileNames: '_[name].cjs',
       comments: false,
+      codeSplitting: { groups: [{ name: 'usual', test: (id) => usual.has(normalize(id)) }] },
     },
   });
   copyFileSync(inPackage('lib/compiler/build/launcher.cjs'), LAUNCHER);

@@ -6,8 +6,8 @@ import { IMPORT, inPackage, ROOT, RUNTIME_FILES, reachedFrom } from './package.j
 
 export const LIBRARIES = inPackage('lib/libraries');
 
-/** The compiler's one heavy library. Its build for browsers is an ES module, which every bundler can take. */
-export const YAML = join(LIBRARIES, 'yaml.js');
+/** What the compiler needs for some templates only. Their builds for browsers suit every bundler. */
+export const COMPILER_LIBRARIES = new Map(['acorn', 'yaml'].map((name) => [name, join(LIBRARIES, `${name}.js`)]));
 
 const WANTED = '\0wanted:';
 
@@ -45,7 +45,7 @@ export function copyLibraries(): Promise<RolldownOutput> {
     cwd: ROOT,
     input: {
       ...Object.fromEntries([...wanted.keys()].map((specifier) => [stemOf(specifier), WANTED + specifier])),
-      yaml: 'yaml',
+      ...Object.fromEntries([...COMPILER_LIBRARIES.keys()].map((name) => [name, name])),
     },
     platform: 'browser',
     plugins: [

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { dirname } from 'pathe';
 import { relativeSpecifier } from '../host/pack-paths.js';
-import { YAML } from './libraries.js';
+import { COMPILER_LIBRARIES } from './libraries.js';
 import { inPackage, RUNTIME_FILES } from './package.js';
 
 export const ON_DEMAND = inPackage('lib/compiler/host/on-demand.js');
@@ -17,12 +17,21 @@ type Access = readonly [statements: string, exports: string];
 const specifierOf = (file: string): string => `'${relativeSpecifier(dirname(ON_DEMAND), file)}'`;
 
 async function moduleWith(accessTo: (file: string, id: string) => Access | Promise<Access>): Promise<string> {
-  const [yaml, ...parts] = await Promise.all(
-    [YAML, ...RUNTIME_FILES.values()].map((file, index) => accessTo(file, `part${index}`)),
-  );
-  const rows = [...RUNTIME_FILES.keys()].map((name, index) => `  '${name}': () => ${parts[index][1]},`);
-  const head = [yaml, ...parts].map(([statements]) => statements);
-  return [...head, `export const yaml = () => ${yaml[1]};`, 'export const RUNTIME = {', ...rows, '};\n'].join('\n');
+  const head: string[] = [];
+
+  async function table(files: ReadonlyMap<string, string>): Promise<string> {
+    const rows: string[] = [];
+    for (const [name, file] of files) {
+      const [statements, exports] = await accessTo(file, `part${head.length}`);
+      head.push(statements);
+      rows.push(`  '${name}': () => ${exports},\n`);
+    }
+    return `{\n${rows.join('')}}`;
+  }
+
+  const tables = `export const RUNTIME = ${await table(RUNTIME_FILES)};
+export const LIBRARIES = ${await table(COMPILER_LIBRARIES)};\n`;
+  return [...head, tables].join('\n');
 }
 
 export async function writeOnDemand(): Promise<void> {

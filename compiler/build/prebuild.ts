@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, normalize, resolve } from 'pathe';
 import { build, type Plugin, type RolldownOutput } from 'rolldown';
 import { relativeSpecifier } from '../host/pack-paths.js';
-import { LIBRARIES, YAML } from './libraries.js';
+import { COMPILER_LIBRARIES, LIBRARIES } from './libraries.js';
 import { lazyOnDemand, ON_DEMAND, PLAIN_REQUIRE } from './on-demand.js';
 import { ENTRIES, inPackage, isExternal, ROOT, RUNTIME_FILES, reachedFrom } from './package.js';
 import { shorten } from './shorten.js';
@@ -25,7 +25,7 @@ const twinName = (part: string): string => `lazy-${part}`;
  */
 function twins(lazy: readonly Part[], shared: ReadonlySet<string>): Plugin {
   const required = new Map(lazy.map(({ name, file }) => [file, `./${twinName(name)}.js`]));
-  required.set(YAML, relativeSpecifier(PREBUILT, YAML));
+  for (const file of COMPILER_LIBRARIES.values()) required.set(file, relativeSpecifier(PREBUILT, file));
   return {
     name: 'twins',
     resolveId: {

@@ -18,7 +18,8 @@ export interface Host {
   stripTypes(source: string, path: string, options?: { withMap: boolean }): string;
   /** Runs a pack's module. */
   loadPack(path: string): Exports;
-  /** The library, loaded on first use. */
+  /** Each library is loaded on first use. */
+  acorn(): typeof import('acorn');
   yaml(): typeof import('yaml');
   newSourceMap(): SourceMapWriter;
 }

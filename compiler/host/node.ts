@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Host } from './host.js';
 import { resolvePackage } from './node-imports.js';
 import { loadPack, stripTypes } from './node-packs.js';
-import { RUNTIME, yaml } from './on-demand.js';
+import { LIBRARIES, RUNTIME } from './on-demand.js';
 import { newSourceMap } from './source-map.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG']);
@@ -36,7 +36,7 @@ export const host: Host = {
   listFiles: (folder) => filesUnder(folder, []),
   realPath: (path) => unlessAbsent(() => realpathSync(path)) ?? path,
   runtime: (module) => RUNTIME[module](),
-  yaml,
+  ...LIBRARIES,
   newSourceMap,
   resolvePackage,
   stripTypes,

@@ -1,5 +1,5 @@
 import type { Host } from './host.js';
-import { RUNTIME, yaml } from './on-demand.js';
+import { LIBRARIES, RUNTIME } from './on-demand.js';
 import { newSourceMap } from './source-map.js';
 
 function needsNode(task: string): never {
@@ -12,7 +12,7 @@ export const host: Host = {
   listFiles: () => [],
   realPath: (path) => path,
   runtime: (module) => RUNTIME[module](),
-  yaml,
+  ...LIBRARIES,
   newSourceMap,
   resolvePackage: () => undefined,
   stripTypes: () => needsNode('reading a TypeScript pack'),

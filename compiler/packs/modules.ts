@@ -1,4 +1,3 @@
-import { parse } from 'acorn';
 import { dirname, relative, resolve } from 'pathe';
 import { host } from '#host';
 import { errorAt } from '../diagnostics/diagnostic.js';
@@ -51,7 +50,7 @@ export class Modules {
     try {
       const written = path.endsWith('.json') ? 'export default {}' : text;
       const code = isTypeScript(path) ? host.stripTypes(text, path) : written;
-      this.#parsed.set(path, moduleOf(path, parse(code, { ecmaVersion: 'latest', sourceType: 'module' })));
+      this.#parsed.set(path, moduleOf(path, host.acorn().parse(code, { ecmaVersion: 'latest', sourceType: 'module' })));
     } catch (error) {
       this.fail(
         path,

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'acorn';
 import { expect, test } from 'vitest';
 import { RUNTIME_ENTRIES } from '../../lib/compiler/project/own-package.js';
 import { PACKAGE, Project } from '../support/project.js';
@@ -25,9 +26,12 @@ test('the compiler and every part of the runtime share one render and one class 
 
 test('the main part of the runtime is two files for Node', () => {
   const importsOf = (name) =>
-    readFileSync(join(PACKAGE, 'lib/prebuilt', name), 'utf8').match(/(?<=from ")[^"]+(?=";$)/gm);
+    parse(readFileSync(join(PACKAGE, 'lib/prebuilt', name), 'utf8'), {
+      ecmaVersion: 'latest',
+      sourceType: 'module',
+    }).body.flatMap(({ source }) => source?.value ?? []);
   const [core, ...others] = importsOf('runtime.js');
-  expect([others, importsOf(core)]).toEqual([[], null]);
+  expect([others, importsOf(core)]).toEqual([[], []]);
 });
 
 test('no part of the runtime imports a package by name', () => {
@@ -62,7 +66,7 @@ test.each(['t -o dist', 'check t', 'render t/a.html.bac --data d.json'])(
     }).install();
     const { status, stderr } = project.cli(args, { env: { NODE_OPTIONS: '--require ./trace.cjs' } });
     expect(status).toBe(0);
-    expect(stderr).not.toMatch(/part-(yaml|markdown|entities|charcoal)|node_modules/);
+    expect(stderr).not.toMatch(/part-(acorn|yaml|markdown|entities|charcoal)|node_modules/);
     const isSameNode = existsSync(join(PACKAGE, `lib/command/main.cjs.${process.version}-${process.arch}.cache`));
     expect(stderr).toContain(isSameNode ? 'main.cjs from bytecode' : 'main.cjs parsed');
   },
