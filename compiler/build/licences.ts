@@ -9,11 +9,16 @@ function noticeOf(folder: string): string {
   return `# ${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`;
 }
 
+/** The notices of the libraries that these files, by their absolute paths, belong to. */
+export function noticesFor(files: readonly string[]): string {
+  const folders = files.flatMap((file) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(normalize(file))?.[0] ?? []);
+  return [...new Set(folders)].map(noticeOf).sort().join('\n');
+}
+
 /** Writes the notices that must go with the libraries copied into `outputs`. */
 export function writeLicences(outputs: readonly RolldownOutput[]): void {
   const files = outputs.flatMap(({ output }) =>
     output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])),
   );
-  const folders = files.flatMap((file) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(normalize(file))?.[0] ?? []);
-  writeFileSync(inPackage('lib/LICENSES.md'), [...new Set(folders)].map(noticeOf).sort().join('\n'));
+  writeFileSync(inPackage('lib/LICENSES.md'), noticesFor(files));
 }
