@@ -6,6 +6,7 @@ import { DIRECTIVES } from '../directives.js';
 import { Reader } from '../reader.js';
 import { isSeparator } from '../separators.js';
 import type { Call, Group, Syntax, Unit, Variable } from '../tree.js';
+import { unitsOf } from '../walk.js';
 import { takeFrontMatter } from './front-matter.js';
 import type { Context, Modern } from './grammar.js';
 import { readInstruction } from './instructions.js';
@@ -125,7 +126,11 @@ export class ModernReader extends Reader implements Modern {
     this.#fill(body, { lines, canJump: false }, true);
     const endsLine = lines.finish(body, true);
     const held = body.filter((node) => !isSeparator(node));
-    return { group: this.#group(held.length === 1 && isValue(held[0]) ? held : body, start), endsLine };
+    if (held.length !== 1 || !isValue(held[0])) return { group: this.#group(body, start), endsLine };
+    // The line breaks round the value have gone, so only a call can still end a line.
+    const units = unitsOf(held[0]);
+    const callEndsLine = units.length > 0 && units.every((unit) => this.reading.endings.of(unit) === 'line');
+    return { group: this.#group(held, start), endsLine: callEndsLine };
   }
 
   argument(parameter?: Parameter): Syntax | undefined {

@@ -26,6 +26,7 @@ const CASES = [
   ['one-line cases', '\\match a\n  \\case 1 {one}\n  \\case 2 {two}\nend', 'one\nend'],
   ['one-line cases that do not match', '\\match 3\n  \\case 1 {one}\n  \\case 2 {two}\nend', 'end'],
   ['a macro that only assigns', '\\def m {\\set v 3}\n  \\m\n\\v', '3'],
+  ['a value with a comment after it', '\\def m {\n\\a\n\\# c \\#\n}\n\\m\nend', '1\nend'],
   ['a macro that calls a list', '\\def m {\n\\include "_list"\n}\n\\m\nend', '- 1\n- 2\nend'],
   ['a macro that calls itself', '\\def m n {\n\\n\n\\if n < 3 {\n\\m (n | + 1)\n}\n}\n\\m 1\nend', '1\n2\n3\nend'],
   ['a macro with a default', '\\def m v: {\\a} {\n\\if v {\nx\n}\n}\n\\m\nend', 'x\nend'],
