@@ -54,6 +54,7 @@ export const SLIPS = {
     conf: [['s {\n  listen \\port;\n}\n', 's {\\lbrace}\n  listen \\port;\n{\\rbrace}\n']],
     yaml: [['limits: {}\n', 'limits: \\<<<{}\n\\>>>']],
     sh: [['cd $' + '{HOME}', 'cd $\\<<<{HOME}\\>>>']],
+    tex: [[raw`\\section{\title}`, raw`\\section{\lbrace}\title{\rbrace}`]],
     css: [['a { b }', raw`a \<<<{ b }\>>>`]],
   },
   'infix-form': {
@@ -65,6 +66,7 @@ export const SLIPS = {
       [raw`\if a {A} \elsif b && c {B}`, raw`\if a {A} \elsif \and \b \c {B}`],
       [raw`\if not done {A}`, raw`\if \not done {A}`],
       raw`\if a and b or c {A}`,
+      raw`\if \size \xs > 0 {A}`,
       raw`\if a =="x" {A}`,
       [raw`\for p in ps {<li>x</li>}`, raw`\for \in p ps {<li>x</li>}`],
       [raw`\for ps as p {x}`, raw`\for \in p ps {x}`],
@@ -79,6 +81,7 @@ export const SLIPS = {
     html: [
       [raw`\set who \name | default "friend"`, raw`\set who {\name | default "friend"}`],
       raw`\set who \name | trim | upcase`,
+      ['\\set a \\b | trim\n\\a', '\\set a {\\b | trim}\n\\a'],
       [raw`\for \in x xs | reverse {\x}`, raw`\for \in x {\xs | reverse} {\x}`],
       [raw`\if \xs | nonEmpty {A}`, raw`\if {\xs | nonEmpty} {A}`],
     ],
@@ -113,7 +116,7 @@ export const SLIPS = {
   },
   'missing-pack': { html: [raw`\json \v`, raw`\truncate 20 \v`, raw`\json{\v}`, raw`\slug \title`] },
   'index-as-text': {
-    html: [raw`\users.0.name`, raw`\user.tags.1`, raw`\items[0]`, raw`\row["a"]`, raw`\q.0 \for q {x}`],
+    html: [raw`\users.0.name`, raw`\user.tags.1`, raw`\items[0]`, raw`\row["a"]`, raw`\count.0 \for count {x}`],
   },
   'stray-comma': {
     html: [
@@ -129,6 +132,7 @@ export const SLIPS = {
       [raw`<script>a = "\u2014"</script>`, raw`<script>a = "\\u2014"</script>`],
       [raw`<p onclick="alert('a\n')">x</p>`, raw`<p onclick="alert('a\\n')">x</p>`],
       raw`<script>a = "one\ntwo"</script>`,
+      raw`<script>a = "\r\n" + RegExp("\w+")</script>`,
       raw`<input pattern="\d+">`,
     ],
     css: [[raw`content: "\f101";`, raw`content: "\\f101";`]],

@@ -5,8 +5,12 @@ import { written } from '../../syntax/scanner.js';
 import type { Group, Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import { andMore, type Summary } from '../findings.js';
-import { lastPiece, matchAfter, spanOf } from '../spans.js';
+import { lastPiece, matchAfter, spanOf, textBefore } from '../spans.js';
 import { describePart } from '../trail.js';
+
+/** As in `\\section{\title}`, which is to write `\section{…}`. */
+const isTexArgument = (group: Group): boolean =>
+  /\\\\[a-z]{2,}\*?$/.test(textBefore(group, 40)) && !/^\{\\[lr]brace/.test(written(group));
 
 const isText = ({ kind }: Syntax): boolean => kind === 'text';
 
@@ -67,14 +71,15 @@ export function checkBraces(group: Group, previous: Syntax | undefined, context:
   const { text } = source;
   if (text[start] !== '{' || text[end - 1] !== '}') return;
   const isPlaceholder = isDoubled(group);
-  if (!isPlaceholder && !(body.length > 0 ? body.some(isText) : end - start === 2)) return;
+  const isLiteral = isPlaceholder || (context.language === 'plain' && isTexArgument(group));
+  if (!isLiteral && !(body.length > 0 ? body.some(isText) : end - start === 2)) return;
 
   const { findings, language } = context;
   const spot = context.spot();
   const { at, script, style } = spot.state;
   const isCode = Boolean(script ?? style) || formatOf(source.name) === 'braced';
   const isProse = language !== 'plain' && at !== 'value' && !spot.isPreformatted;
-  if (endsName(group, previous, isCode) || !(isCode || isPlaceholder || looksLiteral(group, isProse))) return;
+  if (endsName(group, previous, isCode) || !(isCode || isLiteral || looksLiteral(group, isProse))) return;
   const isCertain = isCode || !isProse || isPlaceholder;
   const summary: Summary = (groups) => ({
     code: 'braces-dropped',

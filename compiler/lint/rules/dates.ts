@@ -19,7 +19,13 @@ const upper = (run: string): string => run.toUpperCase();
 
 const SLIPS: readonly Slip[] = [
   { run: /Y+/g, without: /w/, meaning: 'the year that the week belongs to', rewrite: lower },
-  { run: /(?<!D)DD?(?!D)/g, beside: /[MLm]/, without: /d/, meaning: 'the day of the year', rewrite: lower },
+  {
+    run: /(?<!D)DD?(?!D)/g,
+    beside: /[MLm]|^[^yuY]*DD[^yuY]*$/,
+    without: /d/,
+    meaning: 'the day of the year',
+    rewrite: lower,
+  },
   { run: /(?<=[Hhk][:.]?)MM(?!M)/g, meaning: 'the month', rewrite: lower },
   {
     run: /(?<=[yYudD][-/. ]?)mm?(?![:m])|(?<![:m])mm?(?=[-/. ]?[yYudD])/g,

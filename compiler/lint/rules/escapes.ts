@@ -1,10 +1,11 @@
 import { CONSTANTS } from '../../commands/basics.js';
 import { inserting } from '../../diagnostics/edits.js';
+import type { Span } from '../../diagnostics/source.js';
 import { written } from '../../syntax/scanner.js';
 import type { Syntax, Text } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import { andMore } from '../findings.js';
-import { spanOf } from '../spans.js';
+import { isClassic, matchAfter, spanOf } from '../spans.js';
 import { describePart, type Spot } from '../trail.js';
 
 // The backslash of an escape in a script, style or pattern starts an instruction instead.
@@ -12,12 +13,13 @@ import { describePart, type Spot } from '../trail.js';
 const END = '(?![\\p{L}\\p{N}_]|\\.\\p{L})';
 const CODE_POINT = 'u[\\da-fA-F]{4}|x[\\da-fA-F]{2}(?!\\p{L})';
 /** Other letters are as likely to be variables. `one\ntwo` is told from `id\name` by a list of everyday names. */
-const IN_STRING = `[nrt](?:${END}|(?=\\p{Lu}))|(?<=[\\p{L}\\p{N}]\\\\)n(?=\\p{L})(?!am|um|ext|ew|o|ick|av)|${CODE_POINT}`;
+const IN_STRING = `[nrt](?:${END}|(?=\\p{Lu}))|(?<=[\\p{L}\\p{N}]\\\\)n(?=\\p{L})(?!am|um|ext|ew|o|ick|av)|[dswDSW](?=[+*{])|${CODE_POINT}`;
 const IN_PATTERN = `[bdnrstwBDSW]${END}|[pP](?=\\{)|\\[\\]|\\{\\}|${CODE_POINT}`;
 const IN_STYLE_STRING = `(?:[a-fA-F](?=[a-fA-F]{0,4}\\d)[\\da-fA-F]{1,5}|A)${END}`;
 
 const sticky = (forms: string): RegExp => new RegExp(`\\\\(?:${forms})`, 'uy');
 const ESCAPES = { string: sticky(IN_STRING), pattern: sticky(IN_PATTERN), style: sticky(IN_STYLE_STRING) };
+const CONSTANT = sticky(`[nt]${END}`);
 const ANY_ESCAPE = sticky(`${IN_STRING}|${IN_PATTERN}|${IN_STYLE_STRING}`);
 
 function escapesOf({ state: { script, style }, attribute }: Spot): RegExp | undefined {
@@ -35,6 +37,10 @@ function escapeAt({ source, start }: Syntax, pattern: RegExp | undefined): strin
   return pattern.exec(source.text)?.[0];
 }
 
+/** A short name may be a variable after all, unless it is one of classic's commands. */
+const isCertain = (span: Span): boolean =>
+  /\d/.test(written(span)) || (isClassic(span) && matchAfter(spanOf(span, span.start, span.start), CONSTANT) !== null);
+
 export function checkEscape(node: Syntax, context: Context): void {
   const isVariable = node.kind === 'variable';
   if (!(isVariable || node.kind === 'call') || !escapeAt(node, ANY_ESCAPE)) return;
@@ -43,20 +49,16 @@ export function checkEscape(node: Syntax, context: Context): void {
   const spelled = escapeAt(node, escapesOf(spot));
   if (!spelled) return;
   const reading = isVariable ? `the variable ${node.name}` : `the command ${node.command.names[0]}`;
-  // A short name may be a variable after all.
-  const isCertain = !isVariable || /\d/.test(spelled);
+  const span = spanOf(node, node.start, node.start + spelled.length);
+  const orVariable = isVariable && !isCertain(span) ? `. For the variable write \\var ${node.name}` : '';
   const where = describePart(spot, context.language);
-  context.findings.tally(
-    `escapes ${spot.part} ${isCertain}`,
-    spanOf(node, node.start, node.start + spelled.length),
-    (spans) => ({
-      code: 'escape-in-code',
-      span: spans[0],
-      message: `${spelled} is read as ${reading}, and is not written as an escape${andMore(spans, 'escape', 'escapes', where)}`,
-      hint: `To write the backslash, double it: \\${spelled}${isCertain ? '' : `. For the variable write \\var ${node.name}`}`,
-      edits: isCertain ? spans.map(({ start }) => inserting(start, '\\')) : undefined,
-    }),
-  );
+  context.findings.tally(`escapes ${spot.part}`, span, (spans) => ({
+    code: 'escape-in-code',
+    span,
+    message: `${spelled} is read as ${reading}, and is not written as an escape${andMore(spans, 'escape', 'escapes', where)}`,
+    hint: `To write the backslash, double it: \\${spelled}${orVariable}`,
+    edits: spans.every(isCertain) ? spans.map(({ start }) => inserting(start, '\\')) : undefined,
+  }));
 }
 
 /** A pair that only makes sense as JavaScript's own: a whole string or pattern, or in a path from a drive. */

@@ -80,11 +80,11 @@ export function checkChoiceHeads(node: Choice, context: Context): void {
     const found = (left === 'not' || OPERATOR.test(word)) && restOfHead(test, body);
     if (!found || !(found.rest || left === 'not' || /^\W+\w/.test(word))) continue;
     const rewrite = prefixForm(left, word, found.rest);
-    context.findings.explain(spanOf(body, body.start, found.brace), {
+    context.findings.explain(spanOf(body, found.head.start, found.brace), {
       code: 'infix-form',
       span: body,
       message: `the test is only ${quoted(extentOf(test))}, and its body is ${quoted(body)}: what follows is always written`,
-      hint: `The command comes first: ${rewrite ?? '\\if \\= \\role "admin" {…}, \\if \\and a \\not b {…}'}`,
+      hint: `The command comes first: ${rewrite ?? `\\${Object.hasOwn(PREFIX_FORMS, word) ? PREFIX_FORMS[word] : '='} ${asArgument(left) ?? quoted(extentOf(test))} …`}`,
       edits: rewrite ? [replacing(found.head, rewrite)] : undefined,
     });
   }
@@ -130,12 +130,12 @@ export function checkBareElse(next: Syntax | undefined, { findings }: Context): 
   });
 }
 
-const ARITHMETIC = /[ \t]+([-+*/])[ \t]+(?=[\\\d])[^\n]*/y;
+const ARITHMETIC = /[ \t]+([-+*/])[ \t]+(?=[\\\d])[^\n]{0,160}/y;
 
 export function checkAssignment(node: Assignment, { findings }: Context): void {
   const { name, value } = node;
   if (bareWord(value)?.[0] === '=' && !textBefore(value, 1).trim() && matchAfter(value, /[ \t]+\S|(?<!=)/y)) {
-    const line = matchAfter(value, /[^\n]*/y)?.[0] ?? '';
+    const line = matchAfter(value, /[^\n]{0,160}/y)?.[0] ?? '';
     const message = `this sets ${name} to the text ${quoted(value)}, and what follows is written`;
     const hint = `Leave out the equals sign: \\set ${name} value`;
     const isCertain = bareWord(value) === '=' && /^ +["'\d\\{]/.test(line);

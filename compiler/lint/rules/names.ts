@@ -23,8 +23,8 @@ export function checkMissingPack(node: Variable, context: Context): void {
 
 const POSITION =
   /\.(0|[1-9]\d?)(?![\p{L}\d]|\.\d)(\.\p{L})?|\[(\d+|["'][^"'\n]{1,60}["']|\\[\p{L}_][\p{L}\d_.]*)\](\.\p{L})?/uy;
-/** `\major.0` and `name="\field[0]"` are fine, so a name must suggest a sequence, or be looped over. */
-const PLURAL = /(?:[^su]s|list|array|arr|seq|row|pair|tuple|data|children|people)$/i;
+/** `\major.0` and `\price.5` are fine, unless the name is looped over. */
+const NUMERIC = /(?:^[nv]|version|major|minor|patch|release|price|amount|total|cost|count|num(?:ber)?|net|ip|prefix)$/i;
 
 export function checkPosition(node: Variable, context: Context): void {
   const [all, dotted, field, key = dotted, keyField] = matchAfter(node, POSITION) ?? [];
@@ -40,7 +40,7 @@ export function checkPosition(node: Variable, context: Context): void {
       message: `this writes all of ${quoted(node)}, and then the text ${suffix}`,
       hint: `For the element write ${(field ?? keyField) ? `\\. {${element}} field` : element}; for the text write {${quoted(node)}}${suffix}`,
     });
-  if (field ?? keyField ?? (/^["']/.test(key) || PLURAL.test(node.fields.at(-1) ?? node.name))) report();
+  if (field ?? keyField ?? (/^["']/.test(key) || !NUMERIC.test(node.fields.at(-1) ?? node.name))) report();
   else if (node.fields.length === 0)
     context.whenKnown(node.name, ({ isLoopedOver }) => void (isLoopedOver && report()));
 }

@@ -2,7 +2,7 @@ import { builtInName } from '../../commands/table.js';
 import { inserting } from '../../diagnostics/edits.js';
 import { type Call, type Invoke, literalOf, type Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { extentOf, lastPiece, matchAfter, pipedInto, quoted } from '../spans.js';
+import { extentOf, lastPiece, matchAfter, pipedInto, quoted, spanOf } from '../spans.js';
 
 const ONE_WAY = new Set(['-', '/', '^', 'rem', '<', '<=', '>', '>=']);
 
@@ -19,7 +19,7 @@ export function checkPipe(call: Call | Invoke, { findings }: Context): void {
     const last = lastPiece(call);
     const endsHere = last.kind !== 'sequence' && last.kind !== 'object' && !matchAfter(last, /\s*\|/y);
     const isCertain = endsHere && piped.value.kind !== 'literal' && piped.value.kind !== 'group';
-    findings.add({
+    findings.explain(spanOf(call, call.start, last.end), {
       code: 'misplaced-pipe',
       span: call,
       message: `${quoted(call)} gets the result of \\set, which is nil, and ${piped.name} is set without it`,

@@ -25,7 +25,7 @@ export type Gap = (next: Piece) => void;
 const SPACE = new RegExp(`${WHITESPACE}+`, 'y');
 const INLINE_ELEMENTS =
   `a abbr b bdi bdo button cite code data del dfn em font i img input ins kbd label mark meter output
-  progress q s samp select small span strong svg time tspan u var`.replace(/\s+/g, '|');
+  progress q s samp select small span strong sub sup svg time tspan u var`.replace(/\s+/g, '|');
 const STARTS_INLINE = new RegExp(`^<(?:${INLINE_ELEMENTS})[\\s/>]`, 'i');
 const ENDS_INLINE = new RegExp(`</(?:${INLINE_ELEMENTS})>$`, 'i');
 const WORD = /^[\p{L}\p{N}]{1,20}/u;
@@ -117,7 +117,9 @@ function shows(seam: Seam, spotOf: () => Spot, language: Language, name: Span): 
 
 function describe(next: Piece): string {
   if (typeof next !== 'string') return 'the next value';
-  return `"${WORD.exec(next)?.[0] ?? /^<\w+|\S{1,20}/.exec(next)?.[0].replace(/^<\w+$/, '$&>') ?? ' '}"`;
+  const [, tag] = /^<(\w+)/.exec(next) ?? [];
+  const start = tag ? `<${tag}>` : (WORD.exec(next) ?? /\S[^\s<>"]{0,19}/.exec(next))?.[0];
+  return start && !start.startsWith('"') ? `"${start}"` : 'the text after it';
 }
 
 const RAW_END = '\\>>>';
