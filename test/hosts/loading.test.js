@@ -24,21 +24,23 @@ test('the compiler and every part of the runtime share one render and one class 
   expect(() => page({ text: '*a* '.repeat(1000) }, { limits: { steps: 100 } })).toThrow(BackslashError);
 });
 
+function importsOf(file) {
+  const { body } = parse(readFileSync(join(PACKAGE, 'lib', file), 'utf8'), {
+    ecmaVersion: 'latest',
+    sourceType: 'module',
+  });
+  return body.flatMap(({ source }) => source?.value ?? []);
+}
+
 test('the main part of the runtime is two files for Node', () => {
-  const importsOf = (name) =>
-    parse(readFileSync(join(PACKAGE, 'lib/prebuilt', name), 'utf8'), {
-      ecmaVersion: 'latest',
-      sourceType: 'module',
-    }).body.flatMap(({ source }) => source?.value ?? []);
-  const [core, ...others] = importsOf('runtime.js');
-  expect([others, importsOf(core)]).toEqual([[], []]);
+  expect([importsOf('prebuilt/runtime.js'), importsOf('prebuilt/_runtime.js')]).toEqual([['./_runtime.js'], []]);
 });
 
 test('no part of the runtime imports a package by name', () => {
-  const files = [...RUNTIME_ENTRIES.map((entry) => `prebuilt/${entry.split('/').slice(1).join('-')}.js`)];
+  const files = RUNTIME_ENTRIES.map((entry) => `prebuilt/${entry.split('/').slice(1).join('-')}.js`);
   files.push(...readdirSync(join(PACKAGE, 'lib/runtime'), { recursive: true }).map((name) => `runtime/${name}`));
-  const byName = (file) => /^(import|export) .*from ["'][^.]/m.test(readFileSync(join(PACKAGE, 'lib', file), 'utf8'));
-  expect(files.filter((file) => file.endsWith('.js') && byName(file))).toEqual([]);
+  const imports = files.filter((file) => file.endsWith('.js')).flatMap(importsOf);
+  expect(imports.filter((specifier) => !specifier.startsWith('.'))).toEqual([]);
 });
 
 test('a host without Function is told that it needs compiled modules', () => {

@@ -1,4 +1,5 @@
-import { type ImportDeclaration, parse } from 'acorn';
+import type { ImportDeclaration } from 'acorn';
+import { host } from '#host';
 
 /** One name of an import. `imported` is `*` for a namespace. */
 interface Binding {
@@ -34,7 +35,7 @@ export async function redirectImports(
 ): Promise<string> {
   let result = '';
   let copied = 0;
-  for (const node of parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body) {
+  for (const node of host.acorn().parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body) {
     if (node.type !== 'ImportDeclaration') continue;
     const replacement = await redirect({ from: node.source.value as string, bindings: node.specifiers.map(bindingOf) });
     if (!replacement) continue;
