@@ -76,6 +76,14 @@ export async function runProgram(args: readonly string[]): Promise<number> {
       .argument('[folder]', 'the project', '.')
       .action(async (folder: string) => (await import('./commands/init.js')).init(resolve(folder)));
   }
+  if (!namesTemplates('lsp', args) || args.includes('--stdio')) {
+    program
+      .command('lsp')
+      .description('start the language server for an editor')
+      .option('--stdio', 'talk over standard input and output (the default)')
+      .addOption(new Option('--clientProcessId <pid>', 'end when this process does').hideHelp())
+      .action(async () => (await import('../lsp/server.js')).serve());
+  }
 
   try {
     await program.helpCommand(true).parseAsync(args, { from: 'user' });

@@ -1,11 +1,11 @@
 // The page round the instructions is left to VS Code's HTML service.
-import html from 'vscode-html-languageservice';
+import { getLanguageService } from 'vscode-html-languageservice';
 import type { CompletionItem, FoldingRange, Hover, Position } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { formatOf } from '../files/format.js';
 import type { View } from './language/snapshot.js';
 
-const service = html.getLanguageService();
+const service = getLanguageService();
 
 /** The file with blanks for all that the reader marked, whose quotes and `<` are not the page's. Undefined if it is no HTML. */
 function pageOf({ snapshot, source }: View): TextDocument | undefined {
