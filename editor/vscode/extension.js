@@ -1,0 +1,35 @@
+import { commands, workspace } from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { installedCommand } from './installed.js';
+
+let client;
+
+/** The project's own compiler judges its templates best, but starting it runs the project's code. */
+function serverFor(context) {
+  const folders = workspace.isTrusted ? (workspace.workspaceFolders ?? []) : [];
+  const installed = folders.map(({ uri }) => installedCommand(uri.fsPath)).find(Boolean);
+  const module = installed ?? context.asAbsolutePath('dist/server.cjs');
+  return { module, args: ['lsp'], transport: TransportKind.stdio };
+}
+
+async function start(context) {
+  await deactivate();
+  const documentSelector = ['file', 'untitled'].map((scheme) => ({ scheme, language: 'backslash' }));
+  client = new LanguageClient('backslash', 'Backslash', serverFor(context), { documentSelector });
+  await client.start();
+}
+
+export async function activate(context) {
+  const restart = () => start(context);
+  context.subscriptions.push(
+    commands.registerCommand('backslash.restart', restart),
+    workspace.onDidGrantWorkspaceTrust(restart),
+  );
+  await start(context);
+}
+
+export async function deactivate() {
+  // A server that has crashed cannot be asked to stop.
+  await client?.dispose().catch(() => {});
+  client = undefined;
+}
