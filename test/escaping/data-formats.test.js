@@ -80,6 +80,8 @@ describe('YAML', () => {
     [r`a: |-¦  \k | padStart 2¦  b`, 'a: |2-¦   2¦  b'],
     [r`a: |¦\lines | indent 2 first: true`, 'a: |¦  x¦    y¦'],
     [r`\no: app:\k¦b: \empty{\no}#\k¦c: &\no --\no`, 'no: app:2¦b: no#2¦c: &no --no'],
+    [r`a: \no¦  \k`, 'a: no¦  2'],
+    [r`a: |¦\if none {¦  b¦}¦\for x in xs {¦  \x | padStart 2¦}`, 'a: |2¦   a¦  b, c¦'],
     [r`a: \no¦  more`, 'a: no¦  more'],
     [r`a:¦  \o | yaml | indent 2¦  c: 3`, 'a:¦  a: 1¦  b:¦    - "no"¦  c: 3'],
     [r`a:¦\o | yaml | indent 2 first: true`, 'a:¦  a: 1¦  b:¦    - "no"'],

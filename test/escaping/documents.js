@@ -150,3 +150,56 @@ export const csvDocument = fc
       ],
     });
   });
+
+const SCRAPS = {
+  json: [...'"[]{},: \n1a', '\\\\', '"a": ', '"@"', '[@]'],
+  yaml: [
+    ...'"\'[]{},:#-?|>&! \n\na',
+    '\n  ',
+    '\n    ',
+    '\n- ',
+    '\nb: ',
+    '\nc:\n  ',
+    ': ',
+    '- ',
+    ' #',
+    '|\n  ',
+    '"@"',
+    "'@'",
+    '[@]',
+    '\\\\',
+  ],
+  csv: [...'",,\na ', '"@"'],
+};
+const STARTS = {
+  json: ['[', '"', '{ "k": '],
+  yaml: ['k: ', '- ', 'k:\n  ', 'k: |\n  ', '- k: ', 'k: ['],
+  csv: ['a,b\n'],
+};
+const FORMS = [
+  r`\if on {¶}`,
+  r`\if off {¶} \else {a}`,
+  r`\for i in twice {¶}`,
+  r`\for i in twice {¶\if not forloop.last {,}}`,
+];
+const balanced = (text) => text.replace(/[{}]/g, (brace) => (brace === '{' ? r`{\lbrace}` : r`{\rbrace}`));
+
+/** Scraps of a format in any order, which may be refused, and may not parse. */
+export function jumbleOf(format) {
+  const scraps = fc
+    .tuple(
+      fc.array(fc.oneof(fc.constantFrom(...SCRAPS[format]), fc.constantFrom(...SCRAPS[format]), fc.constant('@')), {
+        maxLength: 3,
+      }),
+      fc.nat(VALUE_COUNT - 1),
+    )
+    .map(([pieces, index]) => balanced(pieces.join('')).replaceAll('@', r`{\v${index}}`));
+  const statement = fc.oneof(
+    scraps,
+    scraps,
+    fc.tuple(fc.constantFrom(...FORMS), scraps).map(([form, body]) => form.replace('¶', () => body)),
+  );
+  return fc
+    .tuple(fc.constantFrom(...STARTS[format]), fc.array(statement, { minLength: 1, maxLength: 4 }))
+    .map(([start, statements]) => start + statements.join('') + (start.endsWith('[') ? ']' : ''));
+}

@@ -3,11 +3,11 @@ import { template } from 'backslashc';
 import { parse as parseCsv } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parse as parseYaml } from 'yaml';
+import { parseAllDocuments, parse as parseYaml, visit } from 'yaml';
 import { check } from '../support/fuzz.js';
 import { textOf, VARIANTS } from '../support/variants.js';
-import { dataOf } from './awkward.js';
-import { awkwardData, csvDocument, jsonDocument, yamlDocument } from './documents.js';
+import { dataOf, HARMLESS } from './awkward.js';
+import { awkwardData, csvDocument, jsonDocument, jumbleOf, yamlDocument } from './documents.js';
 
 const TIMEOUT = { timeout: 600_000 };
 const samples = fc.array(awkwardData, { minLength: 8, maxLength: 8 });
@@ -37,7 +37,7 @@ function holds(documents, parse, runs) {
   expect(parsedCount).toBeGreaterThan(runs);
 }
 
-test('JSON', TIMEOUT, () => holds(jsonDocument, (text) => [JSON.parse(text)], 25));
+test('JSON', TIMEOUT, () => holds(jsonDocument, jumbleOf, (text) => [JSON.parse(text)], 25));
 
 test('YAML, for readers of 1.1 and 1.2', TIMEOUT, () => {
   holds(yamlDocument, (text) => ['1.1', '1.2'].map((version) => parseYaml(text, { version })), 80);
@@ -49,3 +49,49 @@ test('CSV and TSV', TIMEOUT, () => {
   ];
   holds(csvDocument, parse, 30);
 });
+
+const shapeOfJson = (value) =>
+  typeof value === 'object' && value ? Object.values(value).map(shapeOfJson) : typeof value;
+
+/** Each gives what data must not change, and throws for a text that is not of its format. */
+const SHAPES = {
+  json: (text) => shapeOfJson(JSON.parse(text)),
+  csv: (text) =>
+    parseCsv(text, { record_delimiter: ['\n', '\r\n', '\r'], relax_column_count: true }).map(({ length }) => length),
+  yaml: (text) =>
+    parseAllDocuments(text, { uniqueKeys: false }).map((document) => {
+      if (document.errors.length > 0) throw document.errors[0];
+      const nodes = [];
+      visit(document, (_, node, path) => void nodes.push([path.length, node?.constructor.name]));
+      return nodes;
+    }),
+};
+
+function attempt(action) {
+  try {
+    return action();
+  } catch (error) {
+    return error;
+  }
+}
+
+test.each(Object.keys(SHAPES))(
+  'scraps of %s are refused, or data does not change their structure',
+  TIMEOUT,
+  (format) => {
+    const property = fc.property(jumbleOf(format), samples, (source, valueSets) => {
+      const render = attempt(() => template(`${source}\n`, { filename: `a.${format}.backslash`, edition: 'modern' }));
+      expect(render.code).not.toBe('internal-error');
+      const shape = attempt(() => SHAPES[format](render(dataOf(HARMLESS))));
+      if (shape instanceof Error) return;
+      for (const values of valueSets) {
+        const text = attempt(() => render(dataOf(values)));
+        if (text.code === 'changes-structure') continue;
+        const found = attempt(() => SHAPES[format](text));
+        // A whole value may get quotes, and then a parser refuses the text that went on with it on a later line.
+        if (!(found instanceof Error && format === 'yaml' && /\n +\S/.test(source))) expect(found, text).toEqual(shape);
+      }
+    });
+    check(property, 150);
+  },
+);

@@ -9,6 +9,7 @@ import { union } from '../flow.js';
 import { mayJump } from '../jumps.js';
 import { OutputSearch } from '../output-search.js';
 import type { Row } from '../row.js';
+import { isVouchedFor } from '../values.js';
 import { warnOfJoinedList } from './joined-list.js';
 import { DataPlacer } from './placer.js';
 
@@ -35,7 +36,11 @@ export class CsvPlacer extends DataPlacer<CsvState> {
     super(mode, compilation);
     this.#separator = mode.format === 'tsv' ? '\t' : separatorOf(textOf(main));
     this.#fieldEnd = new RegExp(`[${this.#separator}\r\n]`);
-    this.#signs = new OutputSearch((node) => node.kind === 'text' && this.#fieldEnd.test(node.text.replace('"', '\n')));
+    this.#signs = new OutputSearch((node) =>
+      node.kind === 'text'
+        ? node.text.includes('"') || this.#fieldEnd.test(node.text)
+        : node.kind === 'write' && isVouchedFor(node.value),
+    );
   }
 
   protected read(state: CsvState, text: string): CsvState {
@@ -56,10 +61,8 @@ export class CsvPlacer extends DataPlacer<CsvState> {
 
     const region: Node[] = [];
     while (row.next && !this.#ends(row.next)) region.push(row.take());
-    const last =
-      row.next?.kind === 'text' &&
-      !/^[^\r\n]*"/.test(row.next.text.split(this.#separator, 1)[0]) &&
-      row.takeText(this.#fieldEnd);
+    const closing = row.next?.kind === 'text' ? row.next.text.split(this.#fieldEnd, 1)[0] : '';
+    const last = closing.includes('"') ? undefined : row.takeText(this.#fieldEnd);
     if (last) region.push(last);
     const writing = region.filter((node) => this.output.finds(node));
     const isOnePiece = writing.length === 1 && writing[0].kind !== 'loop';
@@ -73,7 +76,7 @@ export class CsvPlacer extends DataPlacer<CsvState> {
   }
 
   #ends(node: Node): boolean {
-    return this.#signs.finds(node) || this.vouched.finds(node) || mayJump(node);
+    return this.#signs.finds(node) || mayJump(node);
   }
 
   /** Places a text up to its last field, which a value may go on with. */

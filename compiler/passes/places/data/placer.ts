@@ -30,7 +30,6 @@ class DataFlow<State extends AnyState> extends Flow<State> {
 export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flow<State>> {
   protected readonly values = new OutputSearch(({ kind }) => kind === 'write');
   protected readonly output = new OutputSearch(({ kind }) => kind === 'write' || kind === 'text');
-  protected readonly vouched = new OutputSearch((node) => node.kind === 'write' && isVouchedFor(node.value));
 
   constructor(
     private readonly mode: Mode,

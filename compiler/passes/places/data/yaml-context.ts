@@ -6,7 +6,7 @@ import { type Ahead, END } from '../ahead.js';
 import { callOf, isResultOf } from '../values.js';
 
 /** The indentation of the next line, if it is neither a key, an item nor a comment, and so may go on with a scalar. */
-const NEXT_WORDS = /^[ \t]*(?:\r?\n *)*\r?\n( +)(?![#\s]|-(\s|$)|.*:(\s|$))./;
+const NEXT_WORDS = /^[ \t]*(?:\r?\n *)*\r?\n( +)(?![#\s]|-\s|.*:(\s|$))/;
 
 export function senseInYaml(text: string): string {
   if (/^[ \t]*[\r\n]/.test(text)) return `line ${NEXT_WORDS.exec(text)?.[1].length ?? ''}`;

@@ -3,7 +3,8 @@ import type { PlainRule } from '../../../../runtime/formats/yaml-plain.js';
 import type { Refusal } from '../../../formats/refusals.js';
 import { afterIndent, describeYaml, readYaml, YAML_START, type YamlState } from '../../../formats/yaml.js';
 import { type Place, place } from '../../../html/place.js';
-import type { Capture, Node, Text, Write } from '../../../ir/ir.js';
+import { sequence } from '../../../ir/build.js';
+import type { Capture, Node, Write } from '../../../ir/ir.js';
 import { type Ahead, END } from '../ahead.js';
 import { mayJump } from '../jumps.js';
 import { OutputSearch } from '../output-search.js';
@@ -12,72 +13,44 @@ import { isResultOf, isVouchedFor } from '../values.js';
 import { BRACKETED, warnOfJoinedList } from './joined-list.js';
 import { DataPlacer } from './placer.js';
 import { endingsOf, firstIndentOf, senseInYaml, withoutYaml } from './yaml-context.js';
+import { YamlRegions } from './yaml-regions.js';
 
-/** What ends a plain scalar, outside brackets and inside them. */
-const SCALAR_END = [/[ \t]*[\r\n]|[ \t]+#|:(?=\s)/, /[ \t]*[\r\n,[\]{}]|[ \t]+#|:(?=[\s,[\]{}])/];
-/** Of a text in a branch, a loop or a macro, whose neighbours are not known. */
-const MAY_END = [/[\r\n]|(^|[ \t])#|:(\s|$)/, /[\r\n,[\]{}]|(^|[ \t])#|:(\s|$)/];
 /** A block scalar's header, and what follows up to its first value. */
 const HEADER = /(?<=[|>])[+-]?[ \t]*(?:#.*)?(?:\r?\n *)+$/;
-
-const textSearch = (pattern: RegExp): OutputSearch =>
-  new OutputSearch((node) => node.kind === 'text' && pattern.test(node.text));
 
 /** Without the fields that are unset, which would only lengthen the module. */
 const rule = <Rule extends object>(fields: Rule): Rule =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined && value !== false)) as Rule;
+
+const mayStartBlock = ({ at, block, least, isStored }: YamlState): boolean =>
+  at === 'indent' && block === 'unsettled' && least > 0 && !isStored;
 
 export class YamlPlacer extends DataPlacer<YamlState> {
   protected readonly start = [YAML_START];
   protected read = readYaml;
   protected describe = describeYaml;
   protected sense = senseInYaml;
-  readonly #mayEnd = MAY_END.map(textSearch);
-  readonly #apostrophes = textSearch(/['\r\n]/);
-  readonly #structure = textSearch(HAS_STRUCTURE);
+  readonly #regions = new YamlRegions();
+  readonly #structure = new OutputSearch((node) => node.kind === 'text' && HAS_STRUCTURE.test(node.text));
   /** The indentation of the latest value that may have been the first of its block scalar. */
   #firstIndent: number | undefined;
 
   protected placeTogether(row: Row): boolean {
     const { states } = this.flow;
     const next = row.next as Node;
-    if (next.kind === 'text' || !this.values.finds(next)) return false;
+    if (next.kind === 'text') return false;
+    if (states.length === 1 && mayStartBlock(states[0])) return this.#placeBlockStart(row, states[0].least);
+    if (!this.values.finds(next)) return false;
     if (states[0].at === 'node') warnOfJoinedList(this.compilation, row, BRACKETED);
     if (states.every(({ at, isStored }) => at === 'single' && !isStored)) return this.#placeSingleQuoted(row);
-    const isFirst = ({ at, block, least, isStored }: YamlState): boolean =>
-      at === 'indent' && block === 'unsettled' && least > 0 && !isStored;
-    if (states.length === 1 && isFirst(states[0])) return this.#placeBlockStart(row, states[0].least);
     return next.kind === 'write' && this.#placePlain(row, next);
-  }
-
-  #takeUntil(row: Row, ends: OutputSearch, end: RegExp): Node[] {
-    const region: Node[] = [];
-    for (let node = row.next; node; node = row.next) {
-      if (node.kind === 'text' ? end.test(node.text) : ends.finds(node) || this.vouched.finds(node) || mayJump(node))
-        break;
-      region.push(row.take());
-    }
-    const last = row.takeText(end);
-    return last ? [...region, last] : region;
   }
 
   /** The pieces of a plain scalar are checked together, since what is harmless in one depends on the others. */
   #placePlain(row: Row, first: Write): boolean {
     const states = this.#statesAt(first);
     if (states.some(({ at }) => at !== 'node' && at !== 'plain') || isVouchedFor(first.value)) return false;
-    const inFlow = Number(states[0].depth > 0);
-    const region = this.#takeUntil(row, this.#mayEnd[inFlow], SCALAR_END[inFlow]);
-    // Whether a last colon or space is part of the scalar depends on what follows.
-    const last = region.at(-1) as Node;
-    const kept =
-      last.kind === 'text' && row.next?.kind !== 'text' ? last.text.replace(/(?<![: \t])[: \t]+$/, '') : undefined;
-    if (
-      kept !== undefined &&
-      !row.ahead().every((sense) => sense === END || (/^line/.test(sense) && !(last as Text).text.endsWith(':')))
-    ) {
-      row.putBack({ ...(last as Text), text: (last as Text).text.slice(kept.length) });
-      region.splice(-1, 1, ...(kept ? [{ ...(last as Text), text: kept }] : []));
-    }
+    const region = this.#regions.takePlain(row, states[0].depth > 0);
     if (region.filter((node) => this.output.finds(node)).length === 1) {
       row.putBack(...region);
       return false;
@@ -88,37 +61,29 @@ export class YamlPlacer extends DataPlacer<YamlState> {
   }
 
   #placeSingleQuoted(row: Row): boolean {
-    const last = row.done.at(-1);
-    if (last?.kind !== 'text' || !/(^|[^'])'[^'\r\n]*$/.test(last.text)) return false;
-    const region = this.#takeUntil(row, this.#apostrophes, /['\r\n]/);
-    const closing = row.next;
-    if (closing?.kind !== 'text' || !/^'(?!')/.test(closing.text)) {
-      row.putBack(...region);
-      return false;
-    }
-    const start = row.takeBack("'") as Text;
-    const opening = row.done.pop() as Text;
-    const whole = this.joined(start.text ? [start, ...region] : region, place('inYamlSingleQuoted'));
-    row.done.push({ ...opening, text: opening.text.slice(0, -1) }, whole);
-    this.flow.text({ ...closing, text: "'" });
-    row.take();
-    row.putBack({ ...closing, text: closing.text.slice(1) });
+    const region = this.#regions.takeSingleQuoted(row);
+    if (!region) return false;
+    row.done.push(this.joined(region, place('inYamlSingleQuoted')));
+    this.flow.move((state) => ({ ...state, at: 'after' }));
     return true;
   }
 
-  /** The statement that may write a block scalar's first line takes the header with it, to state the indentation there. */
+  /** The statements that may write a block scalar's first line take the header with them, to state the indentation there. */
   #placeBlockStart(row: Row, least: number): boolean {
     const last = row.done.at(-1);
     const header = last?.kind === 'text' && HEADER.exec(last.text);
-    if (!header || mayJump(row.next as Node)) return false;
+    if (!header) return false;
+    const region: Node[] = [];
+    while (row.next && row.next.kind !== 'text' && !mayJump(row.next)) region.push(row.take());
+    if (region.length === 0) return false;
     this.#firstIndent = undefined;
-    const placed = this.statement(row.take(), row.ahead);
+    const placed = this.body(sequence(region, region[0].span), row.ahead);
     const indent = this.#firstIndent as number | undefined;
     const digit = (indent ?? 0) - least + 1;
     if (digit < 1 || digit > 9) row.done.push(placed);
     else {
       const { span } = placed;
-      const body: Node = { kind: 'sequence', items: [{ ...last, text: header[0] }, placed], span };
+      const body = sequence([{ ...last, text: header[0] }, placed], span);
       const value: Node = { kind: 'capture', body, keeps: 'text', span };
       row.done.splice(-1, 1, { ...last, text: last.text.slice(0, header.index) });
       row.done.push({ kind: 'write', value, place: place('inYamlBlockStart', indent, digit), span });
