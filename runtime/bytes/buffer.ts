@@ -51,13 +51,25 @@ function send(to: Output): void {
   for (const chunk of chunks.splice(0)) sink(chunk);
 }
 
+/**
+ * Each result has an `ArrayBuffer` of its own, since a byte stream or a transfer takes all of one away.
+ * Where the host has `Buffer`, it is one: Koa and Express 4 would send any other array as JSON.
+ */
+const allocate = (length: number): Uint8Array => globalThis.Buffer?.allocUnsafeSlow?.(length) ?? new Uint8Array(length);
+
+export function copyOut(start: number, end: number): Uint8Array {
+  const copy = allocate(end - start);
+  copy.set(new Uint8Array(memory, start, end - start));
+  return copy;
+}
+
 /** Empties the buffer, and gives the new position. */
 export function spill(p: number): number {
   const to = output();
   to.spilled += p;
   if (to.spilled - to.sent > MAX_TEXT)
     fail('too-large', `the output is longer than ${MAX_TEXT} bytes; stream it with write`);
-  if (p > 0) to.chunks.push(bytes.slice(0, p));
+  if (p > 0) to.chunks.push(copyOut(0, p));
   send(to);
   return 0;
 }
@@ -92,23 +104,17 @@ export function rewind(mark: number): number {
   return offset - to.spilled;
 }
 
-/**
- * Each result has an `ArrayBuffer` of its own, since a byte stream or a transfer takes all of one away.
- * Where the host has `Buffer`, it is one: Koa and Express 4 would send any other array as JSON.
- */
-const allocate = (length: number): Uint8Array => globalThis.Buffer?.allocUnsafeSlow?.(length) ?? new Uint8Array(length);
-
 /** All of the output, or nothing if a sink has had it. */
 export function finish(p: number): Uint8Array | undefined {
   const to = state.output;
   if (to?.sink) return void spill(p);
-  const whole = allocate(written(p));
+  if (!to?.spilled) return copyOut(0, p);
+  const whole = allocate(to.spilled + p);
   let offset = 0;
-  for (const chunk of to?.chunks ?? []) {
+  for (const chunk of [...to.chunks, bytes.subarray(0, p)]) {
     whole.set(chunk, offset);
     offset += chunk.length;
   }
-  whole.set(new Uint8Array(memory, 0, p), offset);
   return whole;
 }
 

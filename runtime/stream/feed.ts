@@ -24,8 +24,9 @@ export abstract class Feed extends LazySequence {
   abstract close(): void;
 
   protected add(element: unknown): void {
-    if (this.elements.push(element) > MAX_LISTED) fail('too-large', `cannot hold more than ${MAX_LISTED} elements`);
-    this.length++;
+    const index = this.length++ - this.dropped;
+    if (index >= MAX_LISTED) fail('too-large', `cannot hold more than ${MAX_LISTED} elements`);
+    this.elements[index] = element;
     spend(1);
   }
 
@@ -39,10 +40,11 @@ export abstract class Feed extends LazySequence {
 
   #dropBefore(index: number): void {
     const count = index - this.dropped;
+    const left = this.length - index;
     // Moving what stays takes time, so it waits until that is the smaller part.
-    if (this.keepsAll || count === 0 || count * 2 < this.elements.length) return;
-    if (this.elements.length === 1) this.elements.pop();
-    else this.elements = this.elements.slice(count);
+    if (this.keepsAll || count === 0 || count < left) return;
+    // A lone element is overwritten by the next.
+    if (left > 0 || count > 1) this.elements = this.elements.slice(count, count + left);
     this.dropped = index;
   }
 
@@ -60,6 +62,26 @@ export abstract class Feed extends LazySequence {
   }
 }
 
+/** A cursor's task, written out and used again, since a new generator for each row would cost as much as the row. */
+class Reaching {
+  wanted = 0;
+
+  constructor(private readonly cursor: Cursor) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(given: unknown): IteratorResult<unknown, boolean> {
+    return this.cursor.step(given, this.wanted);
+  }
+
+  throw(error: unknown): never {
+    this.cursor.fail();
+    throw error;
+  }
+}
+
 /** The feed of an async iterable. */
 export class Cursor extends Feed {
   isLooped = false;
@@ -67,6 +89,7 @@ export class Cursor extends Feed {
   /** Settles once the iterator has closed, unless that must wait for an element, which may never come. */
   closing: Promise<unknown> | undefined;
   #isWaiting = false;
+  readonly #task = new Reaching(this);
 
   constructor(
     readonly iterator: AsyncIterator<unknown>,
@@ -77,19 +100,32 @@ export class Cursor extends Feed {
     open.add(this);
   }
 
-  *reach(count: number): Task<boolean> {
-    while (this.length < count) {
-      if (this.ending) return this.ending === 'done' ? false : failUsedUp();
-      this.#isWaiting = true;
-      const step = (yield Promise.resolve(this.iterator.next())) as IteratorResult<unknown>;
+  reach(count: number): Task<boolean> {
+    this.#task.wanted = count;
+    return this.#task as unknown as Task<boolean>;
+  }
+
+  /** Takes what the iterator gave, if it was asked, and asks again if `count` elements have not arrived. */
+  step(given: unknown, count: number): IteratorResult<unknown, boolean> {
+    if (this.#isWaiting) {
+      const result = given as IteratorResult<unknown>;
       this.#isWaiting = false;
-      if (step.done) this.#end('done');
+      if (result.done) this.#end('done');
       else {
-        if (this.length === 0) this.first = step.value;
-        this.add(step.value);
+        if (this.length === 0) this.first = result.value;
+        this.add(result.value);
       }
     }
-    return true;
+    if (this.length >= count) return { done: true, value: true };
+    if (this.ending) return { done: true, value: this.ending === 'done' ? false : failUsedUp() };
+    this.#isWaiting = true;
+    return { done: false, value: this.iterator.next() };
+  }
+
+  /** An iterator that has thrown has closed itself. */
+  fail(): void {
+    this.#isWaiting = false;
+    this.#end('closed');
   }
 
   #end(ending: 'done' | 'closed'): void {

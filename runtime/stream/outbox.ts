@@ -1,10 +1,10 @@
 // Streams write into the one buffer of the bytes writer, and take turns in it. A position never changes across a
 // wait: the bytes before it have been copied out, and whatever stands there afterwards is ignored.
-import { buffer, CAPACITY, newOutput, state as sharedState, spill } from '../bytes/buffer.js';
-import type { Task } from './promises.js';
+import { buffer, CAPACITY, copyOut, newOutput, state as sharedState, spill } from '../bytes/buffer.js';
+import { READER, type Task } from './promises.js';
 
 const state = sharedState;
-const CHUNK = 32 * 1024;
+const CHUNK = 64 * 1024;
 /** After this much output, dead chunks are worth hurrying the collector for. */
 const LONG_OUTPUT = 4 * 1024 * 1024;
 
@@ -28,7 +28,7 @@ export function isFull(p: number): boolean {
 /** Hands over a chunk, waits until the reader asks for another, and gives the new position. */
 export function* pause(p: number): Task<number> {
   position = spill(p);
-  if (state.output?.marks.length === 0) yield;
+  if (state.output?.marks.length === 0) yield READER;
   return 0;
 }
 
@@ -100,7 +100,7 @@ export class Outbox {
     const { spilled, sent } = this.output;
     const end = Math.max(this.#final - spilled, 0);
     const start = Math.max(sent - spilled, 0);
-    if (end > start) this.#pieces.push(buffer.slice(start, end));
+    if (end > start) this.#pieces.push(copyOut(start, end));
     if (this.#position > end) this.#saved = buffer.slice(end, this.#position);
     this.output.sent = this.#final;
     tenant = undefined;
@@ -117,7 +117,7 @@ export class Outbox {
     for (const chunk of chunks) {
       const [start, end] = [Math.max(sent - offset, 0), Math.min(this.#final - offset, chunk.length)];
       const isWhole = start === 0 && end === chunk.length;
-      if (end > start) this.#pieces.push(isWhole ? chunk : chunk.slice(start, end));
+      if (end > start) this.#pieces.push(isWhole ? chunk : new Uint8Array(chunk.subarray(start, end)));
       if (end < chunk.length) break;
       offset += chunk.length;
       used++;

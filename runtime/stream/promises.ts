@@ -1,10 +1,12 @@
 import { stateOf } from '../render.js';
 
 /**
- * Work that may have to wait. It yields a promise, and goes on with its value; or nothing, to wait for the reader.
+ * Work that may have to wait. It yields a promise, and goes on with its value; or `READER`, to wait for the reader.
  * Unlike an async function, it costs no trip through the microtask queue where it need not wait.
  */
 export type Task<Result = unknown> = Generator<unknown, Result, unknown>;
+
+export const READER: unique symbol = /* @__PURE__ */ Symbol();
 
 export const isPending = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
@@ -19,6 +21,8 @@ export class Later {
 
 export function ignore(): void {}
 
+const SAMPLED = 32;
+
 function watch(value: unknown, depth: number): void {
   if (typeof value !== 'object' || value === null) return;
   // Only a true promise has started: asking another thenable, such as a query builder, would run it.
@@ -26,8 +30,18 @@ function watch(value: unknown, depth: number): void {
   else if (depth > 0) watchParts(value, depth - 1);
 }
 
+/** A long list with no promise among its first elements is taken for rows, and left alone. */
+function watchElements(elements: readonly unknown[]): void {
+  for (let i = 0, end = Math.min(elements.length, SAMPLED); i < end; i++) {
+    const element = elements[i];
+    if (!(element instanceof Promise)) continue;
+    element.catch(ignore);
+    end = elements.length;
+  }
+}
+
 function watchParts(container: object, depth: number): void {
-  if (Array.isArray(container)) for (let i = 0; i < container.length; i++) watch(container[i], 0);
+  if (Array.isArray(container)) watchElements(container);
   else if (container instanceof Map) for (const field of container.values()) watch(field, depth);
   else if (!ArrayBuffer.isView(container)) {
     for (const key of Object.keys(container)) watch(Object.getOwnPropertyDescriptor(container, key)?.value, depth);

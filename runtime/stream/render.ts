@@ -1,7 +1,7 @@
 import { BackslashError } from '../error.js';
 import { enter, type Render, type RenderOptions } from '../render.js';
 import { Outbox } from './outbox.js';
-import { type Task, watchPromises } from './promises.js';
+import { READER, type Task, watchPromises } from './promises.js';
 import { closeCursors } from './sequences.js';
 
 /**
@@ -41,13 +41,13 @@ class StreamedRender {
     const signal = this.render.options?.signal;
     if (signal?.aborted) return this.#abort();
     signal?.addEventListener('abort', this.#abort);
-    return whenFree(() => this.#resume(undefined));
+    return whenFree(() => void this.#drive());
   }
 
   pull(): void | Promise<void> {
     return whenFree(() => {
       this.#isWanted = true;
-      if (this.#state === 'paused' && this.#outbox.isEmpty) this.#resume(undefined);
+      if (this.#state === 'paused' && this.#outbox.isEmpty) void this.#drive();
       else if (this.#state !== 'waiting' || this.#timer === undefined) this.#send();
     });
   }
@@ -62,12 +62,32 @@ class StreamedRender {
     void this.cancel();
   };
 
-  readonly #resume = (value: unknown): void => this.#run(value, false);
-  readonly #reject = (reason: unknown): void => this.#run(reason, true);
+  /** Runs the template until it ends, or the reader has a chunk to take. */
+  async #drive(): Promise<void> {
+    let step = this.#run(undefined, false);
+    while (step) {
+      let value: unknown;
+      let throws = false;
+      if (step.value === READER) {
+        this.#state = 'paused';
+        this.#flush();
+        // All that was written may have been sent already, at earlier waits.
+        if (this.#state !== 'paused' || !this.#isWanted || !this.#outbox.isEmpty) return;
+      } else {
+        this.#beforeWait();
+        try {
+          value = await step.value;
+        } catch (reason) {
+          [value, throws] = [reason, true];
+        }
+      }
+      step = this.#run(value, throws);
+    }
+  }
 
-  /** Runs the template as far as its next wait. */
-  #run(value: unknown, throws: boolean): void {
-    if (this.#state === 'ended') return;
+  /** Runs the template as far as its next wait, and gives that, or nothing if it has ended. */
+  #run(value: unknown, throws: boolean): IteratorYieldResult<unknown> | undefined {
+    if (this.#state === 'ended') return undefined;
     const outer = enter(this.render);
     this.#state = 'waiting';
     this.#outbox.startWriting();
@@ -75,38 +95,31 @@ class StreamedRender {
     try {
       step = throws ? this.task.throw(value) : this.task.next(value);
     } catch (error) {
-      this.#fail(error);
-      return;
-    } finally {
       enter(outer);
+      this.#fail(error);
+      return undefined;
     }
+    enter(outer);
     this.#outbox.stopWriting(step.done ? step.value : undefined);
-    // A getter has cancelled it.
-    if ((this.#state as string) === 'ended') void this.#end();
-    else if (step.done) this.#finish();
-    else if (step.value) this.#wait(step.value);
-    else {
-      this.#state = 'paused';
-      this.#flush();
-      if (this.#isWanted && this.#outbox.isEmpty) this.#resumeIfPaused();
-    }
+    if ((this.#state as string) === 'ended') {
+      // A getter has cancelled it.
+      watchPromises(step.value, 0);
+      void this.#end();
+    } else if (step.done) this.#finish();
+    else return step;
+    return undefined;
   }
 
-  #resumeIfPaused(): void {
-    queueMicrotask(() => this.#state === 'paused' && this.#resume(undefined));
-  }
-
-  #wait(promise: unknown): void {
-    Promise.resolve(promise).then(this.#resume, this.#reject);
+  #beforeWait(): void {
     if (this.#timer !== undefined) return;
     if (!this.#outbox.hasUnsent || this.#waits++ < PROMPT_WAITS) this.#flush();
-    else {
-      this.#timer = setTimeout(() => {
-        this.#timer = undefined;
-        this.#waits = 0;
-        this.#flush();
-      });
-    }
+    else this.#timer = setTimeout(() => this.#endQuickWaits());
+  }
+
+  #endQuickWaits(): void {
+    this.#timer = undefined;
+    this.#waits = 0;
+    this.#flush();
   }
 
   #flush(): void {
