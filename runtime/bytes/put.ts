@@ -39,7 +39,9 @@ const WIDEST = 6;
 /** Escapes and encodes `text` from `i` on. A lone surrogate becomes U+FFFD, as in `TextEncoder`. */
 function putRest(start: number, text: string, from: number, way: number): number {
   let p = start;
-  for (let i = from; i < text.length; i++) {
+  // Read once, for the same reason as `charCodeAt`.
+  const { length } = text;
+  for (let i = from; i < length; i++) {
     let code = charCodeAt.call(text, i);
     if (code < 0x80) {
       if (PLAIN[code] & way) bytes[p++] = code;
