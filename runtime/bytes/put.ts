@@ -113,15 +113,18 @@ function putString(p: number, text: string, way: number): number {
   return p + length;
 }
 
-/** The four ASCII digits of each number below 10,000, the first in the lowest byte. */
-const DIGITS = /* @__PURE__ */ Int32Array.from(
-  { length: 10_000 },
-  (_, n) => 0x30303030 | (n / 1000) | (((n / 100) % 10) << 8) | (((n / 10) % 10) << 16) | ((n % 10) << 24),
-);
+/** The two ASCII digits of each number below 100, the first in the lower byte. */
+const PAIRS = /* @__PURE__ */ Uint16Array.from({ length: 100 }, (_, n) => 0x3030 | (n / 10) | ((n % 10) << 8));
+
+/** The four digits of a number below 10,000. */
+function digitsOf(n: number): number {
+  const high = (n / 100) | 0;
+  return PAIRS[high] | (PAIRS[n - high * 100] << 16);
+}
 
 function putBelow10000(p: number, n: number): number {
   const zeros = n < 100 ? (n < 10 ? 3 : 2) : n < 1000 ? 1 : 0;
-  view.setInt32(p, DIGITS[n] >> (zeros * 8), true);
+  view.setInt32(p, digitsOf(n) >> (zeros * 8), true);
   return p + 4 - zeros;
 }
 
@@ -130,7 +133,7 @@ function putNumber(p: number, n: number): number {
   if (n < 10_000) return putBelow10000(p, n | 0);
   const high = (n / 10_000) | 0;
   const next = putBelow10000(p, high);
-  view.setInt32(next, DIGITS[n - high * 10_000], true);
+  view.setInt32(next, digitsOf(n - high * 10_000), true);
   return next + 4;
 }
 
@@ -149,7 +152,7 @@ export function putDigits(start: number, number: unknown): number {
   const whole = Math.floor(size / POWERS[scale]);
   const p = putNumber(units < 0 ? start + 1 : start, whole);
   bytes[p] = POINT;
-  view.setInt32(p + 1, DIGITS[size - whole * POWERS[scale]] >> (32 - scale * 8), true);
+  view.setInt32(p + 1, digitsOf(size - whole * POWERS[scale]) >> (32 - scale * 8), true);
   return p + 1 + scale;
 }
 
