@@ -60,10 +60,9 @@ export class Body {
     // The call may be yet to come, in the expression that is being built.
     if (at === this.#at || (callee === undefined && place === this.#place)) return;
     [this.#at, this.#place] = [at, place];
-    const margin = `${AT} = ${JSON.stringify(at)};`;
-    if (isMove(this.#statements.at(-1))) this.#statements.pop();
-    this.add(Object.assign(js.assign(js.id(AT), js.primitive(at)), { margin }));
-    this.#marginWidth = Math.max(this.#marginWidth, margin.length + 1);
+    if (js.isMarginal(this.#statements.at(-1))) this.#statements.pop();
+    this.add(Object.assign(js.assign(js.id(AT), js.primitive(at)), { inMargin: true }));
+    this.#marginWidth = Math.max(this.#marginWidth, `${AT} = ${JSON.stringify(at)}; `.length);
     this.#namesCalls ||= typeof at === 'number';
   }
 
@@ -121,9 +120,6 @@ export class Body {
   }
 }
 
-const isMove = (statement: js.Marginal | undefined): statement is es.ExpressionStatement =>
-  statement?.margin !== undefined;
-
 export interface Aside {
   readonly statements: js.Statement[];
   readonly value: js.Expression;
@@ -133,5 +129,5 @@ export interface Aside {
 export function asExpression({ statements, value }: Aside): js.Expression | undefined {
   if (statements.length === 0) return value;
   const [only] = statements;
-  return statements.length === 1 && isMove(only) ? js.inTurn(only.expression, value) : undefined;
+  return statements.length === 1 && js.isMarginal(only) ? js.inTurn(only.expression, value) : undefined;
 }

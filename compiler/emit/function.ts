@@ -1,14 +1,16 @@
 import type { Span } from '../diagnostics/source.js';
 import { ATTRIBUTE, ELEMENT_TEXT, type Place, place, RAW } from '../html/place.js';
-import { isNilConstant } from '../ir/build.js';
 import type { EffectFinder } from '../ir/effects.js';
-import type { Binding, Capture, If, Invoke, Jump, Lambda, Loop, Node, Variable, Write } from '../ir/ir.js';
+import type { Binding, Capture, If, Invoke, Lambda, Node, Variable, Write } from '../ir/ir.js';
 import { childrenOf } from '../ir/walk.js';
 import { type Aside, asExpression, Body } from './body.js';
 import { BytesSink } from './bytes-sink.js';
+import type { Emitter } from './emitter.js';
 import * as js from './js.js';
 import type { Linker } from './linker.js';
-import { type Mark, MarkupSink, type Sink, type SinkKind, StringSink, TextSink } from './sinks.js';
+import { LoopEmitter } from './loops.js';
+import type { SinkKind } from './sink-kind.js';
+import { MarkupSink, type Sink, StringSink, TextSink } from './sinks.js';
 import { StreamSink } from './stream-sink.js';
 import { LONGEST_CHAIN, ValueEmitter } from './values.js';
 
@@ -21,13 +23,6 @@ const TAKE_DIGITS = [ELEMENT_TEXT, ATTRIBUTE, RAW];
 const SINKS = { string: StringSink, bytes: BytesSink, stream: StreamSink, text: TextSink, markup: MarkupSink };
 const SINK_NAMES = { string: 'out', bytes: 'p', stream: 'p', text: 'group', markup: 'group' };
 
-/** Where a jump goes. */
-interface Target {
-  /** Absent where no jump drops output. */
-  readonly mark: Mark | undefined;
-  readonly label: string | undefined;
-}
-
 function writes(node: Node): boolean {
   if (node.kind === 'invoke') return node.routine.role === 'writes';
   return (
@@ -39,15 +34,14 @@ function writes(node: Node): boolean {
   );
 }
 
-/** Emits one JavaScript function: the nodes that run for their effect here, and those with a value through `values`. */
-export class FunctionEmitter {
+/** Emits one JavaScript function: the nodes that run for their effect here, and the rest through its helpers. */
+export class FunctionEmitter implements Emitter {
   readonly body: Body;
   readonly values = new ValueEmitter(this);
+  readonly #loops: LoopEmitter;
   #sink: Sink | undefined;
   /** The function's own output, if that is a stream, whatever stored group is open. */
   #stream: StreamSink | undefined;
-  #loopDepth = 0;
-  #targets: { break?: Target; continue?: Target } = {};
 
   constructor(
     linker: Linker,
@@ -56,6 +50,7 @@ export class FunctionEmitter {
     private readonly variables = new Map<Variable, string>(),
   ) {
     this.body = new Body(linker, span.source);
+    this.#loops = new LoopEmitter(this, effects);
   }
 
   get sink(): Sink {
@@ -69,7 +64,6 @@ export class FunctionEmitter {
     return this.#sink;
   }
 
-  /** The result of a task of a stream, which may wait. */
   perform(task: js.Expression): js.Expression {
     return js.delegate(this.#stream?.after(task) ?? task);
   }
@@ -130,10 +124,10 @@ export class FunctionEmitter {
         this.#if(node);
         break;
       case 'loop':
-        this.#loop(node);
+        this.#loops.loop(node, values.emit(node.over));
         break;
       case 'jump':
-        this.#jump(node);
+        this.#loops.jump(node);
         break;
       case 'charge':
         if (node.checksOutput) this.sink.flush();
@@ -167,8 +161,7 @@ export class FunctionEmitter {
     else body.add(js.block(body.block(() => this.run(node))));
   }
 
-  /** The statements of a node that may not run, so that the text it holds back must be written inside it. */
-  #arm(node: Node, holdsText: boolean): js.Statement[] {
+  arm(node: Node, holdsText: boolean): js.Statement[] {
     return this.body.block(() => {
       this.run(node);
       if (holdsText) this.sink.flush();
@@ -195,12 +188,11 @@ export class FunctionEmitter {
         index > 0 ? body.aside(() => values.emit(test)) : { statements: [], value: values.emit(test) },
     );
     this.branch(tests, [
-      ...node.branches.map((branch) => this.#arm(branch.body, holdsText)),
-      this.#arm(node.otherwise, holdsText),
+      ...node.branches.map((branch) => this.arm(branch.body, holdsText)),
+      this.arm(node.otherwise, holdsText),
     ]);
   }
 
-  /** Runs the arm of the first test that holds, or else the last arm. */
   branch(tests: readonly Aside[], arms: js.Statement[][]): void {
     const { body } = this;
     const otherwise = arms[tests.length];
@@ -223,81 +215,6 @@ export class FunctionEmitter {
       rest = test ? statement : js.block([...tests[index].statements, statement]);
     }
     if (rest) body.add(rest);
-  }
-
-  #loop(node: Loop): void {
-    const { body, sink } = this;
-    const over = this.values.emit(node.over);
-    body.add(js.declare('const', this.name(node.items), over));
-    sink.flush();
-    const mayBreak = [node.body, node.otherwise].some((part) => this.effects.jumpsFrom(part).size > 0);
-    const label = mayBreak && !isNilConstant(node.otherwise) ? body.linker.names.topLevel('loop') : undefined;
-    const statements = body.block(() => {
-      const index = this.name(node.index, 'ijk'[this.#loopDepth++]);
-      const each = body.block(() => {
-        sink.checkpoint();
-        this.#droppable(node.body, label, true);
-      });
-      this.#loopDepth--;
-      body.add(js.countWhile(index, this.#hasElement(node, js.id(index)), each));
-      if (label) this.#droppable(node.otherwise, label, false);
-    });
-    body.add(label ? js.labelled(label, statements) : statements[0]);
-    if (node.pulls && this.effects.jumpsFrom(node.body).size > 0)
-      body.add(js.statement(js.call(body.linker.runtime('leave', 'stream'), js.id(this.nameOf(node.items)))));
-    if (!label) this.run(node.otherwise);
-  }
-
-  #hasElement(node: Loop, index: js.Expression): js.Expression {
-    const { body } = this;
-    const items = js.id(this.nameOf(node.items));
-    const isListed = js.binary(index, '<', js.member(items, 'length'));
-    if (!node.pulls) return isListed;
-    const arrives = body.aside(() => {
-      body.moveTo(node.over.span);
-      return this.perform(js.call(js.member(items, 'advance', node.over.span), index));
-    });
-    const isFeed = js.call(body.linker.runtime('isFeed', 'stream'), items);
-    return js.conditional(isFeed, asExpression(arrives) as js.Expression, isListed);
-  }
-
-  /** An iteration or an else part, whose output a jump drops. */
-  #droppable(node: Node, label: string | undefined, isIteration: boolean): void {
-    const { body, sink } = this;
-    const jumps = this.effects.jumpsFrom(node);
-    if (jumps.size === 0) {
-      this.run(node);
-      sink.flush();
-      return;
-    }
-    const target = { mark: jumps.size === 1 && jumps.has('kept') ? undefined : sink.hold(), label };
-    const outer = this.#targets;
-    this.#targets = { break: target, continue: isIteration ? { ...target, label: undefined } : outer.continue };
-    const statements = this.#arm(node, true);
-    this.#targets = outer;
-    if (jumps.has('thrown')) {
-      const handler = body.block(() => {
-        const how = body.keep(
-          'how',
-          js.call(body.linker.runtime('caughtJump'), js.id('error'), ...(isIteration ? [] : [js.string('break')])),
-        );
-        target.mark?.rewind();
-        body.add(js.when(js.binary(how, '===', js.string('break')), js.leave('break', label)));
-      });
-      body.add(js.attempt(statements, 'error', handler));
-    } else body.add(js.block(statements));
-    target.mark?.release();
-  }
-
-  /** A jump to a loop of another function is thrown. */
-  #jump({ how, keepsOutput, span }: Jump): void {
-    const { body } = this;
-    const target = this.#targets[how];
-    if (keepsOutput) this.sink.flush();
-    else target?.mark?.rewind();
-    const thrown = (): js.Expression =>
-      js.call(body.linker.runtime('jump'), js.string(how), js.string(body.positionOf(span)), body.file);
-    body.add(target ? js.leave(how, target.label) : js.raise(thrown()));
   }
 
   #invoke(node: Invoke): void {

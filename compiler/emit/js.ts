@@ -39,13 +39,16 @@ export function primitive(value: string | number | boolean | null | undefined): 
 
 const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
 
-export const member = (object: Expression, name: string, span?: Span): es.MemberExpression => ({
-  type: 'MemberExpression',
-  object: object.type === 'Identifier' ? id(object.name, span) : object,
-  property: isIdentifier(name) ? id(name, span) : string(name),
-  computed: !isIdentifier(name),
-  optional: false,
-});
+export function member(object: Expression, key: string | number, span?: Span): es.MemberExpression {
+  const isName = typeof key === 'string' && isIdentifier(key);
+  return {
+    type: 'MemberExpression',
+    object: object.type === 'Identifier' ? id(object.name, span) : object,
+    property: isName ? id(key, span) : primitive(key),
+    computed: !isName,
+    optional: false,
+  };
+}
 
 export const call = (callee: Expression, ...args: Expression[]): Expression => callWith(callee, args);
 
@@ -191,5 +194,7 @@ export function arrow(parameters: readonly string[], body: Statement[]): Express
 export const commented = (node: Statement, text: string): Statement =>
   Object.assign(node, { leadingComments: [{ type: 'Line', value: string(text).raw }] });
 
-/** A statement that is printed in the margin of the next, as `text`. */
-export type Marginal = Statement & { readonly margin?: string };
+/** The assignment of a position, which is printed in the margin of the next statement. */
+export type Marginal = es.ExpressionStatement & { readonly inMargin: true };
+
+export const isMarginal = (node: Statement | undefined): node is Marginal => node !== undefined && 'inMargin' in node;

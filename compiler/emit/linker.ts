@@ -7,7 +7,7 @@ import type { Routine } from '../ir/ir.js';
 import * as js from './js.js';
 import { Names } from './names.js';
 import { CallTable } from './positions.js';
-import type { SinkKind } from './sinks.js';
+import type { SinkKind } from './sink-kind.js';
 
 interface Imported {
   readonly from: RuntimeFunction | PackFunction;
@@ -28,7 +28,7 @@ export interface Instance {
 export class Linker {
   readonly names = new Names();
   readonly imports = new Map<string, Imported>();
-  readonly constants: es.Statement[] = [];
+  readonly constants: es.VariableDeclaration[] = [];
   /** It grows while it is emitted. */
   readonly instances: Instance[] = [];
   readonly calls = new CallTable();

@@ -9,6 +9,7 @@ import { weightOf } from '../ir/weight.js';
 import { FunctionEmitter } from './function.js';
 import * as js from './js.js';
 import { type Instance, Linker } from './linker.js';
+import { mergeParts } from './merge.js';
 
 export interface Import {
   readonly from: RuntimeFunction | PackFunction;
@@ -24,7 +25,12 @@ export interface Emitted {
   readonly write?: es.FunctionDeclaration;
 }
 
-function emitFunction(linker: Linker, instance: Instance, effects: EffectFinder, startsBudget: boolean): js.Statement {
+function emitFunction(
+  linker: Linker,
+  instance: Instance,
+  effects: EffectFinder,
+  startsBudget: boolean,
+): es.FunctionDeclaration {
   const { routine, isMain } = instance;
   return linker.names.inBlock(() => {
     const emitter = new FunctionEmitter(linker, effects, routine.span);
@@ -76,7 +82,7 @@ export function emit(main: Routine, compilation: Compilation): Emitted {
   }
 
   const entry = js.id(linker.instance(main, role === 'writes' ? output : undefined, true).name);
-  const functions: js.Statement[] = [];
+  const [functions, parts]: es.FunctionDeclaration[][] = [[], []];
   const effects = new Map<Routine, EffectFinder>();
   for (const instance of linker.instances) {
     compilation.countCode(weightOf(instance.routine.body), instance.routine.span);
@@ -84,7 +90,7 @@ export function emit(main: Routine, compilation: Compilation): Emitted {
       const finder = new EffectFinder(instance.routine);
       for (const routine of finder.graph.keys()) effects.set(routine, finder);
     }
-    functions.push(
+    (instance.routine.isPart ? parts : functions).push(
       emitFunction(
         linker,
         instance,
@@ -106,9 +112,10 @@ export function emit(main: Routine, compilation: Compilation): Emitted {
       write: js.declareFunction('write', ['sink', DATA.name, OPTIONS.name], [js.give(stream)]),
     };
   }
+  const merged = mergeParts(parts, linker);
   const imports = [...linker.imports.values()].map(({ from, names }) => ({
     from,
     names: [...names].sort(([a], [b]) => (a < b ? -1 : 1)),
   }));
-  return { imports, statements: [...linker.constants, ...functions, ...linker.tables], ...starters };
+  return { imports, statements: [...linker.constants, ...functions, ...merged, ...linker.tables], ...starters };
 }

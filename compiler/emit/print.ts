@@ -27,7 +27,10 @@ const isDeclaration = ({ type }: es.Node): boolean => type.startsWith('Export') 
 /** Indenting further would make the code's size the product of its length and its depth. */
 const DEEPEST_INDENT = 36;
 
-const marginOf = (node: js.Marginal | undefined): string | undefined => node?.margin;
+function marginText({ expression }: js.Marginal): string {
+  const { left, right } = expression as es.AssignmentExpression;
+  return `${(left as es.Identifier).name} = ${(right as es.Literal).raw ?? generate(right)};`;
+}
 
 /** Each position stands in the margin of the line that it is for, so that the code itself reads straight down. */
 function printBlock(this: Generator, node: es.BlockStatement & { marginWidth?: number }, state: State): void {
@@ -37,7 +40,8 @@ function printBlock(this: Generator, node: es.BlockStatement & { marginWidth?: n
   const indent = state.indent.repeat(state.indentLevel);
   state.write(body.length > 0 ? `{${state.lineEnd}` : '{');
   for (let index = 0; index < body.length; index++) {
-    const margin = index + 1 < body.length ? marginOf(body[index]) : undefined;
+    const first = body[index];
+    const margin = js.isMarginal(first) && index + 1 < body.length ? marginText(first) : undefined;
     const statement = body[margin ? ++index : index];
     for (const { value } of statement.leadingComments ?? []) state.write(`${indent}// ${value}${state.lineEnd}`);
     state.write(margin ? `${margin} `.padEnd(indent.length) : indent);

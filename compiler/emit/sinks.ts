@@ -5,9 +5,7 @@ import { ELEMENT_TEXT, type Place, RAW } from '../html/place.js';
 import type { Text } from '../ir/ir.js';
 import type { Body } from './body.js';
 import * as js from './js.js';
-
-/** The render's output in each form, or a stored group's builder. */
-export type SinkKind = 'string' | 'bytes' | 'stream' | 'text' | 'markup';
+import type { SinkKind } from './sink-kind.js';
 
 /** A point in the output that a jump can go back to. */
 export interface Mark {

@@ -2,7 +2,7 @@ import { constant, helper, itemsOf } from '../ir/build.js';
 import type { Call, Capture, If, Node, Operation, Variable, Wait, Write } from '../ir/ir.js';
 import { childrenOf, someNode } from '../ir/walk.js';
 import { type Aside, asExpression } from './body.js';
-import type { FunctionEmitter } from './function.js';
+import type { Emitter } from './emitter.js';
 import * as js from './js.js';
 
 /** A longer chain of conditions is written flat, since printers and engines recurse into nested ones. */
@@ -78,7 +78,7 @@ export class ValueEmitter {
   /** Its declaration, once it has been used. */
   readonly temporaries: js.Statement[] = [];
 
-  constructor(private readonly host: FunctionEmitter) {}
+  constructor(private readonly host: Emitter) {}
 
   /** At the start of a function that may wait. */
   reserveTemporary(): void {

@@ -27,6 +27,8 @@ export interface Routine {
   isLeaf?: boolean;
   /** In a stream: it may wait for data or for the reader. */
   waits?: boolean;
+  /** It is a stretch of a routine that was too long. */
+  readonly isPart?: boolean;
 }
 
 interface Base<Kind extends string> {

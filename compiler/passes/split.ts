@@ -76,7 +76,7 @@ class Splitter {
   #part(body: Node): Node {
     const { name, span, waits } = this.routine;
     const parameters = [...outerVariables(body).read];
-    const routine: Routine = { name: `${name} part`, role: 'writes', span, parameters, body, waits };
+    const routine: Routine = { name: `${name} part`, role: 'writes', span, parameters, body, waits, isPart: true };
     return {
       kind: 'invoke',
       routine,
