@@ -69,11 +69,22 @@ const OWNERS = {
   in: '\\for',
 };
 
+const INFIX_TEST = /\\(?:els)?if\s+\\?([\w.]+)\s+(==|!=|[<>]=?)\s+("[^"]*"|[^\s{]+)\s*\{(?![^]*\\if\b)/;
+const PREFIXES: Record<string, string> = { '==': '=', '!=': '/=' };
+
+/** Classic takes the operator of `\if a == 1 {…}` for the body, which leaves the `\else` without its condition. */
+function infixHint({ scanner }: Reader, { start }: Span): string | undefined {
+  const [, left, operator, right] = INFIX_TEST.exec(scanner.text.slice(Math.max(0, start - 2000), start)) ?? [];
+  if (!operator || scanner.source.edition !== 'classic') return undefined;
+  const test = `\\${PREFIXES[operator] ?? operator} \\${left} ${right}`;
+  return `In the classic edition an operator comes first: \\if ${test} {…}. To keep the test as it is, start the file with \\use modern`;
+}
+
 /** The words that only go on with a form, each with what reads it where it stands alone. */
 export const MISPLACED = Object.entries(OWNERS).map(([word, owner]) => {
   const read = (reader: Reader, span: Span): Syntax => {
     if (reader.hasFailed) return { kind: 'text', text: '', ...span };
-    const hint = word === 'in' || word === 'case' ? variableHint(word) : undefined;
+    const hint = word === 'in' || word === 'case' ? variableHint(word) : infixHint(reader, span);
     throw errorAt('misplaced-word', span, `\\${word} belongs directly after ${owner}`, hint);
   };
   return [word, read] as const;

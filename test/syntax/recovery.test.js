@@ -66,3 +66,8 @@ test.each([
 test.each([raw`\if !a == b {x}`, raw`\set v a + b * 2`, raw`\xs[0]`])('%s has no certain rewrite', (source) => {
   expect(diagnosticsOf(source).map(({ severity, edits }) => [severity, edits])).toEqual([['error', undefined]]);
 });
+
+test('a classic else after an infix test shows the prefix form', () => {
+  const { hint } = failureOf(raw`\if role == "admin" {x} \else {y}`, {}, { edition: 'classic' });
+  expect(hint).toContain(raw`\if \= \role "admin" {…}`);
+});

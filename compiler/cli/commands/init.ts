@@ -90,8 +90,11 @@ export function init(folder: string): void {
   const before = findSettings(folder);
   const [classic] = before.edition === 'modern' ? [] : undecidedIn(folder);
   if (classic) {
-    console.log(`The settings stay as they are, since ${shortPath(classic)} is written in the classic edition.`);
-    console.log('A file whose first line is \\use modern is modern all the same.');
+    console.log(
+      `The settings stay as they are, since ${shortPath(classic)} is read as classic today, and would change.`,
+    );
+    console.log('If your templates are modern, add "backslash": { "edition": "modern" } to package.json.');
+    console.log('A file whose first line is \\use modern is modern either way.');
   } else addSettings(join(folder, 'package.json'), DEFAULTS);
 
   const settings = findSettings(folder);

@@ -15,7 +15,8 @@ export const FILE_ERRORS = {
     hint: 'Check that the disk has room and that the folder may be written to.',
   },
   'bad-data': {
-    meaning: 'A data file or front matter is not valid in its format, is ambiguous, or holds no object and has no name.',
+    meaning:
+      'A data file or front matter is not valid in its format, is ambiguous, or holds no object and has no name.',
     hint: 'Data is one object, whose fields become the variables: {"title": "Hello"} or title: Hello',
   },
   'doubtful-data': {

@@ -57,6 +57,11 @@ export const READER_WARNINGS = {
     hint: 'The element is _ and its fields are _.name: \\users | map {<b>\\_.name</b>}',
     example: modern('\\users | map {\\name!} | join ", "'),
   },
+  'foreign-syntax': {
+    meaning: 'A tag, comment or loop variable of another template language means nothing here.',
+    hint: 'Write \\if a {…}, \\for x in xs {…} and \\# a comment \\#. If it is meant as text, wrap it in \\<<< … \\>>>',
+    example: modern('{# a note #}'),
+  },
   'macro-as-variable': {
     meaning: "A macro's name is read as a variable: it has no backslash, or the macro is defined later.",
     hint: 'To call a macro, put a backslash before its name.',
@@ -74,7 +79,7 @@ export const READER_WARNINGS = {
   },
   'stray-brace': {
     meaning: 'A closing brace after a body closes nothing.',
-    hint: 'Remove it. If it is meant as text, write \\rbrace.',
+    hint: 'A brace inside the body may have ended it early. For a single brace as text, write \\rbrace.',
     example: modern('\\if open {yes}}'),
   },
   'unknown-option': {

@@ -24,6 +24,7 @@ export function adviceForName({ scanner, definitions }: Modern, name: string, st
   if (ESCAPE.test(name) || DRIVE.test(scanner.text.slice(Math.max(0, start - 3), start))) {
     return `. For a backslash as text, write two: \\\\${name}`;
   }
+  if (/^[^_].*_$/.test(name)) return `. To end a name before _, put it in braces: {\\${name.replace(/_+$/, '')}}_`;
   const foreign = FOREIGN.get(name);
   const isApplied = hasArgument(scanner, false);
   if (foreign && (isApplied || foreign === BRACES)) return `. ${foreign}`;
@@ -31,10 +32,6 @@ export function adviceForName({ scanner, definitions }: Modern, name: string, st
   const macro = nearest(name, definitions.macroNames);
   return macro && macro !== name ? `. Did you mean the macro \\${macro}?` : undefined;
 }
-
-/** For a dotted name. */
-export const adviceForPath = (path: string): string | undefined =>
-  /^loop\.(?:index|first|last)/.test(path) ? '. A loop tells its position in \\forloop' : undefined;
 
 /** For a bare word where text would fit. */
 export const adviceForWord = (word: string): string => `. For text, put it in quotes: "${word}"`;

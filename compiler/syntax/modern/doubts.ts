@@ -12,6 +12,10 @@ const UNNAMED_OPTION =
 const OTHER_OPTION = /[ \t]+\p{Ll}[\p{L}\d_]*(?=:[ \t]*(?:"|true\b|false\b))/uy;
 const EXTRA_ARGUMENT = /[ \t]*(?:\{(?![{\\])|\(\))|[ \t]+"[^"<>=\n]*"(?=[ \t]*(?:[<\r\n]|$))/y;
 const WORD_AFTER = /,?[ \t]+[\p{L}_][\p{L}\d_]*/uy;
+const AFTER_COMMA = /,[ \t]*(?:"[^"\n]*"|'[^'\n]*')(?=[ \t]*(?:[<\r\n|]|$))/y;
+/** Tags and comments of Jinja, Liquid, Handlebars and Blade, after their first brace. `{{ name }}` may be Vue's. */
+const FOREIGN_TAG =
+  /%-?\s*(?:if|for|set|assign|include|extends|block)\s|#\s[^\n]{0,200}\s#\}|\{(?:--\s|!--|!\s|#(?:if|each|unless)\s)/y;
 const DATE_PATTERN = / +"[^"<>=\n]*[yMdHhE][^"<>=\n]*" +[\p{L}_\\"]/uy;
 const PRODUCT = /[ \t]+\*[ \t]+[\p{L}\d_\\(]/uy;
 const SECOND_OPERATOR = /[ \t]+[+*/][ \t]+[\p{Ll}\d_\\(]/uy;
@@ -58,6 +62,8 @@ export function doubtAfterCall(reader: Modern, args: Arguments): void {
     ? spanOfMatch(reader, EXTRA_ARGUMENT)
     : callee.result?.join() === 'sequence' && args.piped && spanOfMatch(reader, WORD_AFTER);
   if (extra) warnAsText(reader, extra, `${name} takes nothing more`, `It takes ${usage || 'no arguments'}`);
+  const listed = args.piped && args.written.length > 0 && spanOfMatch(reader, AFTER_COMMA);
+  if (listed) warnAsText(reader, listed, `${name} takes nothing more`, `It takes ${usage}`);
   const second = /^[-+*/]$/.test(name) && spanOfMatch(reader, SECOND_OPERATOR);
   if (second) warnAsText(reader, second, 'this operator has no bar', `Write | ${written(second)[0]} …`);
   const last = args.written.at(-1);
@@ -78,6 +84,15 @@ export function doubtAfterVariable(reader: Modern, name: string, span: Span): vo
     'nothing calculates between values',
     `Use a pipe: ${written(span)} | ${written(calculation).slice(0, -1)}`,
   );
+}
+
+/** After an opening brace in text. Says whether it has warned. */
+export function doubtForeignTag(reader: Modern, brace: number): boolean {
+  const tag = reader.scanner.text[brace] === '{' && spanOfMatch(reader, FOREIGN_TAG);
+  if (!tag) return false;
+  const message = 'this is the syntax of another template language, and is written as text';
+  reader.compilation.warn('foreign-syntax', { ...tag, start: brace }, message);
+  return true;
 }
 
 /** Before the pipe to `name` at `span`: `\card title | upcase` looks as if it changed the title. */

@@ -4,7 +4,7 @@ import { Arguments, parametersOf } from '../arguments.js';
 import { DIRECTIVES } from '../directives.js';
 import { written } from '../scanner.js';
 import { type Callee, isMacro, type Syntax } from '../tree.js';
-import { adviceForName, adviceForPath } from './advice.js';
+import { adviceForName } from './advice.js';
 import { BLOCKS } from './blocks.js';
 import { readCall, readOperands } from './calls.js';
 import { readObject } from './collections.js';
@@ -48,7 +48,7 @@ function readNamed(reader: Modern, name: string, span: Span, isInText: boolean):
   const known = isReserved ? undefined : reader.definitions.callee(name);
   const callee = known && isCalled(reader, name, known, isInText) ? known : undefined;
   if (!isReserved && !callee) {
-    const advice = name.includes('.') ? adviceForPath(name) : adviceForName(reader, name, span.start);
+    const advice = name.includes('.') ? undefined : adviceForName(reader, name, span.start);
     if (isInText) doubtAfterVariable(reader, name, span);
     if (!known && !name.includes('.')) reader.noteUnknown(name, span, hasArgument(reader.scanner, false));
     return variableAt(reader, name, span, advice);

@@ -3,6 +3,7 @@ import { NAME } from '../../commands/names.js';
 import { dropSeparator, isCommand } from '../separators.js';
 import type { Syntax } from '../tree.js';
 import { BLOCKS } from './blocks.js';
+import { doubtForeignTag } from './doubts.js';
 import type { Modern } from './grammar.js';
 import { type Instruction, readInstruction } from './instructions.js';
 import { readPipes } from './pipes.js';
@@ -16,6 +17,7 @@ export class Statements {
   #textStart = 0;
   #openBraces = 0;
   #followsBody = false;
+  #hasForeignTag = false;
 
   constructor(
     private readonly reader: Modern,
@@ -81,6 +83,7 @@ export class Statements {
     const { position: brace, delimiters } = scanner;
     scanner.take(delimiters.open);
     const start = scanner.position;
+    this.#hasForeignTag ||= doubtForeignTag(this.reader, brace);
     const instruction = scanner.delimiter === 'command' && !this.#isAtBlock() ? this.#instruction() : undefined;
     if (instruction && instruction !== 'backslash' && scanner.delimiter === 'close') {
       scanner.take(scanner.delimiters.close);

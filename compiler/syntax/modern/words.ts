@@ -10,6 +10,7 @@ import { KEYWORDS } from '../reader.js';
 import { isMacro, type Syntax, type Variable } from '../tree.js';
 import { read, spanOf } from '../wrapper.js';
 import { adviceForWord } from './advice.js';
+import { checkLoopField } from './forloop.js';
 import type { Modern } from './grammar.js';
 import { namesFor } from './meaning.js';
 import { refuseAccess } from './slips.js';
@@ -48,6 +49,7 @@ export function variableAt(reader: Modern, dotted: string, span: Span, advice?: 
   const { definitions } = reader;
   const isAdvised = advice && !definitions.isLocal(name) && !definitions.isAssigned(name);
   const variable: Variable = reader.named(name, [], span);
+  checkLoopField(reader, name, fields[0], span);
   refuseAccess(reader, dotted, span);
   return fields.reduce<Syntax>(
     (target, field) => step(reader, target, field, span),

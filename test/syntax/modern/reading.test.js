@@ -67,6 +67,7 @@ describe('a slip is an error with its rewrite', () => {
     [raw`\def m title {x}\m title: "a"`, 'missing-argument', 'without their names'],
     [raw`\xs.-1`, 'bad-access', '| last'],
     [raw`\for x in xs if x {y}`, 'missing-body', 'xs | filter'],
+    [raw`\for x in xs {\forloop.index0}`, 'no-such-field', 'indexz'],
     [raw`\name | upper`, 'bad-pipe', 'Did you mean upcase?'],
     [raw`\name | replace("a", "b")`, 'bad-test', 'spaces'],
     [raw`\for x in [1, 2] {x}`, 'missing-argument', raw`\seq`],
@@ -87,7 +88,7 @@ describe('a slip is an error with its rewrite', () => {
     [raw`\if name == admin {x}`, 'in quotes: "admin"'],
     [raw`\def button x {\x}\buton "a"`, raw`the macro \button`],
     [raw`\size xs`, raw`\value | size`],
-    [raw`\for x in xs {\loop.index}`, raw`\forloop`],
+    [raw`_\name_`, raw`{\name}_`],
     [raw`\json xs`, raw`\value | json`],
     [raw`\if on {x}\endif`, 'closing brace'],
     [raw`\users | sort on: nmae`, 'nmae'],
@@ -124,11 +125,16 @@ describe('warnings', () => {
     [raw`\a | * b + a`, 'read-as-text'],
     [raw`\def m x {<b>\x</b>}\m name | truncate 5`, 'pipe-after-call'],
     [raw`\xs | map 0`, 'element-unused'],
+    [raw`\for x in xs {\if not loop.last {,}}`, 'foreign-syntax'],
+    ['{% if a %}x{% endif %} {% if b %}', 'foreign-syntax'],
+    ['{{!-- note --}}', 'foreign-syntax'],
+    [raw`\name | truncate 5, "..."`, 'read-as-text'],
     [raw`\m a \def m x {\x}`, 'macro-as-variable'],
   ])('%s', (source, code) => expect(diagnosticsOf(source)).toMatchObject([{ severity: 'warning', code }]));
 
   test.each([
     raw`:-} \a {`,
+    '{{ name }} {{!open}} a {#fff} {/* x */}',
     raw`\a | * b + VAT`,
     raw`\def m x {Hi \x}\m name | upcase`,
     raw`\a | round items, \b | round 5px`,
