@@ -3,7 +3,7 @@ import { parse } from 'acorn';
 import { compile, evaluate, template } from 'backslashc';
 import { python } from 'backslashc/python';
 import { describe, expect, test } from 'vitest';
-import { errorOf, inMemory, textOf, VARIANTS } from './support/variants.js';
+import { errorOf, inMemory, streamOutcomes, textOf, VARIANTS } from './support/variants.js';
 
 const FOLDER = new URL('conformance/', import.meta.url);
 
@@ -18,32 +18,46 @@ function freeze(value) {
   return value;
 }
 
+const compileOptionsOf = (sample, variant) => ({
+  ...inMemory(sample.files ?? {}, sample.filename),
+  escape: sample.filename ? 'auto' : 'none',
+  ...variant,
+  ...sample.compile,
+});
+
+const renderOptionsOf = ({ options }) => ({ evaluate, ...options, python: options?.python && python });
+
 /** Renders twice, on frozen data: the second result shows any state left behind. */
 function render(sample, variant) {
-  const options = {
-    ...inMemory(sample.files ?? {}, sample.filename),
-    escape: sample.filename ? 'auto' : 'none',
-    ...variant,
-    ...sample.compile,
-  };
+  const options = compileOptionsOf(sample, variant);
   const { code, warnings } = compile(sample.template, options);
   parse(code, { ecmaVersion: 2022, sourceType: 'module' });
   if (sample.warns !== undefined) expect(warnings.length > 0, warnings[0]?.message).toBe(sample.warns);
   const page = template(sample.template, options);
-  const renderOptions = { evaluate, ...sample.options, python: sample.options?.python && python };
+  const renderOptions = renderOptionsOf(sample);
   page(freeze(sample.data), renderOptions);
   return textOf(page(sample.data, renderOptions));
 }
 
 describe.each(readdirSync(FOLDER).filter((name) => name.endsWith('.jsonl')))('%s', (name) => {
   for (const sample of readCases(name)) {
-    test(sample.name ?? sample.template, () => {
-      for (const variant of Object.values(VARIANTS)) {
+    test(sample.name ?? sample.template, async () => {
+      const outcomes = await streamOutcomes(
+        sample.template,
+        sample.data,
+        compileOptionsOf(sample),
+        renderOptionsOf(sample),
+      );
+      for (const [form, variant] of Object.entries(VARIANTS)) {
+        const run = () => render(sample, variant);
+        outcomes[form] = sample.error ? { error: errorOf(run) } : { output: run() };
+      }
+      for (const [form, outcome] of Object.entries(outcomes)) {
         if (sample.error) {
-          const { code, line } = errorOf(() => render(sample, variant));
-          expect(code).not.toBe('internal-error');
-          expect(line).toBeGreaterThan(0);
-        } else expect(render(sample, variant)).toBe(sample.output);
+          expect(outcome.error?.code, form).toBe(outcomes.optimized.error.code);
+          expect(outcome.error.code, form).not.toBe('internal-error');
+          expect(outcome.error.line, form).toBeGreaterThan(0);
+        } else expect(outcome, form).toEqual({ output: sample.output });
       }
     });
   }
