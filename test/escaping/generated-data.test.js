@@ -37,7 +37,7 @@ function holds(documents, parse, runs) {
   expect(parsedCount).toBeGreaterThan(runs);
 }
 
-test('JSON', TIMEOUT, () => holds(jsonDocument, jumbleOf, (text) => [JSON.parse(text)], 25));
+test('JSON', TIMEOUT, () => holds(jsonDocument, (text) => [JSON.parse(text)], 25));
 
 test('YAML, for readers of 1.1 and 1.2', TIMEOUT, () => {
   holds(yamlDocument, (text) => ['1.1', '1.2'].map((version) => parseYaml(text, { version })), 80);
