@@ -9,7 +9,7 @@ import { namesOf } from '../values/fields.js';
 
 export function paidText(value: unknown): string {
   const text = display(value);
-  spend(text.length / CHARACTERS_PER_STEP);
+  if (current.budget) spend(text.length / CHARACTERS_PER_STEP);
   return text;
 }
 

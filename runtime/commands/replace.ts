@@ -16,7 +16,8 @@ function nextMatch(text: string, sought: string, previous: number): number {
 }
 
 // V8 has a dozen forms of string, so `text.indexOf` in a shared function is a slow look-up.
-const { indexOf, slice } = String.prototype;
+const indexOf = ''.indexOf;
+const slice = ''.slice;
 
 /** Up to this length, a text is replaced in one pass, without knowing how long the result will be. */
 const LONGEST_UNCOUNTED = 1 << 16;

@@ -2,7 +2,7 @@ import { isMarkup } from '../html/is-markup.js';
 import type { Text } from '../html/markup.js';
 import { textOf } from '../html/parts.js';
 import { concatenate } from '../html/trust.js';
-import { checkLength } from '../limits.js';
+import { checkLength, spend } from '../limits.js';
 import { ownText } from '../values/conversions.js';
 import { equalityKey } from '../values/equality.js';
 import { expectList, wrongType } from '../values/expect.js';
@@ -12,10 +12,17 @@ import { isInert } from './join.js';
 
 type Lambda = (element: unknown) => unknown;
 
+/** A longer sequence shares its elements with what grows from it, so that appending in a loop stays linear. */
+const LONGEST_COPIED = 32;
+
 const textIn = (value: unknown): Text | undefined =>
   typeof value === 'string' || isMarkup(value) ? value : ownText(value);
 
 export function append(item: unknown, whole: unknown): unknown {
+  if (Array.isArray(whole) && whole.length < LONGEST_COPIED) {
+    spend(whole.length);
+    return [...whole, item];
+  }
   if (kindOf(whole) === 'sequence') return appendTo(whole, [item]);
   const first = textIn(whole);
   const second = textIn(item);

@@ -8,8 +8,9 @@ import { paidNames, paidText } from './paid.js';
 const SIZED = 'text, a sequence or an object';
 
 function sizeOfOther(value: unknown): unknown {
+  if (typeof value === 'string') return countCodePoints(paidText(value));
   const kind = kindOf(value);
-  if (kind === 'text') return countCodePoints(paidText(value));
+  if (kind === 'text') return sizeOfOther(`${value}`);
   if (kind === 'sequence') return isRange(value) ? value.size() : lengthOf(value);
   if (kind !== 'object') wrongType('size', SIZED, value);
   const text = ownText(value);

@@ -42,7 +42,7 @@ function growable(sequence: unknown, added: number): GrowingList {
 
 function copyOf(elements: readonly unknown[]): GrowingList {
   spend(elements.length);
-  return new GrowingList([], 0, Array.from(elements), elements.length);
+  return new GrowingList([], 0, [...elements], elements.length);
 }
 
 /** The first `count` of `shared`, then `items`: in place, unless another sequence has already grown past `count`. */
