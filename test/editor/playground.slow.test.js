@@ -1,16 +1,15 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { preview } from 'vite';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { encode } from '../../editor/playground/page/address.js';
-import { EXAMPLES } from '../../editor/playground/page/examples.js';
+import { encode } from '../../editor/playground/page/address.ts';
+import { EXAMPLES } from '../../editor/playground/page/examples.ts';
 import { launchBrowser } from '../support/browser.js';
-import { eventually, PACKAGE, Project } from '../support/project.js';
+import { eventually, PACKAGE } from '../support/project.js';
 
 const r = String.raw;
-const script = (name) => join(PACKAGE, 'editor/playground', name);
 
 let folder;
 let server;
@@ -21,9 +20,9 @@ const errors = [];
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'backslashc-'));
-  execFileSync(process.execPath, [script('build.js'), folder]);
-  server = spawn(process.execPath, [script('serve.js'), folder, '--port', '0']);
-  [address] = /http\S+/.exec((await once(server.stdout, 'data'))[0]);
+  execFileSync(process.execPath, [join(PACKAGE, 'lib/editor/build/playground.js'), folder]);
+  server = await preview({ root: folder, build: { outDir: '.' }, preview: { port: 0 } });
+  [address] = server.resolvedUrls.local;
   browser = await launchBrowser();
   page = await browser.newPage();
   page.on('pageerror', (error) => errors.push(error));
@@ -35,7 +34,7 @@ afterEach(() => expect(errors.splice(0)).toEqual([]));
 
 afterAll(async () => {
   await browser?.close();
-  server?.kill();
+  await server?.close();
   rmSync(folder, { recursive: true, force: true });
 });
 
@@ -167,9 +166,4 @@ test('on a narrow screen the parts stand in one column, and nothing sticks out',
   const boxes = await page.$$eval('.card', (cards) => cards.map((card) => card.getBoundingClientRect().toJSON()));
   for (const { width } of boxes) expect(width).toBeGreaterThan(300);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(340);
-});
-
-test('serving says what to do when nothing is built', () => {
-  const { status, stderr } = new Project().run(process.execPath, [script('serve.js'), '.']);
-  expect([status, stderr]).toEqual([1, expect.stringContaining('npm run playground:build')]);
 });

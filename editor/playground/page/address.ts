@@ -1,12 +1,13 @@
 // The whole state stands in the address's fragment, which no server sees.
+import type { State } from '../messages.js';
 
-export const EDITIONS = ['modern', 'classic'];
+const EDITIONS: readonly State['edition'][] = ['modern', 'classic'];
 export const FORMATS = ['html', 'txt', 'json', 'yaml', 'csv', 'xml'];
 
 /** A short link can unpack to a great deal. */
 const MAX_SIZE = 2 ** 22;
 
-function atMost(size) {
+function atMost(size: number): TransformStream<Uint8Array, Uint8Array> {
   let left = size;
   return new TransformStream({
     transform(chunk, controller) {
@@ -17,7 +18,7 @@ function atMost(size) {
   });
 }
 
-export async function encode({ template, data, edition, format }) {
+export async function encode({ template, data, edition, format }: State): Promise<string> {
   const json = new Blob([JSON.stringify({ template, data, edition, format })]);
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
   const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join('');
@@ -25,7 +26,7 @@ export async function encode({ template, data, edition, format }) {
 }
 
 /** Undefined for a fragment that is damaged. */
-export async function decode(fragment) {
+export async function decode(fragment: string): Promise<State | undefined> {
   try {
     const packed = Uint8Array.from(atob(fragment.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
       byte.charCodeAt(0),

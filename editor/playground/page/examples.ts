@@ -1,7 +1,18 @@
-/** Keeps the backslashes, and drops the line break after the opening quote. */
-const text = (strings) => strings.raw[0].slice(1);
+import type { State } from '../messages.js';
 
-const example = (title, details) => ({ title, edition: 'modern', format: 'html', ...details });
+interface Example extends State {
+  readonly title: string;
+}
+
+/** Keeps the backslashes, and drops the line break after the opening quote. */
+const text = (strings: TemplateStringsArray): string => strings.raw[0].slice(1);
+
+const example = (title: string, details: Pick<State, 'template' | 'data'> & Partial<State>): Example => ({
+  title,
+  edition: 'modern',
+  format: 'html',
+  ...details,
+});
 
 export const EXAMPLES = [
   example('An invoice', {
@@ -11,23 +22,24 @@ export const EXAMPLES = [
 <h1>Invoice for \customer.name</h1>
 <table>
   \for line in lines | sort on: name {
-  \set cost line.price | * line.count
-  \set total total | + cost
-  <tr><td>\line.count × \line.name<td>\money cost
+    \set cost line.price | * line.count
+    \set total total | + cost
+    <tr><td>\line.count × \line.name<td>\money cost
   } \else {
-  <tr><td>Nothing yet
+    <tr><td>Nothing yet
   }
   <tr><th>Total<th>\money total
 </table>
 \if total > 50 and not customer.isNew {
-<p>Shipping is on us.</p>
+  <p>Shipping is on us. <a href="/track?to=\customer.name">Track it</a></p>
 }
 <style>
   body { font: 16px/1.5 system-ui; margin: 2rem; color: #23262f }
   table { width: 100%; border-collapse: collapse }
-  td, th { padding: .6rem 0; border-top: 1px solid #ddd; text-align: left }
+  td, th { padding: .6rem 0; border-top: 1px solid #ddd }
+  th { text-align: left }
   td + td, th + th { text-align: right }
-  p { padding: .6rem 1rem; border-radius: 6px; background: #e7f6ec }
+  p { padding: .6rem 1rem; background: #e7f6ec }
 </style>
 `,
     data: text`

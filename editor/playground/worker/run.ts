@@ -1,14 +1,15 @@
-import { parseJson } from '../../../lib/compiler/data/json.js';
-import { isFields } from '../../../lib/compiler/data/values.js';
-import { errorAt, toDiagnostic } from '../../../lib/compiler/diagnostics/diagnostic.js';
-import { Source } from '../../../lib/compiler/diagnostics/source.js';
-import { BackslashError, compile, evaluate, template } from '../../../lib/compiler/index.js';
+import { parseJson } from '../../../compiler/data/json.js';
+import { type Fields, isFields } from '../../../compiler/data/values.js';
+import { errorAt, toDiagnostic } from '../../../compiler/diagnostics/diagnostic.js';
+import { Source } from '../../../compiler/diagnostics/source.js';
+import { BackslashError, compile, evaluate, template } from '../../../compiler/index.js';
+import type { Result, State, Step } from '../messages.js';
 import { located, optionsOf } from './project.js';
 
 const MAX_OUTPUT = 2 ** 20;
 
 /** With the command line's reader, which keeps every digit of a number. */
-function readData(text) {
+function readData(text: string): Fields {
   const span = { source: new Source('data.json', text), start: 0, end: text.length };
   const data = text.trim() ? parseJson(span) : {};
   if (isFields(data)) return data;
@@ -16,12 +17,12 @@ function readData(text) {
 }
 
 /** As bytes, so that a template that writes without end is stopped before it fills the memory. */
-function render(state, data) {
+function render(state: State, data: Fields): Result {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const { write } = template(state.template, { ...optionsOf(state), output: 'bytes' });
   let output = '';
   let size = 0;
-  function sink(chunk) {
+  function sink(chunk: Uint8Array): void {
     output += decoder.decode(chunk.subarray(0, MAX_OUTPUT - size), { stream: true });
     size += chunk.length;
     if (size > MAX_OUTPUT) throw new RangeError('enough');
@@ -34,13 +35,12 @@ function render(state, data) {
   return { output, stopped: size > MAX_OUTPUT ? 'The template was stopped after 1 MiB of output.' : undefined };
 }
 
-/** All that can be made of the state. A `fault` says which step failed: `compile`, `data` or `render`. */
-export function run(state) {
-  const result = {};
-  let step = 'compile';
+export function run(state: State): Result {
+  let result: Result = {};
+  let step: Step = 'compile';
   try {
     const { code, types } = compile(state.template, optionsOf(state));
-    Object.assign(result, { code, types });
+    result = { code, types };
     step = 'data';
     const data = readData(state.data);
     step = 'render';

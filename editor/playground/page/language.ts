@@ -1,20 +1,23 @@
 // Backslash for CodeMirror. Colours, completion and hover all come from the compiler, so there is no grammar here.
+import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { html } from '@codemirror/lang-html';
-import { Compartment, EditorState, Prec, StateEffect, StateField } from '@codemirror/state';
-import { activateHover, Decoration, EditorView, hoverTooltip, keymap } from '@codemirror/view';
+import { Compartment, EditorState, type Extension, Prec, StateEffect, StateField } from '@codemirror/state';
+import { activateHover, Decoration, type DecorationSet, EditorView, hoverTooltip, keymap } from '@codemirror/view';
+import type { Token } from '../../../compiler/lsp/language/structure.js';
+import type { Answers, Task } from '../messages.js';
 import { element } from './dom.js';
 
-const setTokens = StateEffect.define();
+const setTokens = StateEffect.define<DecorationSet>();
 const markup = new Compartment();
 const HTML = html({ autoCloseTags: false });
 
-const colours = StateField.define({
+const colours = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (known, { changes, effects }) => effects.find((effect) => effect.is(setTokens))?.value ?? known.map(changes),
   provide: (field) => Prec.highest(EditorView.decorations.from(field)),
 });
 
-export function colour(view, tokens, format) {
+export function colour(view: EditorView, tokens: readonly Token[], format: string): void {
   const { doc } = view.state;
   let last = 0;
   const ranges = tokens.map(({ start, end, role }) => {
@@ -27,8 +30,9 @@ export function colour(view, tokens, format) {
 }
 
 /** The references use little of Markdown: fences, rules, lists and code. */
-function fromMarkdown(markdown) {
-  const inline = (text) => text.split('`').map((part, index) => (index % 2 ? element('code', {}, part) : part));
+function fromMarkdown(markdown: string): HTMLElement {
+  const inline = (text: string): (Node | string)[] =>
+    text.split('`').map((part, index) => (index % 2 ? element('code', {}, part) : part));
   const blocks = Array.from(markdown.matchAll(/^(`{3,})\w*\n([\s\S]*?)\n\1$|^.+$/gm), ([line, fence, code]) => {
     if (fence) return element('pre', {}, code);
     return line === '---' ? element('hr') : element('p', {}, ...inline(line.replace(/^- /, '• ')));
@@ -36,9 +40,11 @@ function fromMarkdown(markdown) {
   return element('div', { className: 'reference' }, ...blocks);
 }
 
-/** `ask(task, offset)` puts a question about the current state to the compiler. */
-export function backslash(ask) {
-  async function complete(context) {
+/** Puts a question about the current state to the compiler. */
+export type Ask = <Name extends Task>(task: Name, offset?: number) => Promise<Answers[Name] | undefined>;
+
+export function backslash(ask: Ask): Extension {
+  async function complete(context: CompletionContext): Promise<CompletionResult | null> {
     if (!context.explicit && !context.matchBefore(/[\p{L}\p{N}_\\.]|\| ?|: /u)) return null;
     const found = await ask('complete', context.pos);
     if (!found?.suggestions.length) return null;
@@ -60,7 +66,7 @@ export function backslash(ask) {
     { hideOnChange: true },
   );
 
-  function hoverAtCursor(view) {
+  function hoverAtCursor(view: EditorView): boolean {
     activateHover(view, view.state.selection.main.head, 1, {
       tooltip: hover,
       until: (change) => Boolean(change.selection),
