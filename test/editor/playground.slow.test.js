@@ -20,8 +20,8 @@ const errors = [];
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'backslashc-'));
-  execFileSync(process.execPath, [join(PACKAGE, 'lib/editor/build/playground.js'), folder]);
-  server = await preview({ root: folder, build: { outDir: '.' }, preview: { port: 0 } });
+  execFileSync(process.execPath, [join(PACKAGE, 'lib/editor/build/playground.js'), join(folder, 'dist')]);
+  server = await preview({ root: folder, preview: { port: 0 } });
   [address] = server.resolvedUrls.local;
   browser = await launchBrowser();
   page = await browser.newPage();

@@ -19,8 +19,13 @@ export class Server {
   /** What the server has logged as an error. */
   errors = [];
 
+  /** `args` are Node's. */
+  constructor(args = [BIN, 'lsp', '--stdio']) {
+    this.args = args;
+  }
+
   async start(capabilities = { workspace: { workspaceFolders: true } }) {
-    this.process = spawn(process.execPath, [BIN, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+    this.process = spawn(process.execPath, this.args, { stdio: ['pipe', 'pipe', 'inherit'] });
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
     this.connection.onNotification('textDocument/publishDiagnostics', (params) => {
       this.published.set(params.uri, params);
