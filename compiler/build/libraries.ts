@@ -20,10 +20,10 @@ function namesIn(clause: string): string[] {
   return [...(clause.startsWith('{') ? [] : ['default']), ...named.flatMap((part) => part.match(/[\w$]+/)?.[0] ?? [])];
 }
 
-/** Points the runtime's imports of libraries at our copies, and gives the names that it takes from each. */
+/** Points imports of libraries at our copies, and gives the names that are taken from each. */
 function redirectImports(): Map<string, Set<string>> {
   const wanted = new Map<string, Set<string>>();
-  for (const file of reachedFrom(RUNTIME_FILES.values())) {
+  for (const file of reachedFrom([...RUNTIME_FILES.values(), inPackage('lib/compiler/host/source-map.js')])) {
     const code = readFileSync(file, 'utf8');
     const redirected = code.replace(IMPORT, (whole, head: string, clause: string, specifier: string) => {
       if (specifier.startsWith('.')) return whole;
@@ -48,6 +48,9 @@ export function copyLibraries(): Promise<RolldownOutput> {
       ...Object.fromEntries([...COMPILER_LIBRARIES.keys()].map((name) => [name, name])),
     },
     platform: 'browser',
+    // The rest of source-map reads files, and its generator asks for Node's `url` where there is no global one.
+    resolve: { alias: { 'source-map': 'source-map/lib/source-map-generator.js' } },
+    transform: { define: { 'typeof URL': '"function"' } },
     plugins: [
       {
         name: 'wanted',

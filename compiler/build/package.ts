@@ -53,7 +53,7 @@ export function reachedFrom(files: Iterable<string>): Set<string> {
 }
 
 /** The libraries that every run needs. Any other stays a package, which loads where the source asks for it. */
-const INLINED = /^(?:#|(?:astring|commander|pathe)$|@jridgewell\/)/;
+const INLINED = /^(?:#|(?:astring|commander|pathe)$)/;
 
 export const isExternal = (specifier: string): boolean =>
   !isPath(specifier) && !specifier.startsWith('\0') && !INLINED.test(specifier);

@@ -1,18 +1,6 @@
-import { addMapping, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
+import { SourceMapGenerator } from 'source-map';
 
-interface Position {
-  /** From 1. */
-  readonly line: number;
-  /** From 0. */
-  readonly column: number;
-}
+export type SourceMapWriter = Pick<SourceMapGenerator, 'addMapping' | 'toJSON'>;
 
-export interface SourceMapWriter {
-  addMapping(mapping: { source: string; original: Position; generated: Position }): void;
-  toJSON(): { version: number; mappings: string };
-}
-
-export function newSourceMap(): SourceMapWriter {
-  const map = new GenMapping();
-  return { addMapping: (mapping) => addMapping(map, mapping), toJSON: () => toEncodedMap(map) };
-}
+/** The build points this import at a copy of the generator alone, which unlike the whole library runs on any host. */
+export const newSourceMap = (): SourceMapWriter => new SourceMapGenerator({ skipValidation: true });
