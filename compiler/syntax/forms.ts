@@ -69,7 +69,7 @@ const OWNERS = {
   in: '\\for',
 };
 
-const INFIX_TEST = /\\(?:els)?if\s+\\?([\w.]+)\s+(==|!=|[<>]=?)\s+("[^"]*"|[^\s{]+)\s*\{(?![^]*\\if\b)/;
+const INFIX_TEST = /\\(?:els)?if\s+\\?([\w.]+)\s+(==|!=|[<>]=?)\s+("[^"]*"|[^\s{]+)\s*\{(?!.*\\if\b)/s;
 const PREFIXES: Record<string, string> = { '==': '=', '!=': '/=' };
 
 /** Classic takes the operator of `\if a == 1 {…}` for the body, which leaves the `\else` without its condition. */
