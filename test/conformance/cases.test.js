@@ -3,9 +3,9 @@ import { parse } from 'acorn';
 import { compile, evaluate, template } from 'backslashc';
 import { python } from 'backslashc/python';
 import { describe, expect, test } from 'vitest';
-import { errorOf, inMemory, streamOutcomes, textOf, VARIANTS } from './support/variants.js';
+import { errorOf, inMemory, streamOutcomes, textOf, VARIANTS } from '../support/variants.js';
 
-const FOLDER = new URL('conformance/', import.meta.url);
+const FOLDER = new URL('./', import.meta.url);
 
 const readCases = (name) =>
   readFileSync(new URL(name, FOLDER), 'utf8')

@@ -2,9 +2,9 @@ import { parse } from 'acorn';
 import { applyEdits, compile, check as diagnose, load } from 'backslashc';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CORE, PACKS, PIPE_ONLY } from '../lib/compiler/commands/table.js';
-import { check } from './support/fuzz.js';
-import { inMemory, VARIANTS } from './support/variants.js';
+import { CORE, PACKS, PIPE_ONLY } from '../../lib/compiler/commands/table.js';
+import { check } from '../support/fuzz.js';
+import { inMemory, VARIANTS } from '../support/variants.js';
 
 const words = (list) => list.split(/\s+/);
 const command = (names) => fc.constantFrom(...names).map((name) => `\\${name} `);

@@ -4,8 +4,8 @@ import { safe } from 'backslashc/runtime';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CONTENT_COMMANDS } from '../lib/compiler/commands/content.js';
-import { CORE, PACKS } from '../lib/compiler/commands/table.js';
+import { CONTENT_COMMANDS } from '../../lib/compiler/commands/content.js';
+import { CORE, PACKS } from '../../lib/compiler/commands/table.js';
 
 class Point {
   x = 1;

@@ -1,7 +1,7 @@
 import { compileFile } from 'backslashc';
 import { expect, test } from 'vitest';
-import { Project } from './support/project.js';
-import { VARIANTS } from './support/variants.js';
+import { Project } from '../support/project.js';
+import { VARIANTS } from '../support/variants.js';
 
 const FILES = {
   'page.html.backslash': '\\include "parts/library"<h1>😀\u2028</h1>\r\n\\for rows {\r\n  \\include "parts/row"}',
@@ -10,7 +10,7 @@ const FILES = {
 };
 
 const SCRIPT = `
-  import page from './page.mjs';
+  import page from '../page.mjs';
   const owner = { get name() { throw new Error('no name'); } };
   const stacks = [{ count: 0 }, { count: 1, owner }].map((row) => {
     try { page({ rows: [row] }); } catch (error) { return error.stack; }

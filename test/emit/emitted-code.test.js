@@ -6,7 +6,7 @@ import { compile } from 'backslashc';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const codeOf = (source, options) => compile(source, { filename: 'page.html.backslash', ...options }).code;
 
 function bundle(source, options) {
@@ -89,9 +89,9 @@ describe('optimisations', () => {
   });
 
   it('leave a catalog readable', async () => {
-    const source = readFileSync(new URL('fixtures/catalog.html.backslash', import.meta.url), 'utf8');
+    const source = readFileSync(new URL('../fixtures/catalog.html.backslash', import.meta.url), 'utf8');
     await expect(codeOf(source, { filename: 'catalog.html.backslash' })).toMatchFileSnapshot(
-      'fixtures/catalog.html.js',
+      '../fixtures/catalog.html.js',
     );
   });
 });

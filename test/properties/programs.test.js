@@ -1,11 +1,11 @@
 import { template } from 'backslashc';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check } from './support/fuzz.js';
-import { Fault, interpret, TooLong } from './support/interpreter.js';
-import { DATA, layout, outputOfLayout, sourcesOfLayout } from './support/programs/layouts.js';
-import { programsIn, resolve, sourcesOf } from './support/programs.js';
-import { inMemory, rendered, streamOutcomes, textOf, VARIANTS } from './support/variants.js';
+import { check } from '../support/fuzz.js';
+import { Fault, interpret, TooLong } from '../support/interpreter.js';
+import { DATA, layout, outputOfLayout, sourcesOfLayout } from '../support/programs/layouts.js';
+import { programsIn, resolve, sourcesOf } from '../support/programs.js';
+import { inMemory, rendered, streamOutcomes, textOf, VARIANTS } from '../support/variants.js';
 
 /** Faults of the HTML, of which the interpreter knows nothing. */
 const HTML_FAULTS = ['unsafe-place', 'places-disagree', 'bad-name'];
