@@ -82,6 +82,8 @@ class Reaching {
   }
 }
 
+const REACHED: IteratorReturnResult<boolean> = { done: true, value: true };
+
 /** The feed of an async iterable. */
 export class Cursor extends Feed {
   isLooped = false;
@@ -90,6 +92,8 @@ export class Cursor extends Feed {
   closing: Promise<unknown> | undefined;
   #isWaiting = false;
   readonly #task = new Reaching(this);
+  /** What the task yields, used again like the task itself. */
+  readonly #request: IteratorYieldResult<unknown> = { done: false, value: undefined };
 
   constructor(
     readonly iterator: AsyncIterator<unknown>,
@@ -116,10 +120,11 @@ export class Cursor extends Feed {
         this.add(result.value);
       }
     }
-    if (this.length >= count) return { done: true, value: true };
+    if (this.length >= count) return REACHED;
     if (this.ending) return { done: true, value: this.ending === 'done' ? false : failUsedUp() };
     this.#isWaiting = true;
-    return { done: false, value: this.iterator.next() };
+    this.#request.value = this.iterator.next();
+    return this.#request;
   }
 
   /** An iterator that has thrown has closed itself. */

@@ -4,11 +4,13 @@ import { Outbox } from './outbox.js';
 import { READER, type Task, watchPromises } from './promises.js';
 import { closeCursors } from './sequences.js';
 
+/** It runs a callback once the microtasks have run out, which is when a wait proves to be a real one. */
+const nextTick = /* @__PURE__ */ ((): ((callback: () => void) => void) | undefined => globalThis.process?.nextTick)();
 /**
- * So many waits in a row each send what was written before them. Later ones share a chunk until the next turn of
- * the timers, since a chunk for each row of a cursor would cost far more than the row.
+ * So many waits in a row each send what was written before them. Later ones share a chunk until the render really
+ * stands still, since a chunk for each row of a cursor would cost far more than the row. A timer learns of that late.
  */
-const PROMPT_WAITS = 8;
+const PROMPT_WAITS = nextTick ? 1 : 8;
 /** The data's own fields, and theirs. */
 const WATCHED_LEVELS = 2;
 
@@ -26,7 +28,8 @@ class StreamedRender {
   /** The reader has asked for a chunk, and not had it. */
   #isWanted = false;
   #waits = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Output is gathering over quick waits, and a callback will send it. */
+  #isGathering = false;
   /** It reaches the reader after the output before it. */
   #failure: { readonly error: unknown } | undefined;
 
@@ -48,7 +51,7 @@ class StreamedRender {
     return whenFree(() => {
       this.#isWanted = true;
       if (this.#state === 'paused' && this.#outbox.isEmpty) void this.#drive();
-      else if (this.#state !== 'waiting' || this.#timer === undefined) this.#send();
+      else if (this.#state !== 'waiting' || !this.#isGathering) this.#send();
     });
   }
 
@@ -111,15 +114,18 @@ class StreamedRender {
   }
 
   #beforeWait(): void {
-    if (this.#timer !== undefined) return;
+    if (this.#isGathering) return;
     if (!this.#outbox.hasUnsent || this.#waits++ < PROMPT_WAITS) this.#flush();
-    else this.#timer = setTimeout(() => this.#endQuickWaits());
+    else {
+      this.#isGathering = true;
+      (nextTick ?? setTimeout)(() => this.#endQuickWaits());
+    }
   }
 
   #endQuickWaits(): void {
-    this.#timer = undefined;
+    this.#isGathering = false;
     this.#waits = 0;
-    this.#flush();
+    if (this.#state !== 'ended') this.#flush();
   }
 
   #flush(): void {
@@ -152,7 +158,6 @@ class StreamedRender {
 
   #end(): unknown {
     this.#state = 'ended';
-    clearTimeout(this.#timer);
     this.render.options?.signal?.removeEventListener('abort', this.#abort);
     return whenFree(() => {
       this.#outbox.vacate();
