@@ -37,7 +37,7 @@ function deferredSum(a: unknown, b: unknown): Result | undefined {
   return Number.isNaN(x + y) ? undefined : defer(x + y, errorOf(a, x) + errorOf(b, y), exactly.addNumbers, a, b);
 }
 
-export const subtract = (a: unknown, b: unknown): Result => smallSum(a, b, -1) ?? deferredDifference(a, b);
+export const differenceOf = (a: unknown, b: unknown): Result => smallSum(a, b, -1) ?? deferredDifference(a, b);
 
 function deferredDifference(a: unknown, b: unknown): Result {
   const x = nearOf(a);

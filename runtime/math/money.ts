@@ -1,17 +1,18 @@
-// `\*`, `\+` and `\round` as compiled modules call them. Each tries what an invoice does (a price times a quantity, a
+// `\*`, `\+`, `\-` and `\round` as compiled modules call them. Each tries what an invoice does (a price times a quantity, a
 // running total, two decimals) in code short enough for the engine to inline, and leaves the rest to the general function.
 import type { Estimate } from '../number/estimate.js';
 import { Exact } from '../number/exact.js';
 import type { RoundingMode } from '../number/rounding-mode.js';
 import { isSafe, nearestCents } from '../number/units.js';
 import { addValues } from './add.js';
-import { productOf, sumOf } from './deferred.js';
+import { differenceOf, productOf, sumOf } from './deferred.js';
 import { round as roundNumber } from './rounding.js';
 import type { Numeric } from './small.js';
 
 export function multiply(a: unknown, b: unknown): Numeric | Estimate {
   if (typeof a === 'number' && typeof b === 'number') {
     const isQuantityLast = (b | 0) === b;
+    if (isQuantityLast && (a | 0) === a && isSafe(a * b)) return a * b + 0;
     const price = isQuantityLast ? a : b;
     const quantity = isQuantityLast ? b : a;
     const cents = nearestCents(price);
@@ -32,6 +33,9 @@ export function add(a: unknown, b: unknown): unknown {
   }
   return sumOf(a, b) ?? addValues(a, b);
 }
+
+export const subtract = (a: unknown, b: unknown): Numeric | Estimate =>
+  typeof a === 'number' && typeof b === 'number' && (a | 0) === a && (b | 0) === b ? a - b + 0 : differenceOf(a, b);
 
 export function round(value: unknown, scale?: unknown, mode?: RoundingMode): Numeric {
   if (scale === 2) {
