@@ -21,7 +21,7 @@ export function cpuMilliseconds() {
  * Gives a function that tells the milliseconds of work since now: the lesser of the time that has passed and the CPU time
  * of the process. So neither other programs nor the engine's helper threads add to it.
  */
-function stopwatch() {
+export function stopwatch() {
   const [cpu, wall] = [cpuMilliseconds(), performance.now()];
   return () => Math.min(performance.now() - wall, cpuMilliseconds() - cpu);
 }
