@@ -25,6 +25,8 @@ const LAYERS = [
   'compiler/types/',
   'compiler/lint/',
   'compiler/load compiler/compiled compiler/analysis compiler/index',
+  'compiler/disk/',
+  'compiler/data-files/ compiler/output/ compiler/python',
   'compiler/project/',
   'compiler/lsp/',
   'compiler/plugins/',

@@ -1,15 +1,15 @@
 import { BackslashError } from '../../runtime/error.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Source } from '../diagnostics/source.js';
+import type { Dependencies } from '../disk/dependencies.js';
+import { fileError } from '../disk/files.js';
 import { decode } from '../files/decode.js';
 import { readText, startOf } from '../files/files.js';
 import { check, compile } from '../index.js';
 import type { CompileOptions, CompileResult } from '../options.js';
-import type { Dependencies } from '../project/dependencies.js';
-import { fileError } from '../project/files.js';
-import type { Output, OutputFolder } from '../project/output/folder.js';
-import { breathe } from '../project/output/interruption.js';
-import { compileOptionsOf, type Settings } from '../project/settings/index.js';
+import type { Output, OutputFolder } from '../output/folder.js';
+import { breathe } from '../output/interruption.js';
+import { compileOptionsOf, type Settings } from '../project/settings.js';
 import type { TemplateFile } from '../project/templates.js';
 import type { Reporter } from './reporter.js';
 import type { Request } from './request.js';
@@ -91,7 +91,7 @@ export class Batch {
     complete?: (folder: OutputFolder) => Promise<void>,
   ): Promise<void> {
     const { inputs, stdin } = this.request;
-    const { OutputFolder } = await import('../project/output/folder.js');
+    const { OutputFolder } = await import('../output/folder.js');
     const staged: Job[] = [];
     await OutputFolder.update(path, async (folder) => {
       folder.removeOrphans(inputs.filter((input) => input !== stdin?.path));

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'pathe';
-import { Dependencies } from '../project/dependencies.js';
-import { findSettings, type Settings } from '../project/settings/index.js';
+import { Dependencies } from '../disk/dependencies.js';
+import { findSettings, type Settings } from '../project/settings.js';
 import { findTemplates, withoutClashes } from '../project/templates.js';
 import { Batch, type Job } from './batch.js';
 import { COMMANDS } from './commands/index.js';

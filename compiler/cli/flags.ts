@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { DATA_FORMATS } from '../data-files/formats.js';
+import { DECIMAL_MARKS } from '../data-files/options.js';
 import { EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../options.js';
-import { DATA_FORMATS } from '../project/data/formats.js';
-import { DECIMAL_MARKS } from '../project/data/options.js';
 import type { Each } from '../project/pages/items.js';
-import { FORMATS } from '../project/settings/index.js';
+import { FORMATS } from '../project/settings.js';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 

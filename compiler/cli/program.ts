@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { resolve } from 'pathe';
 import { BackslashError } from '../../runtime/error.js';
-import { isFolder } from '../project/folders.js';
+import { isFolder } from '../disk/folders.js';
 import { VERSION } from '../project/own-package.js';
 import { findTemplates } from '../project/templates.js';
 import { Builder } from './builder.js';

@@ -1,8 +1,8 @@
 import { styleText } from 'node:util';
 import { BackslashError } from '../../runtime/error.js';
 import { type Diagnostic, formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
+import { shortPath } from '../disk/files.js';
 import { noteOnce } from '../lint/modern-note.js';
-import { shortPath } from '../project/files.js';
 
 const { stderr, stdout, env } = process;
 

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, resolve } from 'pathe';
+import type { FileOptions } from '../data-files/file.js';
+import { isFolder } from '../disk/folders.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
-import type { FileOptions } from '../project/data/file.js';
-import { isFolder } from '../project/folders.js';
 import type { Each } from '../project/pages/items.js';
 import type { PathPattern } from '../project/pages/pattern.js';
-import { checkSettings, faultIn, findSettings, type Settings } from '../project/settings/index.js';
+import { checkSettings, faultIn, findSettings, type Settings } from '../project/settings.js';
 
 export type CommandName = 'compile' | 'render' | 'check' | 'types';
 
@@ -114,7 +114,7 @@ async function stdinOf(given: readonly string[], { data = [], watch, fix }: Flag
   if (readers > 1) refuse('standard input can be read only once');
   if (watch) refuse('--watch cannot watch standard input');
   if (fix) refuse('--fix changes files, and standard input is none');
-  const { readStream } = await import('../project/data/text.js');
+  const { readStream } = await import('../data-files/text.js');
   return { path: resolve(STDIN), bytes: await readStream(process.stdin, resolve(STDIN)) };
 }
 

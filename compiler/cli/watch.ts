@@ -1,8 +1,9 @@
 import { type FSWatcher, watch as watchPaths } from 'chokidar';
 import { normalize, relative } from 'pathe';
+import { ancestors } from '../disk/files.js';
+import { isSkippedFolder } from '../disk/folders.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
-import { ancestors, isInside } from '../project/files.js';
-import { isSkippedFolder } from '../project/folders.js';
+import { isInside } from '../files/paths.js';
 import type { Builder, Change } from './builder.js';
 
 /** Long enough to take the steps of one save or rename as one change. */

@@ -54,7 +54,7 @@ export class Files {
       .flat()
       .map((shown) => ({ path: resolve(shown), shown, prefix: '', edition }));
     const path = filename ? resolve(filename) : join(this.roots[0].path, '<template>');
-    const root = this.roots.find((each) => isInside(each.path, path));
+    const root = this.roots.find((each) => isInside(path, each.path));
     const name = root ? relative(root.path, path) : basename(path);
     const source = new Source(filename ?? name, text.replace(/^\uFEFF/, ''), name);
     this.main = this.#add(source, { root: root ?? this.roots[0], path });
@@ -104,7 +104,7 @@ export class Files {
     const isRelative = /^\.\.?\//.test(wanted);
     const inside = (own?.isPackage ? [own] : this.roots)
       .map((root) => ({ root, path: resolve(isRelative ? folder : root.path, wanted) }))
-      .filter(({ root, path }) => isInside(root.path, path));
+      .filter(({ root, path }) => isInside(path, root.path));
     const outside = (): Error => errorAt('include-outside-root', span, `"${written}" is outside the include root`);
     if (inside.length === 0) throw outside();
     yield* inside;
@@ -116,13 +116,13 @@ export class Files {
     const root = name && !this.#options.untrusted && findPackage(name, folder, span, this);
     if (!root) return;
     const path = resolve(root.path, rest);
-    if (!isInside(root.path, path)) throw outside();
+    if (!isInside(path, root.path)) throw outside();
     yield { root, path };
   }
 
   /** Whether no symbolic link leads a file out of its root. */
   staysInRoot({ root, path }: Location): boolean {
-    return isInside(this.realPath(root.path), this.realPath(path));
+    return isInside(this.realPath(path), this.realPath(root.path));
   }
 
   /** The template at a location, or undefined if there is none. */

@@ -2,7 +2,7 @@ import { type CodeAction, CodeActionKind, type CodeActionParams, type Position }
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { applyEdits, type Edit } from '../diagnostics/edits.js';
 import type { Source } from '../diagnostics/source.js';
-import { withLineEndsOf } from '../project/rewrite.js';
+import { withLineEndsOf } from '../output/rewrite.js';
 import { identityOf, show } from './diagnostics.js';
 import type { Ranges } from './ranges.js';
 import type { Workspace } from './workspace.js';

@@ -2,11 +2,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'pathe';
 import { BackslashError } from '../../runtime/error.js';
+import { ancestors } from '../disk/files.js';
+import { filesIn } from '../disk/folders.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
+import { isInside } from '../files/paths.js';
 import type { CompileOptions } from '../options.js';
-import { ancestors, isInside } from '../project/files.js';
-import { filesIn } from '../project/folders.js';
-import { compileOptionsOf, findSettings, type Settings } from '../project/settings/index.js';
+import { compileOptionsOf, findSettings, type Settings } from '../project/settings.js';
 
 /** How the templates of one folder are compiled. */
 export interface Setup {

@@ -1,6 +1,6 @@
 import { isReserved, matchesWhole, NAME } from '../commands/names.js';
 import { applyEdits, replacing } from '../diagnostics/edits.js';
-import { shortPath } from '../project/files.js';
+import { shortPath } from '../disk/files.js';
 import type { Mark } from '../syntax/outline.js';
 import { written } from '../syntax/scanner.js';
 import { Names } from './language/names.js';

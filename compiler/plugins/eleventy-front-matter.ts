@@ -4,7 +4,7 @@ import { resolve } from 'pathe';
 import { type Diagnostic, errorAt } from '../diagnostics/diagnostic.js';
 import { drawFrame } from '../diagnostics/frame.js';
 import { Source } from '../diagnostics/source.js';
-import { readSource } from '../project/files.js';
+import { readSource } from '../disk/files.js';
 
 /** Moves a diagnostic about `text`, a piece of `file`, to its place in the whole. */
 export function inWholeFile(diagnostic: Diagnostic, file: string, text: string): Diagnostic {

@@ -5,7 +5,7 @@ import { formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { extensionOf, formatOf } from '../files/format.js';
 import { rendererOf } from '../project/render.js';
-import type { Settings, TemplateSettings } from '../project/settings/index.js';
+import type { Settings, TemplateSettings } from '../project/settings.js';
 import { inWholeFile, refuseLateFrontMatter } from './eleventy-front-matter.js';
 import { Findings, warningPrinter } from './findings.js';
 import { forRequire } from './require.js';

@@ -3,9 +3,9 @@ import type { BuildOptions, OnLoadResult, OutputFile, PartialMessage, Plugin, Pl
 import { dirname, join, relative, resolve } from 'pathe';
 import { host } from '#host';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { escapeUrl, readSource } from '../disk/files.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
-import { escapeUrl, readSource } from '../project/files.js';
-import { hashOf, OutputFolder } from '../project/output/folder.js';
+import { hashOf, OutputFolder } from '../output/folder.js';
 import { RUNTIME_ENTRIES, RUNTIME_SPECIFIER, runtimeFile } from '../project/own-package.js';
 import { withInlineMap } from '../project/source-map.js';
 import { Core, NAME } from './core.js';

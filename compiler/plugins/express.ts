@@ -2,7 +2,7 @@ import { dirname, resolve } from 'pathe';
 import { formatOf } from '../files/format.js';
 import { isInside } from '../files/paths.js';
 import { rendererOf } from '../project/render.js';
-import type { TemplateSettings } from '../project/settings/index.js';
+import type { TemplateSettings } from '../project/settings.js';
 import { Findings, warningPrinter } from './findings.js';
 import { forRequire } from './require.js';
 import { type Render, Templates } from './templates.js';
@@ -46,7 +46,7 @@ function createEngine(options: TemplateSettings): Engine {
     const findings = new Findings();
     const folders = [view?.root ?? []].flat().map((folder) => resolve(folder));
     const settings = {
-      include: folders.some((folder) => isInside(folder, file)) ? folders : undefined,
+      include: folders.some((folder) => isInside(file, folder)) ? folders : undefined,
       // Express sends a view as HTML even when it holds no tag.
       escape: formatOf(file) ? 'auto' : 'html',
       ...templates.settingsIn(dirname(file), findings),

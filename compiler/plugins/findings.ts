@@ -1,6 +1,6 @@
 import { BackslashError } from '../../runtime/error.js';
 import { type Diagnostic, formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
-import { Dependencies } from '../project/dependencies.js';
+import { Dependencies } from '../disk/dependencies.js';
 
 const keyOf = ({ file, line, column, code, message }: Diagnostic): string =>
   [file, line, column, code, message].join(':');

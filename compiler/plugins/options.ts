@@ -1,4 +1,4 @@
-import type { Settings, TemplateSettings } from '../project/settings/index.js';
+import type { Settings, TemplateSettings } from '../project/settings.js';
 
 export interface PageRequest {
   /** The template's path, from the tool's root folder. */

@@ -2,7 +2,7 @@ import { isAbsolute, normalize, resolve } from 'pathe';
 import { BackslashError } from '../../runtime/error.js';
 import { merge } from '../data/values.js';
 import { toDiagnostic } from '../diagnostics/diagnostic.js';
-import { isFolder } from '../project/folders.js';
+import { isFolder } from '../disk/folders.js';
 import { findTemplates, type TemplateFile, withoutClashes } from '../project/templates.js';
 import type { Findings } from './findings.js';
 import type { PageRequest, PluginOptions } from './options.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/diagnostic.js';
-import { ancestors, shortPath } from '../project/files.js';
+import { ancestors, shortPath } from '../disk/files.js';
 import type { Findings } from './findings.js';
 
 type Log = ReturnType<typeof logOf>;

@@ -1,15 +1,15 @@
 import { dirname, resolve } from 'pathe';
 import type { RawSourceMap } from 'source-map';
+import { readData } from '../data-files/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { fileError } from '../disk/files.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { compile, compileFile } from '../index.js';
 import { noteOnce } from '../lint/modern-note.js';
 import { type CompileOptions, type CompileResult, OUTPUTS } from '../options.js';
-import { readData } from '../project/data/index.js';
-import { fileError } from '../project/files.js';
 import { addPackImports } from '../project/packs.js';
 import { rendererOf } from '../project/render.js';
-import { checkSettings, compileOptionsOf, findSettings, type Settings } from '../project/settings/index.js';
+import { checkSettings, compileOptionsOf, findSettings, type Settings } from '../project/settings.js';
 import { mapOf } from '../project/source-map.js';
 import type { Findings } from './findings.js';
 import type { PluginOptions } from './options.js';

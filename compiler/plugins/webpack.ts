@@ -2,7 +2,7 @@ import { normalize as nativePath } from 'node:path';
 import { createWebpackPlugin } from 'unplugin';
 import type { Compilation, Compiler, WebpackPluginInstance } from 'webpack';
 import { type Diagnostic, formatDiagnostic } from '../diagnostics/diagnostic.js';
-import { shortPath } from '../project/files.js';
+import { shortPath } from '../disk/files.js';
 import { RUNTIME_ENTRIES, runtimeFile, VERSION } from '../project/own-package.js';
 import { Core, NAME, type Report, splitId, templateHooks, typeScriptHooks } from './core.js';
 import { Findings } from './findings.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'pathe';
+import { buildError, recordInto } from '../disk/building.js';
+import type { Dependencies } from '../disk/dependencies.js';
 import type { CompileResult } from '../options.js';
-import { buildError, recordInto } from './building.js';
-import type { Dependencies } from './dependencies.js';
 
 const HINT = 'A pack is built with what it imports, so each of those files must exist and be valid.';
 

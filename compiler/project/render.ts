@@ -1,8 +1,8 @@
 import { BackslashError } from '../../runtime/error.js';
 import { evaluate, load } from '../index.js';
 import type { CompileResult, Template } from '../options.js';
-import { python } from './python.js';
-import type { TemplateSettings } from './settings/index.js';
+import { python } from '../python.js';
+import type { TemplateSettings } from './settings.js';
 
 /** A compiled template as a function of its data alone, whose errors name files by their paths. */
 export function rendererOf(result: CompileResult, settings: TemplateSettings): (data: object) => string {

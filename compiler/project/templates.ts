@@ -1,7 +1,7 @@
 import { basename, dirname, relative } from 'pathe';
+import { fileError, pathKey, shortPath } from '../disk/files.js';
+import { filesIn, isFolder, type OnError } from '../disk/folders.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
-import { fileError, pathKey, shortPath } from './files.js';
-import { filesIn, isFolder, type OnError } from './folders.js';
 
 /** A template that makes an output of its own. */
 export interface TemplateFile {

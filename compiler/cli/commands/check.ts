@@ -2,9 +2,9 @@ import { resolve } from 'pathe';
 import { BackslashError } from '../../../runtime/error.js';
 import { type Diagnostic, toDiagnostic } from '../../diagnostics/diagnostic.js';
 import { applyEdits } from '../../diagnostics/edits.js';
+import { realPath, shortPath } from '../../disk/files.js';
 import { check } from '../../index.js';
-import { realPath, shortPath } from '../../project/files.js';
-import { rewrite, withLineEndsOf } from '../../project/rewrite.js';
+import { rewrite, withLineEndsOf } from '../../output/rewrite.js';
 import type { Batch, Job } from '../batch.js';
 
 /** One fix can uncover or overlap another. The bound stops two that undo each other. */

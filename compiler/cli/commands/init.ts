@@ -2,11 +2,11 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'pathe';
 import { parseJson } from '../../data/json.js';
 import { isFields } from '../../data/values.js';
+import { attempt, fileError, readSource, shortPath } from '../../disk/files.js';
+import { filesIn, isFolder } from '../../disk/folders.js';
 import { TEMPLATE_EXTENSION } from '../../files/files.js';
-import { attempt, fileError, readSource, shortPath } from '../../project/files.js';
-import { filesIn, isFolder } from '../../project/folders.js';
-import { rewrite, withLineEndsOf } from '../../project/rewrite.js';
-import { findSettings } from '../../project/settings/index.js';
+import { rewrite, withLineEndsOf } from '../../output/rewrite.js';
+import { findSettings } from '../../project/settings.js';
 
 const DEFAULTS = { edition: 'modern', templates: 'templates', out: 'dist' };
 

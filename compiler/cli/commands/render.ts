@@ -1,8 +1,8 @@
 import { basename, dirname } from 'pathe';
+import { readData } from '../../data-files/index.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { readData } from '../../project/data/index.js';
-import { shortPath } from '../../project/files.js';
-import type { Output } from '../../project/output/folder.js';
+import { shortPath } from '../../disk/files.js';
+import type { Output } from '../../output/folder.js';
 import { addPackImports } from '../../project/packs.js';
 import { rendererOf } from '../../project/render.js';
 import type { Batch, Job } from '../batch.js';

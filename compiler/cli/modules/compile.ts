@@ -1,7 +1,7 @@
 import { dirname, join, relative, resolve } from 'pathe';
+import { escapeUrl, realPath } from '../../disk/files.js';
 import type { CompileResult } from '../../options.js';
-import { escapeUrl, realPath } from '../../project/files.js';
-import type { Output, OutputFolder } from '../../project/output/folder.js';
+import type { Output, OutputFolder } from '../../output/folder.js';
 import { mapOf } from '../../project/source-map.js';
 import type { Batch, Job } from '../batch.js';
 import { asCommonJs } from './declarations.js';

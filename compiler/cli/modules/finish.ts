@@ -1,6 +1,6 @@
 import { basename } from 'pathe';
 import type { RawSourceMap } from 'source-map';
-import { GENERATED } from '../../project/output/folder.js';
+import { GENERATED } from '../../output/folder.js';
 import { withInlineMap, withMapUrl } from '../../project/source-map.js';
 import type { Target } from './target.js';
 

@@ -1,9 +1,9 @@
 import { basename, dirname, extname, isAbsolute, join } from 'pathe';
 import { host } from '#host';
+import { Dependencies } from '../../disk/dependencies.js';
+import { escapeUrl, fileError, realPath } from '../../disk/files.js';
 import { relativeSpecifier } from '../../host/pack-paths.js';
-import { Dependencies } from '../../project/dependencies.js';
-import { escapeUrl, fileError, realPath } from '../../project/files.js';
-import { hashOf, type Output } from '../../project/output/folder.js';
+import { hashOf, type Output } from '../../output/folder.js';
 import { RUNTIME_SPECIFIER } from '../../project/own-package.js';
 import { packError } from '../../project/packs.js';
 import type { Job } from '../batch.js';

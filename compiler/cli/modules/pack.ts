@@ -1,10 +1,10 @@
 import { isBuiltin } from 'node:module';
 import type { Plugin } from 'esbuild';
 import { dirname, join } from 'pathe';
+import { recordInto } from '../../disk/building.js';
+import type { Dependencies } from '../../disk/dependencies.js';
 import { isPath } from '../../host/pack-paths.js';
-import { recordInto } from '../../project/building.js';
-import type { Dependencies } from '../../project/dependencies.js';
-import { GENERATED } from '../../project/output/folder.js';
+import { GENERATED } from '../../output/folder.js';
 import { RUNTIME_SPECIFIER } from '../../project/own-package.js';
 import { packError } from '../../project/packs.js';
 import type { Module } from './finish.js';

@@ -1,5 +1,5 @@
 import { relativeSpecifier } from '../../host/pack-paths.js';
-import { GENERATED } from '../../project/output/folder.js';
+import { GENERATED } from '../../output/folder.js';
 import { RUNTIME_ENTRIES, RUNTIME_FOLDER, runtimeFile } from '../../project/own-package.js';
 import type { Target } from './target.js';
 

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'pathe';
-import { ancestors, realPath } from '../../project/files.js';
-import { isSkippedFolder } from '../../project/folders.js';
-import { GENERATED, isGenerated } from '../../project/output/folder.js';
+import { ancestors, realPath } from '../../disk/files.js';
+import { isSkippedFolder } from '../../disk/folders.js';
+import { GENERATED, isGenerated } from '../../output/folder.js';
 import { VERSION } from '../../project/own-package.js';
-import type { Settings } from '../../project/settings/index.js';
+import type { Settings } from '../../project/settings.js';
 
 type Format = NonNullable<Settings['format']>;
 

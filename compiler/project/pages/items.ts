@@ -3,7 +3,7 @@ import { namesOf, readField } from '../../../runtime/values/fields.js';
 import { kindOf } from '../../../runtime/values/kind.js';
 import { fieldAt } from '../../../runtime/values/paths.js';
 import { toFields } from '../../data/values.js';
-import { fileError } from '../files.js';
+import { fileError } from '../../disk/files.js';
 
 /** `post=posts`: a page for each element of a list. */
 export interface Each {

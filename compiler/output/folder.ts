@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'pathe';
-import { ancestors, attempt, fileError, isInside, realPath } from '../files.js';
+import { ancestors, attempt, fileError, realPath } from '../disk/files.js';
+import { isInside } from '../files/paths.js';
 import { cleaningUp } from './interruption.js';
 import { exclusively } from './lock.js';
 import { removeEmpty, Stage } from './stage.js';

@@ -7,6 +7,7 @@ import { errorAt } from '../diagnostics/diagnostic.js';
 import { Source } from '../diagnostics/source.js';
 import { decode } from '../files/decode.js';
 import { startOf } from '../files/files.js';
+import { isInside } from '../files/paths.js';
 
 /** An error about a file as a whole. */
 export const fileError = (code: Code, path: string, message: string, hint?: string): BackslashError =>
@@ -27,10 +28,6 @@ export function readSource(path: string): Source {
   const bytes = attempt('read', path, () => readFileSync(path));
   return new Source(path, decode(bytes, path));
 }
-
-/** Both paths are absolute. A folder counts as inside itself. */
-export const isInside = (path: string, folder: string): boolean =>
-  path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
 
 /** `folder` and every folder above it, nearest first. */
 export function ancestors(folder: string): string[] {

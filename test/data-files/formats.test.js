@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DATA_FORMATS } from '../../lib/compiler/project/data/formats.js';
-import { readData } from '../../lib/compiler/project/data/index.js';
+import { DATA_FORMATS } from '../../lib/compiler/data-files/formats.js';
+import { readData } from '../../lib/compiler/data-files/index.js';
 import { check } from '../support/fuzz.js';
 import { Project } from '../support/project.js';
 import { read, readIn, utf16 } from './read.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readData } from '../../lib/compiler/project/data/index.js';
+import { readData } from '../../lib/compiler/data-files/index.js';
 import { check } from '../support/fuzz.js';
 import { read, utf16 } from './read.js';
 

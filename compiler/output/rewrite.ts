@@ -1,7 +1,7 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
+import { attempt, fileError, realPath } from '../disk/files.js';
 import { decode } from '../files/decode.js';
-import { attempt, fileError, realPath } from './files.js';
-import { Stage } from './output/stage.js';
+import { Stage } from './stage.js';
 
 type Encoder = (text: string) => Buffer;
 

@@ -1,5 +1,5 @@
-import { errorAt } from '../../../diagnostics/diagnostic.js';
-import type { Source } from '../../../diagnostics/source.js';
+import { errorAt } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
 import type { DecimalMark } from '../options.js';
 import { type Row, spanOf } from './rows.js';
 

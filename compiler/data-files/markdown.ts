@@ -1,9 +1,9 @@
-import { type FrontMatter, findFrontMatter, frontMatterFields } from '../../data/front-matter.js';
-import { parseJson } from '../../data/json.js';
-import { entriesOf, type Fields, type OnWarning, toFields } from '../../data/values.js';
-import { parseYaml } from '../../data/yaml.js';
-import { errorAt } from '../../diagnostics/diagnostic.js';
-import type { Source, Span } from '../../diagnostics/source.js';
+import { type FrontMatter, findFrontMatter, frontMatterFields } from '../data/front-matter.js';
+import { parseJson } from '../data/json.js';
+import { entriesOf, type Fields, type OnWarning, toFields } from '../data/values.js';
+import { parseYaml } from '../data/yaml.js';
+import { errorAt } from '../diagnostics/diagnostic.js';
+import type { Source, Span } from '../diagnostics/source.js';
 
 async function parse({ language, content }: FrontMatter, onWarning?: OnWarning): Promise<unknown> {
   if (language === 'yaml') return parseYaml(content, onWarning);

@@ -4,11 +4,11 @@ import { pathToFileURL } from 'node:url';
 import { build, type Loader, type Plugin, type TransformFailure, transform } from 'esbuild';
 import { dirname, extname, resolve } from 'pathe';
 import { host } from '#host';
-import { errorAt } from '../../diagnostics/diagnostic.js';
-import { isPath } from '../../host/pack-paths.js';
-import { buildError, recordInto } from '../building.js';
-import type { OnDependency } from '../dependencies.js';
-import { attempt, fileError, readSource } from '../files.js';
+import { errorAt } from '../diagnostics/diagnostic.js';
+import { buildError, recordInto } from '../disk/building.js';
+import type { OnDependency } from '../disk/dependencies.js';
+import { attempt, fileError, readSource } from '../disk/files.js';
+import { isPath } from '../host/pack-paths.js';
 
 /** The script's name in stack traces, in place of a URL that holds all of its code. */
 const SCRIPT_NAME = 'backslash-data';

@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, normalize } from 'pathe';
-import { ancestors, attempt, isInside } from '../files.js';
+import { ancestors, attempt } from '../disk/files.js';
+import { isInside } from '../files/paths.js';
 import { isOtherRun } from './lock.js';
 
 const TEMPORARY = /^\.backslashc-(\d+)-\d+\.tmp$/;

@@ -1,18 +1,18 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'pathe';
-import type { RenderOptions } from '../../../runtime/render.js';
-import { parseTimestamp } from '../../../runtime/time/parse.js';
-import { zoneNamed } from '../../../runtime/time/zone.js';
-import { parseJson } from '../../data/json.js';
-import { errorAt } from '../../diagnostics/diagnostic.js';
-import type { Source } from '../../diagnostics/source.js';
-import { isKnownCharset } from '../../files/decode.js';
-import { type CompileOptions, EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../../options.js';
-import type { FileOptions } from '../data/file.js';
-import { DATA_FORMATS } from '../data/formats.js';
-import type { DataSource } from '../data/index.js';
-import { DECIMAL_MARKS } from '../data/options.js';
-import { ancestors, readSource } from '../files.js';
+import type { RenderOptions } from '../../runtime/render.js';
+import { parseTimestamp } from '../../runtime/time/parse.js';
+import { zoneNamed } from '../../runtime/time/zone.js';
+import { parseJson } from '../data/json.js';
+import type { FileOptions } from '../data-files/file.js';
+import { DATA_FORMATS } from '../data-files/formats.js';
+import type { DataSource } from '../data-files/index.js';
+import { DECIMAL_MARKS } from '../data-files/options.js';
+import { errorAt } from '../diagnostics/diagnostic.js';
+import type { Source } from '../diagnostics/source.js';
+import { ancestors, readSource } from '../disk/files.js';
+import { isKnownCharset } from '../files/decode.js';
+import { type CompileOptions, EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../options.js';
 
 export const FORMATS = ['esm', 'cjs'] as const;
 

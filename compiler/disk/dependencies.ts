@@ -1,5 +1,5 @@
 import { resolve } from 'pathe';
-import { isInside } from './files.js';
+import { isInside } from '../files/paths.js';
 
 type DependencyKind = 'file' | 'missing' | 'folder';
 

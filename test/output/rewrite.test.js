@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { rewrite } from '../../lib/compiler/project/rewrite.js';
+import { rewrite } from '../../lib/compiler/output/rewrite.js';
 import { Project } from '../support/project.js';
 
 test.each([

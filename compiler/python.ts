@@ -1,4 +1,4 @@
-import { fail } from '../../runtime/error.js';
+import { fail } from '../runtime/error.js';
 
 const TIMEOUT_SECONDS = 10;
 const MAX_REPLY_BYTES = 64 * 2 ** 20;

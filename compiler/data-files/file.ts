@@ -1,9 +1,9 @@
 import { basename, dirname, extname } from 'pathe';
-import { entriesOf, explainOverflow, type Fields, isFields, toFields } from '../../data/values.js';
-import { errorAt } from '../../diagnostics/diagnostic.js';
-import type { Source } from '../../diagnostics/source.js';
-import type { OnDependency } from '../dependencies.js';
-import { fileError } from '../files.js';
+import { entriesOf, explainOverflow, type Fields, isFields, toFields } from '../data/values.js';
+import { errorAt } from '../diagnostics/diagnostic.js';
+import type { Source } from '../diagnostics/source.js';
+import type { OnDependency } from '../disk/dependencies.js';
+import { fileError } from '../disk/files.js';
 import { DATA_FORMATS, type FormatName, formatByName, isScript } from './formats.js';
 import type { ParseOptions } from './options.js';
 import { checkSize, decodeData, readBytes } from './text.js';

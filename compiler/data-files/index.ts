@@ -1,11 +1,11 @@
 import { basename, relative } from 'pathe';
-import { decimal } from '../../../runtime/number/exact.js';
-import { kindOf } from '../../../runtime/values/kind.js';
-import { explainOverflow, type Fields, merge, toFields } from '../../data/values.js';
-import { errorAt } from '../../diagnostics/diagnostic.js';
-import { Source } from '../../diagnostics/source.js';
-import { fileError, shortPath } from '../files.js';
-import { filesIn, isFolder } from '../folders.js';
+import { decimal } from '../../runtime/number/exact.js';
+import { kindOf } from '../../runtime/values/kind.js';
+import { explainOverflow, type Fields, merge, toFields } from '../data/values.js';
+import { errorAt } from '../diagnostics/diagnostic.js';
+import { Source } from '../diagnostics/source.js';
+import { fileError, shortPath } from '../disk/files.js';
+import { filesIn, isFolder } from '../disk/folders.js';
 import { asDocument, type FileOptions, readValue } from './file.js';
 import { formatByName, isScript } from './formats.js';
 

@@ -1,6 +1,6 @@
-import { givenTwice } from '../../../data/values.js';
-import { errorAt } from '../../../diagnostics/diagnostic.js';
-import type { Source } from '../../../diagnostics/source.js';
+import { givenTwice } from '../../data/values.js';
+import { errorAt } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
 import { type Row, spanOf, widthOf } from './rows.js';
 
 const hasDigit = ({ cells }: Row): boolean => cells.some((cell) => /\d/.test(cell));

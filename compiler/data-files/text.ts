@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { BackslashError } from '../../../runtime/error.js';
-import { Source } from '../../diagnostics/source.js';
-import { decode } from '../../files/decode.js';
-import { attempt, fileError } from '../files.js';
+import { BackslashError } from '../../runtime/error.js';
+import { Source } from '../diagnostics/source.js';
+import { attempt, fileError } from '../disk/files.js';
+import { decode } from '../files/decode.js';
 import { DATA_FORMATS, type Format } from './formats.js';
 
 const MIB = 2 ** 20;

@@ -1,6 +1,6 @@
-import { type Fields, fieldsFor, setField, toNumber } from '../../../data/values.js';
-import { errorAt } from '../../../diagnostics/diagnostic.js';
-import type { Source } from '../../../diagnostics/source.js';
+import { type Fields, fieldsFor, setField, toNumber } from '../../data/values.js';
+import { errorAt } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
 import type { ParseOptions } from '../options.js';
 import { doubtsAbout } from './doubts.js';
 import { readHeadings } from './headings.js';

@@ -1,7 +1,7 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
-import { codeOf, toFields, toNumber } from '../../data/values.js';
-import { errorAt } from '../../diagnostics/diagnostic.js';
-import type { Span } from '../../diagnostics/source.js';
+import { codeOf, toFields, toNumber } from '../data/values.js';
+import { errorAt } from '../diagnostics/diagnostic.js';
+import type { Span } from '../diagnostics/source.js';
 
 const HINT = 'TOML has one name = value on each line, with straight quotes around each text.';
 

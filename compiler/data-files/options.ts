@@ -1,4 +1,4 @@
-import type { OnWarning } from '../../data/values.js';
+import type { OnWarning } from '../data/values.js';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];

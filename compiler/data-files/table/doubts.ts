@@ -1,5 +1,5 @@
-import { type Diagnostic, warningAt } from '../../../diagnostics/diagnostic.js';
-import type { Source } from '../../../diagnostics/source.js';
+import { type Diagnostic, warningAt } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
 import { standInName } from './headings.js';
 import { digitsIn } from './numbers.js';
 import { type Row, spanOf } from './rows.js';

@@ -1,6 +1,6 @@
 import { extname } from 'pathe';
-import { parseJson, parseJsonLines } from '../../data/json.js';
-import type { Span } from '../../diagnostics/source.js';
+import { parseJson, parseJsonLines } from '../data/json.js';
+import type { Span } from '../diagnostics/source.js';
 import type { ParseOptions } from './options.js';
 
 export interface Format {
@@ -24,7 +24,7 @@ export const DATA_FORMATS = {
   yaml: {
     label: 'YAML',
     limit: 16,
-    parse: async (span, { onWarning }) => (await import('../../data/yaml.js')).parseYaml(span, onWarning),
+    parse: async (span, { onWarning }) => (await import('../data/yaml.js')).parseYaml(span, onWarning),
   },
   toml: { label: 'TOML', limit: 4, parse: async (span) => (await import('./toml.js')).parseToml(span) },
   csv: { label: 'CSV', limit: 64, parse: table(',') },

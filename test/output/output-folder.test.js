@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { hashOf, OutputFolder } from '../../lib/compiler/project/output/folder.js';
+import { hashOf, OutputFolder } from '../../lib/compiler/output/folder.js';
 import { Project } from '../support/project.js';
 
 const put = (project, files) => OutputFolder.update(project.path('out'), (folder) => folder.add({ files }));
@@ -62,7 +62,7 @@ test('what a killed run left is removed, also beside a file that needs no change
 test.each(['SIGINT', 'SIGTERM'])('%s leaves the folder as it was, and ends the process', async (signal) => {
   const project = new Project();
   await put(project, { a: 'old' });
-  const module = new URL('../../lib/compiler/project/output/folder.js', import.meta.url);
+  const module = new URL('../../lib/compiler/output/folder.js', import.meta.url);
   const output = project.node(`import { OutputFolder } from '${module}';
     await OutputFolder.update(${JSON.stringify(project.path('out'))}, async (folder) => {
       folder.add({ files: { a: 'new', 'deep/er/b': 'new' } });

@@ -1,4 +1,4 @@
-import { readData } from '../../lib/compiler/project/data/index.js';
+import { readData } from '../../lib/compiler/data-files/index.js';
 import { display } from '../../lib/runtime/index.js';
 import { Project } from '../support/project.js';
 

@@ -1,6 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { errorAt } from '../../../diagnostics/diagnostic.js';
-import type { Source, Span } from '../../../diagnostics/source.js';
+import { errorAt } from '../../diagnostics/diagnostic.js';
+import type { Source, Span } from '../../diagnostics/source.js';
 
 export interface Row {
   readonly cells: readonly string[];
