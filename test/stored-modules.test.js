@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
 import { RUNTIME_ENTRIES } from '../lib/compiler/project/own-package.js';
-import { MODULES, outcomeOf } from './support/stored-modules.js';
+import { MODULES, outcomeOf, streamOutcomeOf } from './support/stored-modules.js';
+import { delayed } from './support/variants.js';
 
 const sets = readdirSync(MODULES).filter((name) => name !== 'sources');
 
@@ -21,6 +22,14 @@ describe.each(sets)('modules compiled by %s', (set) => {
     for (const render of [string.default, bytes.default, streamed]) {
       expect(outcomeOf(render, { ...data, ...change }, options)).toEqual(expected);
     }
+  });
+
+  const streams = renders.filter(({ name }) => existsSync(join(MODULES, set, `${name}.stream.js`)));
+  test.each(streams)('$name with $change, as a stream', async ({ name, change, ...expected }) => {
+    const { default: render } = await import(join(MODULES, set, `${name}.stream.js`));
+    const given = { ...data, ...change };
+    expect(await streamOutcomeOf(render, given, options)).toEqual(expected);
+    expect(await streamOutcomeOf(render, delayed(given), options)).toEqual(expected);
   });
 });
 

@@ -15,7 +15,7 @@ mkdirSync(set);
 copyFileSync(join(sources, 'shop.js'), join(set, 'shop.js'));
 const renders = [];
 for (const [name, { compile, changes }] of Object.entries(templates)) {
-  for (const output of ['string', 'bytes']) {
+  for (const output of ['string', 'bytes', 'stream']) {
     const { code } = compileFile(join(sources, `${name}.backslash`), { ...compile, output });
     writeFileSync(join(set, `${name}.${output}.js`), code);
   }
