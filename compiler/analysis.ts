@@ -10,7 +10,7 @@ import type { Outline } from './syntax/outline.js';
 import type { Tree } from './syntax/tree.js';
 
 export interface Analysis {
-  /** Without the instructions that have errors. Absent only where a limit stopped the reader. */
+  /** Without the instructions that have errors. Absent where an error stopped the reader. */
   readonly tree: Tree | undefined;
   /** The errors, then the warnings. */
   readonly diagnostics: Diagnostic[];

@@ -11,8 +11,8 @@ import type { CompileOptions } from './options.js';
 
 /** Past this many, more of them help nobody. */
 const MAX_DIAGNOSTICS = 100;
-/** These say that a limit is reached, so nothing may go on after them. */
-const FATAL = new Set(['template-too-large', 'too-deep', 'over-budget']);
+/** Nothing may go on after these: a limit is reached, or the rest would be read in the wrong edition. */
+const FATAL = new Set(['template-too-large', 'too-deep', 'over-budget', 'misplaced-edition']);
 /** What a node costs the `untrusted` render that evaluates a text. */
 const STEPS_PER_NODE = 100;
 

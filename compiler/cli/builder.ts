@@ -51,7 +51,7 @@ export class Builder {
     }
     await beforeSummary?.();
     const printedResult = request.command === 'render' && !request.out && !request.watch;
-    const done = batch?.jobs.filter((job) => job.isDone).length ?? 0;
+    const done = batch?.jobs.filter((job) => job.isDone || request.command === 'check').length ?? 0;
     const made = request.each ? count(batch?.pages ?? 0, 'page') : count(done, 'template');
     return reporter.finish(printedResult ? '' : `${verb} ${made}`);
   }

@@ -71,3 +71,8 @@ test('a classic else after an infix test shows the prefix form', () => {
   const { hint } = failureOf(raw`\if role == "admin" {x} \else {y}`, {}, { edition: 'classic' });
   expect(hint).toContain(raw`\if \= \role "admin" {…}`);
 });
+
+test('a misplaced choice of edition is the last error, since the rest would be misread', () => {
+  const source = '---\ntitle: A\n---\n\\use modern\n\\count | rem divisor';
+  expect(diagnosticsOf(source, {}, { edition: 'classic' })).toMatchObject([{ code: 'misplaced-edition' }]);
+});

@@ -16,7 +16,7 @@ export const MODERN_ERRORS = {
   },
   'misplaced-edition': {
     meaning: '`\\use modern` or `\\use classic` is not the first line of its file.',
-    hint: 'Move it to the top: it decides how all that follows is read.',
+    hint: 'Move it to the top, above any front matter: it decides how all that follows is read.',
     example: 'Hello\n\\use modern',
   },
   'misplaced-jump': {
