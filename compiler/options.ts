@@ -70,8 +70,8 @@ export interface CompileResult {
 export type Template<Output = string> = (data?: object, options?: RenderOptions) => Output;
 
 export interface BytesTemplate extends Template<Uint8Array<ArrayBuffer>> {
-  /** Hands `sink` the output chunk by chunk. */
-  write(sink: Sink, data?: object, options?: RenderOptions): void;
+  /** Hands `sink` the output chunk by chunk. If the sink gives promises, so does this. */
+  write(sink: Sink, data?: object, options?: RenderOptions): void | Promise<void>;
 }
 
 declare global {
