@@ -15,6 +15,7 @@ export * from './output/index.js';
 export { chooseInclude, index, MISSING, makeObject, present, withDefault } from './forms.js';
 export { caughtJump, elements, forloop, jump, records, strayJump } from './loops.js';
 export * from './modern/index.js';
+export { overDefaults } from './over-defaults.js';
 export { own, snapshot } from './own.js';
 export { callPack } from './pack.js';
 

@@ -85,10 +85,9 @@ export class Arguments {
   }
 
   #warnOfNearMiss(name: string, span: Span): void {
-    const near = nearest(
-      name,
-      optionsOf(this.callee).map((option) => option.name),
-    );
+    const names = optionsOf(this.callee).map((option) => option.name);
+    // A callee has few options, so even a word of three letters is seldom near one by chance.
+    const near = nearest(name, names, 3);
     if (!near) return;
     const message = `\\${nameOf(this.callee)} has no option ${name}, so this is text`;
     this.reader.compilation.warn('unknown-option', span, message, `Did you mean ${near}:?`);

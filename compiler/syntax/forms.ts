@@ -70,14 +70,18 @@ const OWNERS = {
 };
 
 const INFIX_TEST = /\\(?:els)?if\s+\\?([\w.]+)\s+(==|!=|[<>]=?)\s+("[^"]*"|[^\s{]+)\s*\{(?!.*\\if\b)/s;
+const INFIX_LOOP = /\\for\s+(\w+)\s+(in)\s+([^\s{]+)\s*\{/;
 const PREFIXES: Record<string, string> = { '==': '=', '!=': '/=' };
 
-/** Classic takes the operator of `\if a == 1 {…}` for the body, which leaves the `\else` without its condition. */
+/** Classic takes the second word of `\if a == 1 {…}` or `\for x in xs {…}` for the body, which strands the `\else`. */
 function infixHint({ scanner }: Reader, { start }: Span): string | undefined {
-  const [, left, operator, right] = INFIX_TEST.exec(scanner.text.slice(Math.max(0, start - 2000), start)) ?? [];
-  if (!operator || scanner.source.edition !== 'classic') return undefined;
-  const test = `\\${PREFIXES[operator] ?? operator} \\${left} ${right}`;
-  return `In the classic edition an operator comes first: \\if ${test} {…}. To keep the test as it is, start the file with \\use modern`;
+  if (scanner.source.edition !== 'classic') return undefined;
+  const before = scanner.text.slice(Math.max(0, start - 2000), start);
+  const [, left, operator, right] = INFIX_TEST.exec(before) ?? INFIX_LOOP.exec(before) ?? [];
+  if (!operator) return undefined;
+  const head =
+    operator === 'in' ? `\\for \\in ${left} ${right}` : `\\if \\${PREFIXES[operator] ?? operator} \\${left} ${right}`;
+  return `The classic edition writes this as ${head} {…}. To keep it as it is, start the file with \\use modern`;
 }
 
 /** The words that only go on with a form, each with what reads it where it stands alone. */

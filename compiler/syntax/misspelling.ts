@@ -5,8 +5,8 @@ import { CORE, PACKS, PIPE_ONLY } from '../commands/table.js';
 const SHORTEST = 4;
 
 /** The one of `known` that `name` is most likely a slip for. */
-export const nearest = (name: string, known: readonly string[]): string | undefined =>
-  known.find((other) => (name.length < SHORTEST ? other.toLowerCase() === name.toLowerCase() : areNear(name, other)));
+export const nearest = (name: string, known: readonly string[], shortest = SHORTEST): string | undefined =>
+  known.find((other) => (name.length < shortest ? other.toLowerCase() === name.toLowerCase() : areNear(name, other)));
 
 /** What other template languages call our commands. */
 const ALIASES = new Map(

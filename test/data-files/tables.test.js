@@ -45,6 +45,7 @@ test('an empty cell is nil, and a table may have no records', async () => {
 test.each([
   ['Members,\nname,sum\nAda,1', '1:1 bad-data: this looks like a title above the headings'],
   ['Members\n\nname;sum\nAda;1', '1:1 bad-data: this looks like a title above the headings'],
+  ['price\n1,50\n2,75', '2:1 bad-data: this may be one number with a decimal comma'],
   ['name,sum\nAda,1,234', '2:7 bad-data: column 3 has this value, but no heading'],
   ['a,b,a\n1,2,3', '1:5 bad-data: "a" is given twice'],
   ['a,b\n"x\ny",1\n"open,2\n', '4:1 bad-data: a quoted text in this row is never closed'],

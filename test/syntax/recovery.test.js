@@ -76,3 +76,8 @@ test('a misplaced choice of edition is the last error, since the rest would be m
   const source = '---\ntitle: A\n---\n\\use modern\n\\count | rem divisor';
   expect(diagnosticsOf(source, {}, { edition: 'classic' })).toMatchObject([{ code: 'misplaced-edition' }]);
 });
+
+test('a classic else after a modern loop head shows the classic head', () => {
+  const { hint } = failureOf(raw`\for x in xs {a} \else {b}`, {}, { edition: 'classic' });
+  expect(hint).toContain(raw`\for \in x xs {…}`);
+});

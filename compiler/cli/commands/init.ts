@@ -39,6 +39,8 @@ steps:
 
 const CHOOSES_EDITION = /^\\use +(?:modern|classic)\b/;
 
+const forShell = (path: string): string => (/^[\w./-]+$/.test(path) ? path : `"${path}"`);
+
 function create(path: string, text: string): void {
   attempt('write', path, () => {
     mkdirSync(dirname(path), { recursive: true });
@@ -105,11 +107,11 @@ export function init(folder: string): void {
   if (existing) console.log(`Kept ${shortPath(existing)}`);
   else create(page, settings.edition === 'modern' ? FIRST_PAGE : `\\use modern\n${FIRST_PAGE}`);
 
-  const named = settings.templates ? '' : ` ${relative(folder, templates)}`;
+  const named = settings.templates ? '' : ` ${forShell(relative(folder, templates))}`;
   const render = `npx backslashc render${named} -o site/`;
   const compile = `npx backslashc${named}${settings.out ? '' : ' -o dist/'}`;
   console.log('\nNext:');
-  if (shortPath(folder) !== '.') console.log(`  cd ${shortPath(folder)}`);
+  if (shortPath(folder) !== '.') console.log(`  cd ${forShell(shortPath(folder))}`);
   console.log(`  ${render}    # pages to open in a browser`);
   console.log(`  ${compile.padEnd(render.length)}    # modules to import`);
 }

@@ -13,6 +13,10 @@ function refuseTitle(source: Source, header: Row, rows: readonly Row[]): void {
   const wider = rows.filter((row) => widthOf(row) > width);
   const isMostlyWider = wider.length > rows.length / 2;
   if (!isMostlyWider || (width > 1 && hasDigit(wider[0]))) return;
+  if (width === 1 && wider.every(({ cells }) => /^-?[\d.]+,\d+$/.test(cells.join()))) {
+    const message = 'this may be one number with a decimal comma, or two cells under one heading';
+    throw errorAt('bad-data', spanOf(source, wider[0]), message, 'For numbers, end each line with a semicolon.');
+  }
   const message = `this looks like a title above the headings, since line ${wider[0].line} has more cells`;
   const hint = 'Remove the lines above the headings. If these are the headings, put quotes around the cells below.';
   throw errorAt('bad-data', spanOf(source, header), message, hint);

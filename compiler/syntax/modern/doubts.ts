@@ -9,7 +9,9 @@ import type { Modern } from './grammar.js';
 
 const UNNAMED_OPTION =
   /:?[ \t]+(?:"[^"\n]*"(?![>\w])|-?\d+(?![\d.,]*[\p{L}%])|[\w.]+[ \t]+\|[ \t]+[a-z])|\([^()\n]*\)/uy;
-const OTHER_OPTION = /[ \t]+\p{Ll}[\p{L}\d_]*(?=:[ \t]*(?:"|true\b|false\b))/uy;
+const OTHER_OPTION =
+  /[ \t]+(?:\p{Ll}[\p{L}\d_]*(?=:[ \t]*(?:"|true\b|false\b))|(?:digits|decimals|places|precision)(?=:[ \t]*\w))/uy;
+const WITHOUT_COLON = /[ \t]+\p{Ll}[\p{L}\d_]*(?=[ \t]+(?:"[^"\n]*"(?![>\w])|\d+\b(?![.,]\d)|true\b|false\b))/uy;
 const EXTRA_ARGUMENT = /[ \t]*(?:\{(?![{\\])|\(\))|[ \t]+"[^"<>=\n]*"(?=[ \t]*(?:[<\r\n]|$))/y;
 const WORD_AFTER = /,?[ \t]+[\p{L}_][\p{L}\d_]*/uy;
 const AFTER_COMMA = /,[ \t]*(?:"[^"\n]*"|'[^'\n]*')(?=[ \t]*(?:[<\r\n|]|$))/y;
@@ -40,6 +42,11 @@ function doubtOptions(reader: Modern, args: Arguments, free: readonly string[]):
   if (other) {
     const message = `\\${name} has no option ${written(other)}, so this is text`;
     reader.compilation.warn('unknown-option', other, message, `It has ${free.join(' ')}`);
+    return true;
+  }
+  const word = spanOfMatch(reader, WITHOUT_COLON);
+  if (word && free.includes(`${written(word)}:`)) {
+    warnAsText(reader, word, 'this option has no colon', `Write ${written(word)}: …`);
     return true;
   }
   const isBare = args.piped && args.written.length === 0 && free.length === args.options.length;

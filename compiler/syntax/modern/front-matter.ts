@@ -1,4 +1,5 @@
 import { DEFAULT } from '../../commands/basics.js';
+import { type Command, runtime } from '../../commands/signature.js';
 import { readFrontMatter } from '../../data/front-matter.js';
 import { entriesOf, isFields } from '../../data/values.js';
 import type { Span } from '../../diagnostics/source.js';
@@ -6,6 +7,8 @@ import { formatOf, holdsMarkup } from '../../files/format.js';
 import type { Reader } from '../reader.js';
 import type { Group, Syntax, Unit } from '../tree.js';
 import { implied, read } from '../wrapper.js';
+
+const MERGING_DEFAULT: Command = { ...DEFAULT, run: runtime('overDefaults'), constantTime: false };
 
 /** In other formats, such as YAML itself, three dashes are output. */
 function writesMarkup({ scanner, compilation }: Reader): boolean {
@@ -45,7 +48,7 @@ export function takeFrontMatter(reader: Reader, { name }: Unit): ((body: Group) 
   const args = [...fields].map(
     ([field, value]): Syntax => ({
       kind: 'call',
-      command: DEFAULT,
+      command: isFields(value) ? MERGING_DEFAULT : DEFAULT,
       args: [syntaxOf(reader, value, span), read(field, span)],
       options: [],
       ...span,

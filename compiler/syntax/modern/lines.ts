@@ -8,7 +8,9 @@ export interface Chain {
   /** The indentation before it, if nothing else is. */
   readonly indentation: readonly Slot[] | undefined;
   readonly bodies: Body[];
-  /** The bodies that end in text on a line whose break was skipped to reach the next branch. */
+  /** The bodies that have ended after text on the current line. */
+  readonly unended: Body[];
+  /** Those of earlier lines, whose break a later branch took. They get the break of the chain's last line. */
   readonly owed: Body[];
   hasLongBody: boolean;
 }
@@ -107,7 +109,7 @@ export class Lines {
     const { isWhole, writes, hasBrace, blanks } = this.#line;
     const indentation = isWhole && !writes && !hasBrace ? [...blanks] : undefined;
     this.brace();
-    return { indentation, bodies: [], owed: [], hasLongBody: false };
+    return { indentation, bodies: [], unended: [], owed: [], hasLongBody: false };
   }
 
   /** Runs `read`, which fills one body of the chain. */
@@ -117,15 +119,18 @@ export class Lines {
     read(body);
     this.brace();
     chain.bodies.push(body);
-    chain.hasLongBody ||= this.#breaks > breaks;
+    if (this.#breaks > breaks) {
+      chain.hasLongBody = true;
+      chain.owed.push(...chain.unended.splice(0));
+    }
+    if (this.#line.writes) chain.unended.push(body);
     return body;
   }
 
   /** The whitespace before the chain's next branch held a line break. */
   crossBreak(chain: Chain): void {
-    const last = chain.bodies.at(-1);
     if (!this.#line.writes) remove(this.#line.blanks);
-    else if (last) chain.owed.push(last);
+    chain.owed.push(...chain.unended.splice(0));
     this.#line = newLine(true);
     this.#breaks++;
     this.brace();

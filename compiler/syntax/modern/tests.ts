@@ -61,8 +61,9 @@ function takeOperator(reader: Modern, pattern: RegExp): Operator | undefined {
   const text = REWRITES.get(found) ?? found;
   reader.mark(/\w/.test(found) ? 'keyword' : 'operator', span);
   if (text !== found) {
-    const gap = (at: number): string => (/\w/.test(text) && !/[\s(]/.test(scanner.text[at] ?? ' ') ? ' ' : '');
-    const rewrite = gap(start - 1) + text + gap(span.end);
+    const gap = (at: number, apart: RegExp): string =>
+      /\w/.test(text) && !apart.test(scanner.text[at] ?? ' ') ? ' ' : '';
+    const rewrite = gap(start - 1, /[\s(]/) + text + gap(span.end, /\s/);
     const edits = found !== '!' || scanner.peek(ONE_VALUE) ? [replacing(span, rewrite)] : undefined;
     reader.report(errorAt('bad-test', span, `a test has no operator ${found}`, `Write ${text} instead.`, edits));
   }

@@ -1,6 +1,6 @@
 import { compile } from 'backslashc';
 import { describe, expect, test } from 'vitest';
-import { inMemory } from '../../support/variants.js';
+import { inMemory, rendered } from '../../support/variants.js';
 import { diagnosticsOf, failureOf, raw, textOf } from '../cases.js';
 
 describe('bound names', () => {
@@ -104,6 +104,13 @@ describe('front matter', () => {
   test('gives defaults under the data, and stays data', () => {
     const source = `\\use modern\n${head}${raw`\name \title \price \nav.0.to \include "_p"`}`;
     expect(textOf(source, { '_p.backslash': raw`\price` }, html)).toBe('Ada &lt;b&gt; 1.50 /a 1.50');
+  });
+
+  test('merges objects at every depth', () => {
+    const source = `---\nsite: { name: N, lang: en, logo: { src: a, alt: b } }\n---\n${raw`\site | values | take 2 \site.logo.src\site.logo.alt\site.year`}`;
+    const page = (site) => rendered(source, { site }, { ...html, edition: 'modern' });
+    expect(page({ lang: 'fr', logo: new Map([['alt', '<']]), year: 1 })).toMatch(/N.*fr.* a&lt;1$/);
+    expect(page(undefined)).toMatch(/N.*en.* ab$/);
   });
 
   test('is text in the classic edition', () => {

@@ -23,6 +23,8 @@ const CASES = [
   ['two conditions on a line', 'a\n\\if off {x}\\if off {y}\nb', 'a\n\nb'],
   ['a condition after text', 'a \\if off {x}\nb', 'a \nb'],
   ['a short branch before a long one', '\\if on {x}\n\\else {\ny\n}\nz', 'x\nz'],
+  ['a short branch on the line of a long one', '\\if on {x} \\else {\ny\n}\nz', 'x\nz'],
+  ['two short branches before a long one', '\\if on {x} \\elsif off {w}\n\\else {\ny\n}\nz', 'x\nz'],
   ['one-line cases', '\\match a\n  \\case 1 {one}\n  \\case 2 {two}\nend', 'one\nend'],
   ['one-line cases that do not match', '\\match 3\n  \\case 1 {one}\n  \\case 2 {two}\nend', 'end'],
   ['a macro that only assigns', '\\def m {\\set v 3}\n  \\m\n\\v', '3'],
