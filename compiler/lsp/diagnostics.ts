@@ -3,8 +3,12 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Ranges } from './ranges.js';
 import type { Workspace } from './workspace.js';
 
-/** Long enough for a request that follows an edit at once, such as for completion, to be answered first. */
-const PAUSE_MS = 2;
+/**
+ * A check waits a little, so that a request which follows the edit, such as for completion, is answered first.
+ * The wait is a small share of the time that the last check took, and so is never what makes diagnostics slow.
+ */
+const pauseAfter = (checkMs: number): number => Math.min(checkMs / 5, 50);
+
 /** How long a run through many includers may keep requests waiting. */
 const SLICE_MS = 150;
 
@@ -33,6 +37,7 @@ export class Publisher {
   /** What was last sent, by path, for each file that is open or has diagnostics. */
   readonly #sent = new Map<string, { uri: string; json: string }>();
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #pauseMs = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -56,7 +61,7 @@ export class Publisher {
       } catch (error) {
         this.client.onError(error);
       }
-    }, PAUSE_MS);
+    }, this.#pauseMs);
   }
 
   *#run(edited: string | undefined): Generator<void> {
@@ -64,7 +69,8 @@ export class Publisher {
     const open = [...workspace.texts.open.keys()].sort((a, b) => Number(b === edited) - Number(a === edited));
     const found = new Map<string, Map<string, Diagnostic>>();
     const judged = new Set<string>();
-    let deadline = performance.now() + SLICE_MS;
+    const start = performance.now();
+    let deadline = start + SLICE_MS;
     for (const path of open) {
       const own = found.get(path) ?? new Map();
       found.set(path, own);
@@ -73,6 +79,7 @@ export class Publisher {
           const ofFile = found.get(diagnostic.file) ?? new Map();
           found.set(diagnostic.file, ofFile.set(identityOf(diagnostic), diagnostic));
         }
+        if (edited && judged.size === 0) this.#pauseMs = pauseAfter(performance.now() - start);
         judged.add(judge);
         if (performance.now() < deadline) continue;
         if (path === edited) this.#send(path, own.values());

@@ -4,6 +4,7 @@ import {
   type CodeActionParams,
   type CompletionItem,
   CompletionItemKind,
+  type CompletionParams,
   type DocumentHighlight,
   DocumentHighlightKind,
   type DocumentSymbol,
@@ -77,7 +78,7 @@ export class Features {
   }
 
   #view({ textDocument }: InDocument): View | undefined {
-    return this.workspace.viewsOf(pathOf(textDocument.uri), 'read')[0];
+    return this.workspace.viewsOf(pathOf(textDocument.uri))[0];
   }
 
   #mark(params: TextDocumentPositionParams, view = this.#view(params)): Mark | undefined {
@@ -89,9 +90,11 @@ export class Features {
     return (text) => viewOf(this.workspace.supposing(new Map([[path, text]]), judge, 'read'), path);
   }
 
-  completion(params: TextDocumentPositionParams): CompletionItem[] {
+  completion(params: CompletionParams): CompletionItem[] {
     const source = this.#source(params);
     const end = this.ranges.offsetOf(source, params.position);
+    // Editors close their list at a space, so the one after a bar opens it again. Any other space is left in peace.
+    if (params.context?.triggerCharacter === ' ' && source.text[end - 2] !== '|') return [];
     const found = completeAt(source.text, end, this.#reread(source));
     if (!found) return [];
     const range = this.ranges.rangeOf({ source, start: found.start, end });
@@ -122,7 +125,7 @@ export class Features {
   }
 
   hover({ textDocument, position }: TextDocumentPositionParams): Hover | null {
-    const views = this.workspace.viewsOf(pathOf(textDocument.uri), 'checked', INCLUDERS_ASKED);
+    const views = this.workspace.viewsOf(pathOf(textDocument.uri), INCLUDERS_ASKED);
     if (views.length === 0) return null;
     const found = hoverAt(views, this.ranges.offsetOf(views[0].source, position));
     return found
@@ -131,7 +134,7 @@ export class Features {
   }
 
   definition({ textDocument, position }: TextDocumentPositionParams): Location[] {
-    const views = this.workspace.viewsOf(pathOf(textDocument.uri), 'read', INCLUDERS_ASKED);
+    const views = this.workspace.viewsOf(pathOf(textDocument.uri), INCLUDERS_ASKED);
     const spans = views.length > 0 ? definitionsAt(views, this.ranges.offsetOf(views[0].source, position)) : [];
     return spans.map((span) => this.ranges.locationOf(span));
   }

@@ -59,7 +59,7 @@ export function familyOf(workspace: Workspace, first: Mark): Family {
     if (searched.has(path)) return;
     searched.add(path);
     for (const reader of workspace.readersOf(path)) {
-      const snapshot = read.has(reader) ? undefined : workspace.snapshotOf(reader, 'read');
+      const snapshot = read.has(reader) ? undefined : workspace.snapshotOf(reader);
       read.add(reader);
       if (!snapshot) continue;
       const names = Names.of(snapshot);

@@ -21,7 +21,7 @@ import { Workspace } from './workspace.js';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: ['\\', '.', '|', '"', '/', '<'] },
+  completionProvider: { triggerCharacters: ['\\', '.', '|', '"', '/', '<', ' '] },
   signatureHelpProvider: { triggerCharacters: [' '], retriggerCharacters: [':'] },
   hoverProvider: true,
   definitionProvider: true,

@@ -72,9 +72,9 @@ export class Workspace {
   }
 
   /** The file as its first `count` judges read it. */
-  viewsOf(path: string, depth: Snapshot['depth'], count = 1): View[] {
+  viewsOf(path: string, count = 1): View[] {
     const judges = this.judgesOf(path).slice(0, count);
-    return judges.flatMap((judge) => viewOf(this.snapshotOf(judge, depth), path) ?? []);
+    return judges.flatMap((judge) => viewOf(this.snapshotOf(judge), path) ?? []);
   }
 
   /** Of the template and of all that it includes. */
@@ -87,8 +87,8 @@ export class Workspace {
   }
 
   /** Undefined for a file that cannot be read at all. */
-  snapshotOf(path: string, depth: Snapshot['depth']): Snapshot | undefined {
-    return this.#record(path, depth).snapshot ?? this.#renew(path, depth).snapshot;
+  snapshotOf(path: string): Snapshot | undefined {
+    return this.#record(path, 'read').snapshot ?? this.#renew(path, 'read').snapshot;
   }
 
   /** The template as it would be with other texts. Nothing of it is kept. */

@@ -23,6 +23,6 @@ export const complete = (state: State, offset: number): Completion | undefined =
   completeAt(state.template, offset, (text) => viewOf(state, 'read', text));
 
 export function hover(state: State, offset: number): Explanation | undefined {
-  const found = hoverAt([viewOf(state, 'checked')], offset);
+  const found = hoverAt([viewOf(state, 'read')], offset);
   return found && { from: found.span.start, to: found.span.end, markdown: found.markdown };
 }
