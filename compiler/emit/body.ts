@@ -105,6 +105,16 @@ export class Body {
     return { statements, value };
   }
 
+  /** As `aside`, for a value that is sure to be worked out: all but its last position stays in the open block. */
+  ahead(emit: () => js.Expression): Aside {
+    const before = this.#statements.at(-1);
+    this.#at = this.#place = undefined;
+    const value = emit();
+    this.#at = this.#place = undefined;
+    const last = this.#statements.at(-1);
+    return { statements: last !== before && js.isMarginal(last) ? this.#statements.splice(-1) : [], value };
+  }
+
   /** The whole function body. `adapt` sees what was thrown before it is given a position. */
   finish(start: Span, adapt?: (error: js.Expression) => js.Expression): js.Statement[] {
     shrinkFrame(this.#declarations, start);

@@ -1,4 +1,4 @@
-import { constant, helper, itemsOf } from '../ir/build.js';
+import { constant, helper, isCallOf, itemsOf } from '../ir/build.js';
 import type { Call, Capture, If, Node, Operation, Variable, Wait, Write } from '../ir/ir.js';
 import { childrenOf, someNode } from '../ir/walk.js';
 import { type Aside, asExpression } from './body.js';
@@ -68,6 +68,8 @@ function nameFor(node: Node): string {
   if (node.kind === 'member') return node.name;
   if (node.kind === 'let') return nameFor(node.body);
   if (node.kind === 'wait') return nameFor(node.value);
+  if (node.kind === 'operation' && node.operator === '??') return nameFor(node.operands[0]);
+  if (isCallOf(node, 'known')) return nameFor(node.args[0]);
   return node.kind === 'call' && node.command ? `${node.run.name} result` : 'value';
 }
 
@@ -233,7 +235,10 @@ export class ValueEmitter {
     // Named before the branches, so that none of their variables hides it.
     const result = js.id(body.linker.names.local('result'));
     const aside = (part: Node): Aside => body.aside(() => this.emit(part));
-    const tests = node.branches.map(({ test }) => aside(test));
+    // A view that the first test takes may be shared with what follows.
+    const tests = node.branches.map(({ test }, index) =>
+      index === 0 && someNode(test, ({ kind }) => kind === 'shared') ? body.ahead(() => this.emit(test)) : aside(test),
+    );
     const arms = [...node.branches.map((branch) => aside(branch.body)), aside(node.otherwise)];
     const [testValues, armValues] = [tests.map(asExpression), arms.map(asExpression)];
     if (tests.length <= LONGEST_CHAIN && testValues.every(isDefined) && armValues.every(isDefined)) {

@@ -12,6 +12,10 @@ function nameOf(node: Node): string {
   return first ? nameOf(first) : 'view';
 }
 
+/** The same read, without the checks that its variables exist. */
+const unchecked = (node: Node): Node =>
+  isCallOf(node, 'known') ? unchecked(node.args[0]) : mapChildren(node, unchecked);
+
 /** Finds the views that are taken again where an earlier one is sure to have been taken. */
 class Sharer {
   readonly #numbers = new Map<Variable, number>();
@@ -55,6 +59,12 @@ class Sharer {
     return marked;
   };
 
+  #note(key: string, variable: Variable): void {
+    if (this.#taken.has(key)) return;
+    this.#taken.set(key, variable);
+    this.#order.push(key);
+  }
+
   #mark = (node: Node): Node => {
     const key = isCallOf(node, 'fields') ? this.#keyOf(node) : undefined;
     if (key !== undefined) {
@@ -62,8 +72,8 @@ class Sharer {
       if (known) this.#reused.add(known);
       const value = known ? node : mapChildren(node, this.#mark);
       const variable = known ?? { name: nameOf(node) };
-      if (!known) this.#taken.set(key, variable);
-      if (!known) this.#order.push(key);
+      // A view that has passed its checks serves a read that makes none, but not the other way round.
+      if (!known) for (const served of [key, this.#keyOf(unchecked(node))]) this.#note(served as string, variable);
       return { kind: 'shared', variable, value, span: node.span };
     }
     if (node.kind === 'lambda') return mapChildren(node, this.#apart);
