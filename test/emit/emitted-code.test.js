@@ -21,7 +21,7 @@ function bundle(source, options) {
     platform: 'browser',
   });
   const [{ inputs }] = Object.values(metafile.outputs);
-  const libraries = Object.keys(inputs).flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []);
+  const libraries = Object.keys(inputs).flatMap((path) => /libraries\/(?!rolldown)(.+)\.js/.exec(path)?.[1] ?? []);
   return { text: outputFiles[0].text, libraries };
 }
 
@@ -34,7 +34,8 @@ describe('bundles', () => {
     ['\\for products {<li>\\name \\if \\= \\stock 0 {gone}</li>}', []],
     ['\\round \\+ \\total \\* \\price \\count scale: 2', []],
     ['\\markdown {# Known while compiling}\\x', []],
-    ['\\/ \\a \\b', ['decimal.js']],
+    ['\\/ \\a \\b', []],
+    ['\\use charcoal \\Exponentiate \\a \\b', ['decimal.js']],
     ['\\markdown \\body', ['marked']],
     ['\\escapeFull \\body', ['he']],
   ])('of %s hold the libraries %j', (source, libraries) => {
@@ -63,7 +64,7 @@ describe('bundles', () => {
 it('the compiler bundles for a browser, and works there', () => {
   const contents = "import { template } from 'backslashc'; globalThis.page = template('<p>\\\\x</p>');";
   const { outputFiles } = buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false });
-  const window = { TextEncoder, TextDecoder };
+  const window = { TextEncoder, TextDecoder, URL };
   runInNewContext(outputFiles[0].text, window);
   expect(window.page({ x: '<' })).toBe('<p>&lt;</p>');
 });
@@ -86,6 +87,13 @@ describe('optimisations', () => {
     const source =
       '\\def base body {<body>\\body</body>}\\def page main {\\base {<main>\\main</main>}}\\page {<p>\\text</p>}';
     expect(codeOf(source)).toContain('"<body><main><p>" + inText(data.text) + "</p></main></body>"');
+  });
+
+  it.each(['string', 'bytes', 'stream'])('take each view once, in the %s form', (output) => {
+    const source = String.raw`\order.id \if order.paid and not order.late {\order.to.city} \order.note | default order.id`;
+    const views = codeOf(source, { edition: 'modern', output }).match(/\bfields\(/g);
+    // Those of the data, the order and its address.
+    expect(views).toHaveLength(3);
   });
 
   it('leave a catalog readable', async () => {

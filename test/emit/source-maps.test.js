@@ -10,7 +10,7 @@ const FILES = {
 };
 
 const SCRIPT = `
-  import page from '../page.mjs';
+  import page from './page.mjs';
   const owner = { get name() { throw new Error('no name'); } };
   const stacks = [{ count: 0 }, { count: 1, owner }].map((row) => {
     try { page({ rows: [row] }); } catch (error) { return error.stack; }

@@ -80,7 +80,7 @@ describe('results', () => {
     expect(texts.map((x) => render({ x })).map(decode)).toEqual(texts.map((x) => `<p>${x}</p>`));
   });
 
-  it('go on after a caller has transferred the pool', () => {
+  it('go on after a caller has transferred one', () => {
     const render = bytesOf('\\x');
     const { buffer } = render({ x: 'gone' });
     structuredClone(buffer, { transfer: [buffer] });
