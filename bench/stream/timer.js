@@ -1,5 +1,6 @@
 // Times one contestant on one workload, for as long as each request says.
 import { parse, serialize } from 'parse5';
+import { stopwatch } from '../support/measure.js';
 import { workerSetup } from '../support/worker.js';
 import { dataSets } from '../workloads/index.js';
 import { CONTESTANTS } from './contestants.js';
@@ -16,7 +17,7 @@ const text = serialize(parse(Buffer.concat(chunks).toString()));
 function discard() {}
 
 process.on('message', async ({ ms }) => {
-  const start = performance.now();
+  const worked = stopwatch();
   let runs = 0;
   do {
     for (const data of sets) {
@@ -24,8 +25,8 @@ process.on('message', async ({ ms }) => {
       if (pending) await pending;
     }
     runs += sets.length;
-  } while (performance.now() - start < ms);
-  process.send({ text, micros: (1000 * (performance.now() - start)) / runs });
+  } while (worked() < ms);
+  process.send({ text, micros: (1000 * worked()) / runs });
 });
 process.on('disconnect', () => process.exit());
 process.send('ready');
