@@ -17,10 +17,13 @@ export function readCsv(state: CsvState, text: string, separator: string): CsvSt
   return at === 'start' ? CSV_START : { at };
 }
 
-/** Spreadsheets in much of Europe separate with semicolons. The first line of the author's that has either decides. */
+/** Spreadsheets in much of Europe separate with semicolons. The first line of the author's that has any sign decides. */
 export function separatorOf(text: string): string {
-  const line = /^.*[,;].*$/m.exec(text.replace(/"[^"]*"/g, ''))?.[0] ?? '';
-  return line.split(';').length > line.split(',').length ? ';' : ',';
+  // A tab that indents, and a bar between spaces, are layout.
+  const lines = text.replace(/"[^"]*"|^\t+| \| /gm, '').split('\n');
+  const line = lines.find((candidate) => /[,;\t|]/.test(candidate)) ?? '';
+  const count = (sign: string): number => line.split(sign).length;
+  return [',', ';', '\t', '|'].reduce((most, sign) => (count(sign) > count(most) ? sign : most));
 }
 
 export const describeCsv = ({ at }: CsvState): string =>

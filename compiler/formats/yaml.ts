@@ -31,6 +31,8 @@ export interface YamlState {
   readonly tail?: string;
   /** A plain scalar ended the line before, and a line that is deep enough goes on with it. */
   readonly mayContinue?: boolean;
+  /** The line before ended in a key or dash that has no value yet. */
+  readonly isOpen?: boolean;
   /** In a block scalar: the indentation of its content, or `unsettled` until a line or the header gives it. */
   readonly block?: number | 'unsettled';
   /** After a backslash in double quotes. */
@@ -54,12 +56,21 @@ export function afterIndent(state: YamlState): YamlState {
     return { at: 'block', column, least, depth, isStored, block: block === 'unsettled' ? column : block };
   if (state.mayContinue && (depth > 0 || column >= least))
     return { at: 'plain', column, least, depth, isStored, tail: 'x ', isLead: depth === 0 };
-  return { at: 'node', column, least, depth, isStored, isLead: depth === 0 };
+  return { at: 'node', column, least, depth, isStored, isLead: depth === 0, isOpen: state.isOpen };
 }
 
 function endLine(cursor: Cursor): void {
   const mayContinue = cursor.at === 'plain' || (cursor.at === 'indent' && cursor.mayContinue);
-  Object.assign(cursor, { at: 'indent', column: 0, isLead: false, isItem: false, tail: undefined, mayContinue });
+  const isOpen = cursor.at === 'node' || (cursor.at === 'indent' && cursor.isOpen);
+  Object.assign(cursor, {
+    at: 'indent',
+    column: 0,
+    isLead: false,
+    isItem: false,
+    tail: undefined,
+    mayContinue,
+    isOpen,
+  });
 }
 
 /** After the colon of a key. */

@@ -1,11 +1,16 @@
 import {
   attributeKind,
+  BOOLEAN_ATTRIBUTES,
   BROWSER_ATTRIBUTES,
+  kindInBrowser,
   LIBRARY_ATTRIBUTES,
   localName,
+  mayHoldValue,
+  WORDS_WITH_ON,
   withoutDataPrefix,
 } from '../../runtime/html/attribute-kinds.js';
 import type { Edition } from '../diagnostics/source.js';
+import { isCustom } from './elements.js';
 import { SCRIPT_START } from './script.js';
 import type { State, ValueKind } from './state.js';
 import { STYLE_START } from './style.js';
@@ -16,13 +21,7 @@ export const OTHER_ATTRIBUTE = 'z-';
 /** Stands for a name that a value is part of, if the whole was not checked. */
 export const UNKNOWN_ATTRIBUTE = '?';
 
-const BOOLEANS = `allowfullscreen async autofocus autoplay checked controls default defer disabled
-  disablepictureinpicture disableremoteplayback formnovalidate hidden inert ismap itemscope loop multiple muted nomodule
-  novalidate open playsinline readonly required reversed selected shadowrootclonable shadowrootdelegatesfocus
-  shadowrootserializable webkitdirectory`.split(/\s+/);
 const ANIMATED = ['from', 'to', 'by', 'values'];
-
-export const isBooleanAttribute = (name: string): boolean => BOOLEANS.includes(name);
 
 const startsOf = (names: readonly string[]): ReadonlySet<string> =>
   new Set(names.flatMap((name) => Array.from({ length: name.length + 1 }, (_, end) => name.slice(0, end))));
@@ -31,7 +30,8 @@ const LOCAL_STARTS = startsOf([...BROWSER_ATTRIBUTES.keys()]);
 const STARTS = startsOf([
   ...BROWSER_ATTRIBUTES.keys(),
   ...LIBRARY_ATTRIBUTES.keys(),
-  ...BOOLEANS,
+  ...BOOLEAN_ATTRIBUTES,
+  ...WORDS_WITH_ON,
   ...ANIMATED,
   ...'type on content http-equiv : @ # . v- hx-on- data-hx data-sse data-ws'.split(' '),
 ]);
@@ -56,10 +56,11 @@ function kindOf({ attribute = '', element, role }: State, edition: Edition): Val
   if (attribute === 'data' && element !== 'object') return undefined;
   if (attribute === 'content' && element === 'meta') return role === 'refresh' ? role : 'content';
   if ((element === 'set' || element === 'animate') && ANIMATED.includes(attribute)) return 'values';
-  if (isBooleanAttribute(attribute)) return 'boolean';
+  if (BOOLEAN_ATTRIBUTES.includes(attribute))
+    return isCustom(element) && mayHoldValue(attribute) ? 'switch' : 'boolean';
   const kind = attributeKind(attribute);
   if (edition === 'modern') return kind === 'expression' ? 'handler' : kind;
-  return kind === 'settings' ? 'expression' : kind;
+  return kind === 'settings' ? 'expression' : (kind ?? kindInBrowser(attribute));
 }
 
 /** The state at the start of an attribute's value. */

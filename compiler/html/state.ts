@@ -7,9 +7,10 @@ import type { UrlState } from './url.js';
 /**
  * What an attribute's value holds. `content` is that of a `<meta>` which is not known to be a `refresh`, and `values`
  * are an SVG animation's. `unknown`: a value is part of the name, which could not be checked whole. `expression`
- * stays only in classic, which writes a library's code as text: in modern it is a `handler`.
+ * stays only in classic, which writes a library's code as text: in modern it is a `handler`. A `switch` is a custom
+ * element's, and may be a boolean or a text.
  */
-export type ValueKind = AttributeKind | 'boolean' | 'content' | 'refresh' | 'values' | 'unknown';
+export type ValueKind = AttributeKind | 'boolean' | 'switch' | 'content' | 'refresh' | 'values' | 'unknown';
 
 /** Where the HTML written so far ends. Fields that no longer matter are cleared, so that equal places compare equal. */
 export interface State {

@@ -31,15 +31,24 @@ export function csvRow(value: unknown, separator: string): string {
   return row;
 }
 
-/** A value that is a whole field. What `csv` made has commas, and is one field where they do not separate. */
+/** What `csv` made, for another separator than its comma. */
+const separatedBy = (row: string, separator: string): string =>
+  row.replace(/(?:"[^"]*")+|[^,]+|,/g, (piece) =>
+    piece === ',' ? separator : quoted(piece[0] === '"' ? piece.slice(1, -1).replaceAll('""', '"') : piece, separator),
+  );
+
+/** A value that is a whole field. */
 export function inCsv(value: unknown, separator: string): string {
-  const isReady = isMarkup(value) && (value.trust === 'safe' || (value.trust === 'csv' && separator === ','));
-  return isReady ? value.text : csvRow(value, separator);
+  if (isSafe(value)) return value.text;
+  if (!isMarkup(value) || value.trust !== 'csv') return csvRow(value, separator);
+  return separator === ',' ? value.text : separatedBy(value.text, separator);
 }
 
-/** A field made of several pieces. `startsWithData`: its first is a value, which may not make it a formula. */
-export const inCsvField = (text: string, separator: string, startsWithData: boolean): string =>
-  quoted(startsWithData && FORMULA.test(text) && !AMOUNT.test(text) ? `'${text}` : text, separator);
+/** A field that the template has made. `startsWithData`: its first piece is a value, which may not make it a formula. */
+export function inCsvField(value: unknown, separator: string, startsWithData: boolean): string {
+  const text = display(value);
+  return quoted(startsWithData && FORMULA.test(text) && !AMOUNT.test(text) ? `'${text}` : text, separator);
+}
 
 export const inCsvQuotes = (value: unknown): string =>
   isSafe(value) ? value.text : display(value).replaceAll('"', '""');

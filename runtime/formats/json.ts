@@ -5,28 +5,36 @@ import { display } from '../values/display.js';
 import { toJson } from '../values/json.js';
 import { changesStructure, fragmentOf } from './structure.js';
 
-function areValues(list: string): boolean {
+function parses(json: string): boolean {
   try {
-    JSON.parse(`[${list}]`);
+    JSON.parse(json);
     return true;
   } catch {
     return false;
   }
 }
 
-/** The author's own objects and arrays stay JSON, and so do results of `json` that the author has joined. */
-function markupInJson(markup: Markup): string {
+/** The author's own objects, arrays and members stay JSON, and so do results of `json` that the author has joined. */
+function markupInJson(markup: Markup, isList?: boolean): string {
   if (markup.trust === 'safe' || markup.trust === 'json') return markup.text;
-  const fragment = fragmentOf(markup);
-  const isMeant = (list: string): boolean =>
-    /^\s*[[{]/.test(list) || leavesOf(markup).some((leaf) => isMarkup(leaf) && leaf.trust === 'json');
-  return fragment && isMeant(fragment) && areValues(fragment) ? fragment : JSON.stringify(markup.text);
+  const fragment = fragmentOf(markup) ?? '';
+  const mayBeValues =
+    isList || /^\s*[[{]/.test(fragment) || leavesOf(markup).some((leaf) => isMarkup(leaf) && leaf.trust === 'json');
+  if (fragment && mayBeValues && parses(`[${fragment}]`)) return fragment;
+  const areMembers = /^\s*"/.test(fragment) && parses(`{${fragment.replace(/,\s*$/, '')}}`);
+  return areMembers ? fragment : JSON.stringify(markup.text);
 }
 
-/** A value outside any string. `isList`: it is JSON values that were joined, and there may be none. */
+/** What `map` makes with a macro that writes an object, or with `json`. */
+const isMade = (item: unknown): item is Markup => isMarkup(item) && (item.parts !== undefined || item.trust === 'json');
+
+/** A value outside any string. `isList`: it is pieces of JSON that were joined, and there may be none. */
 export function inJson(value: unknown, isList?: boolean): string {
   if (isList && !value) return '';
-  return isMarkup(value) ? markupInJson(value) : toJson(value);
+  if (isMarkup(value)) return markupInJson(value, isList);
+  if (Array.isArray(value) && isMarkup(value[0]))
+    return `[${Array.from(value, (item) => (isMade(item) ? markupInJson(item) : toJson(item))).join()}]`;
+  return toJson(value);
 }
 
 /** A value before a colon, where only a string may stand. */

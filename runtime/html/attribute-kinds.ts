@@ -7,10 +7,10 @@ export type AttributeKind =
 
 type Table = Partial<Record<AttributeKind, string>>;
 
+const words = (list: string): readonly string[] => list.split(/\s+/);
+
 const byName = (table: Table): ReadonlyMap<string, AttributeKind> =>
-  new Map(
-    Object.entries(table).flatMap(([kind, names]) => names.split(/\s+/).map((name) => [name, kind as AttributeKind])),
-  );
+  new Map(Object.entries(table).flatMap(([kind, names]) => words(names).map((name) => [name, kind as AttributeKind])));
 
 export const BROWSER_ATTRIBUTES = /* @__PURE__ */ byName({
   style: 'style',
@@ -32,6 +32,20 @@ export const LIBRARY_ATTRIBUTES = /* @__PURE__ */ byName({
     x-if x-id x-intersect x-trap x-resize x-anchor x-sort x-mask:dynamic`,
 });
 
+export const BOOLEAN_ATTRIBUTES =
+  /* @__PURE__ */ words(`allowfullscreen async autofocus autoplay checked controls default defer disabled
+  disablepictureinpicture disableremoteplayback formnovalidate hidden inert ismap itemscope loop multiple muted nomodule
+  novalidate open playsinline readonly required reversed selected shadowrootclonable shadowrootdelegatesfocus
+  shadowrootserializable webkitdirectory`);
+
+/** These belong to a few elements each, and a custom element may give their names another meaning. */
+export const mayHoldValue = (name: string): boolean => /^(controls|default|loop)$/.test(name);
+
+/** No browser has an event that one of these would handle. */
+export const WORDS_WITH_ON = /* @__PURE__ */ words(
+  'once one ongoing online only onboarding onhand onhold onsale onsite',
+);
+
 /** Vue's directives, the shorthands that Vue and Alpine share, and `hx-on-click`. */
 const EXPRESSION = /^(?:[:@#.]|v-|hx-on-)./;
 
@@ -48,5 +62,6 @@ export const withoutDataPrefix = (name: string): string => name.replace(/^data-(
 export function attributeKind(name: string): AttributeKind | undefined {
   const plain = withoutDataPrefix(name);
   if (EXPRESSION.test(plain)) return 'expression';
+  if (WORDS_WITH_ON.includes(name)) return undefined;
   return LIBRARY_ATTRIBUTES.get(plain) ?? LIBRARY_ATTRIBUTES.get(plain.replace(/[:.].*/, '')) ?? kindInBrowser(name);
 }

@@ -57,11 +57,14 @@ export function attributes(object: unknown): Markup {
   const fields = entriesOf(shown);
   let list = '';
   for (const [key, value] of fields) {
-    if (!isTrue(value)) continue;
     const name = display(key);
+    // ARIA spells its states out, and reads a bare name as none.
+    const isState = typeof value === 'boolean' && name.startsWith('aria-');
+    if (!isTrue(value) && !isState) continue;
     const check = checkOf(name);
     list += list ? ` ${name}` : name;
-    if (value !== true) list += `="${written(value, check === 'refresh' && !mayRefresh(fields) ? 'text' : check)}"`;
+    if (value !== true || isState)
+      list += `="${written(value, check === 'refresh' && !mayRefresh(fields) ? 'text' : check)}"`;
   }
   return fitFor('attributes', paidResult(list));
 }

@@ -1,4 +1,5 @@
 import { KIND } from '../values/kind.js';
+import { escapeText } from './escape.js';
 import { partsInLink } from './link.js';
 import type { LinkKind, Marked, Text, Trust } from './marked.js';
 import { partsInAttribute } from './parts.js';
@@ -13,9 +14,15 @@ export class Markup implements Marked {
   constructor(
     readonly trust: Trust,
     readonly text: string,
-    readonly html: string,
+    /** If it is left out, it is the escaped text. Much JSON is never written as that. */
+    private known?: string,
     readonly parts?: readonly Text[],
   ) {}
+
+  get html(): string {
+    this.known ??= escapeText(this.text);
+    return this.known;
+  }
 
   get [KIND](): 'text' {
     return 'text';

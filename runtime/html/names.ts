@@ -1,6 +1,6 @@
 import { fail } from '../error.js';
 import { display } from '../values/display.js';
-import { attributeKind, kindInBrowser, localName } from './attribute-kinds.js';
+import { attributeKind, BOOLEAN_ATTRIBUTES, kindInBrowser, localName, mayHoldValue } from './attribute-kinds.js';
 import { isMarkup, isSafe } from './is-markup.js';
 
 /** What the template has around a value in a name. */
@@ -29,20 +29,27 @@ function faultOf(name: string, { isTag, isRequired, isXml, inComment, knowsLibra
   return isRefused ? `would make the attribute ${name}, which holds code or a URL` : undefined;
 }
 
-const ATTRIBUTE = /([^\s=]+)(="[^"]*")?/g;
+const ATTRIBUTE = /( ?)([^\s=]+)(="[^"]*")?/g;
+
+/** A browser takes `checked="0"` as on, so what is false in a condition is left out. */
+const isOff = (name: string, value = ''): boolean =>
+  /^="(?:[0.]*|\[\])"$/.test(value) && BOOLEAN_ATTRIBUTES.includes(name) && !mayHoldValue(name);
 
 /** What the `attributes` command made, in place of a name. */
 function asAttributes(list: string, { isTag, before, after, isRequired, isXml }: NameRule): string {
   if (isTag || after || isRequired) fail('bad-name', 'a list of attributes needs a space on either side, inside a tag');
-  const isFit = !isXml && !/(?:^| )[^\s=":]*:/.test(list);
+  const isFit = !isXml && !/(?:^| )[^\s=":]*:|="(?:[0.]*|\[\])"/.test(list);
   const fitted = isFit
     ? list
-    : list.replace(ATTRIBUTE, (attribute, name: string, value?: string) => {
-        if (!isXml && name.includes(':'))
-          fail('bad-name', `the name "${name}" holds more than letters, digits, - and _`);
-        // XML has no attribute without a value.
-        return isXml && !value ? `${name}="${name}"` : attribute;
-      });
+    : list
+        .replace(ATTRIBUTE, (attribute, space: string, name: string, value?: string) => {
+          if (!isXml && name.includes(':'))
+            fail('bad-name', `the name "${name}" holds more than letters, digits, - and _`);
+          if (!isXml && isOff(name.toLowerCase(), value)) return '';
+          // XML has no attribute without a value.
+          return isXml && !value ? `${space}${name}="${name}"` : attribute;
+        })
+        .trimStart();
   return before.some(Boolean) ? ` ${fitted}` : fitted;
 }
 

@@ -23,8 +23,7 @@ export const authored = (text: string, html: string = text): Markup => new Marku
 export const fitFor = (
   trust: Exclude<Trust, 'authored' | 'safe' | 'vouched' | 'mixed' | 'placed'>,
   text: string,
-): Markup =>
-  new Markup(trust, text, trust === 'escaped' || trust === 'markdown' || trust === 'url' ? text : escapeText(text));
+): Markup => new Markup(trust, text, trust === 'escaped' || trust === 'markdown' || trust === 'url' ? text : undefined);
 
 /** A value's display form, keeping its trust. */
 export const toText = (value: unknown): Text => (isMarkup(value) ? value : display(value));

@@ -1,7 +1,7 @@
 import { safe } from 'backslashc';
 import { expect, test } from 'vitest';
 import { failure, rendered } from '../support/variants.js';
-import { ATTRIBUTE, DATA, HTML, JSON_VALUE, MODERN, outputs, r, TEXT, XML } from './cases.js';
+import { ATTRIBUTE, DATA, HTML, JSON_VALUE, MODERN, outputs, r, TEXT, warningsOf, XML } from './cases.js';
 
 const LIST = r`<a \v | attributes>`;
 
@@ -19,6 +19,8 @@ outputs(
     [new Map([['href', new URL('https://a.test/?a&b')]]), 'href="https://a.test/?a&amp;b"'],
     [{ id: 1, secret: 2, toJSON: () => ({ id: 1 }) }, 'id="1"'],
     [null, ''],
+    [{ checked: 0, value: 0, disabled: '', required: [], open: 1 }, 'value="0" open="1"'],
+    [{ 'aria-hidden': true, 'aria-busy': false, 'aria-label': null }, 'aria-hidden="true" aria-busy="false"'],
   ].map(([v, list]) => [LIST, `<a ${list}>`, { v }]),
   MODERN,
 );
@@ -46,4 +48,10 @@ test.each(['onclick', 'STYLE', 'srcdoc', 'x-init', '@click', 'hx-vals', 'a b', '
 test('a list cannot be part of a name, and needs an object', () => {
   expect(failure(r`<a {\v | attributes}="1">`, { v: { b: true } }, HTML).code).toBe('bad-name');
   expect(failure(LIST, { v: 'a' }, HTML).code).toBe('wrong-type');
+});
+
+test('a list outside a tag draws a warning', () => {
+  for (const source of [r`<p>\v | attributes</p>`, r`<p id="{\v | attributes}">`])
+    expect(warningsOf(source, MODERN)).toEqual(['stray-attributes']);
+  expect(warningsOf(r`\def link rest {<a \rest>}\link {\v | attributes}`, MODERN)).toEqual([]);
 });

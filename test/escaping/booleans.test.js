@@ -22,6 +22,10 @@ describe('in the modern edition', () => {
       [r`<input checked="\xs | contains "b"" disabled="\= k 3">`, '<input checked>'],
       [r`<input checked="\if on {checked}" disabled="\if off {true} \else {false}">`, '<input checked>'],
       [r`\def same v {\v}<input checked="\same off" disabled="\same on">`, '<input disabled>'],
+      [
+        r`<x-list default="\s" loop="\on" controls="\off" disabled="\s"><x-list default="a-\k"><video loop="\s">`,
+        '<x-list default="a b" loop disabled><x-list default="a-2"><video loop>',
+      ],
       [r`<input\if on { checked="\off"}>`, '<input>'],
       [r`\set v {<input checked="\off" open="\on">}` + '\n' + r`\v`, '<input open>'],
       [

@@ -1,7 +1,7 @@
 // What the tables of cases share.
-import { compile } from 'backslashc';
+import { compile, template } from 'backslashc';
 import { expect, test } from 'vitest';
-import { rendered } from '../support/variants.js';
+import { read, rendered } from '../support/variants.js';
 
 export const r = String.raw;
 export const HTML = { filename: 'page.html.backslash' };
@@ -18,11 +18,17 @@ export const JSON_VALUE = r`"\u003c\"\u0026'\u003e"`;
 export const STRING = r`\u003c\u0022\u0026\u0027\u003e`;
 export const STYLE = r`\3c \22 \26 \27 \3e `;
 
+/** Holds all three writers to one output. */
+export async function expectOutput(source, data, options, output) {
+  expect(rendered(source, data, options)).toBe(output);
+  expect(await read(template(source, { ...options, output: 'stream' })(data))).toBe(output);
+}
+
 /** Each row is a template, its output, and any data beyond `DATA`. */
 export function outputs(rows, options = HTML) {
   for (const [source, output, data] of rows) {
     test(`${source} ${data ? JSON.stringify(data) : ''}`, () =>
-      expect(rendered(source, { ...DATA, ...data }, options)).toBe(output));
+      expectOutput(source, { ...DATA, ...data }, options, output));
   }
 }
 

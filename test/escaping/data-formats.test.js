@@ -1,7 +1,7 @@
 import { safe } from 'backslashc';
 import { describe, expect, test } from 'vitest';
 import { failure, inMemory, rendered } from '../support/variants.js';
-import { r, warningsOf } from './cases.js';
+import { expectOutput, r, warningsOf } from './cases.js';
 
 const DATA = {
   s: 'a: b',
@@ -13,6 +13,8 @@ const DATA = {
   q: `"it's"`,
   xs: ['a', 'b, c'],
   o: { a: 1, b: ['no'] },
+  noItems: [],
+  noFields: {},
   marked: safe('"a": [1]'),
 };
 
@@ -22,9 +24,7 @@ const optionsFor = (format, more) => ({ filename: `a.${format}.backslash`, editi
 const lines = (text) => text.replaceAll('¦', '\n');
 
 function writes(format, rows) {
-  test.each(rows)('%s', (source, output) =>
-    expect(rendered(lines(source), DATA, optionsFor(format))).toBe(lines(output)),
-  );
+  test.each(rows)('%s', (source, output) => expectOutput(lines(source), DATA, optionsFor(format), lines(output)));
 }
 
 function refuses(format, code, rows) {
@@ -56,6 +56,12 @@ describe('JSON', () => {
     [r`[\xs | take 0 | map {\_ | json} | join ","]`, '[]'],
     [r`\def wrap v {{"a": \v}}[\wrap {{"b": \q}}, \wrap {[\k] \no}]`, r`[{"a": {"b": "\"it's\""}}, {"a": "[2] no"}]`],
     [r`\none | default "no"`, '"no"'],
+    [r`\def item v {{"a": \v}}\xs | map {\item _}`, '[{"a": "a"},{"a": "b, c"}]'],
+    [r`\seq {"[1]" marked}`, r`["[1]","\"a\": [1]"]`],
+    [r`[\xs | map {"\_!"} | join ", "]`, '["a!", "b, c!"]'],
+    [r`{ \xs | map {"\_": \q} | join ", " }`, r`{ "a": "\"it's\"", "b, c": "\"it's\"" }`],
+    [r`\def more {"a": \s,¦"b": 1,}{¦  \more | indent 2 "c": 2}`, '{¦  "a": "a: b",¦  "b": 1, "c": 2}'],
+    [r`\set said {"\s" \no}¦\said`, r`"\"a: b\" no"`],
   ]);
   writes('json5', [[r`// it's \s¦{a: '\q'} /* \k */`, r`// it's a: b¦{a: '\"it\u0027s\"'} /* 2 */`]]);
   refuses('jsonc', 'changes-structure', [
@@ -89,8 +95,15 @@ describe('YAML', () => {
     [r`\def labels {¦app: \s¦id: x-\k¦}¦a:¦  \labels | indent 2`, 'a:¦  app: "a: b"¦  id: x-2'],
     [r`\def item {- \o}a:¦  \item | indent 2`, 'a:¦  - a: 1¦    b:¦      - "no"'],
     [r`\set title {Re: \s!}¦a: \title¦b:¦  - \title`, 'a: "Re: a: b!"¦b:¦  - "Re: a: b!"'],
+    [r`a: \no\if none {-x}¦b: \if none {x/}\s¦c: \no \if k {# x}`, 'a: "no"¦b: "a: b"¦c: "no" # x'],
+    [r`a: \if k {x/}\no\if k {-\k}`, 'a: x/no-2'],
+    [r`a:¦  b: 1¦  \noFields | yaml | indent 2¦  \none¦  \empty¦c: 1`, 'a:¦  b: 1¦  ¦  ¦  ¦c: 1'],
+    [r`a:¦  \noItems¦  # b¦  \if k {¦  - 1¦  }`, 'a:¦  ¦  # b¦  - 1¦'],
+    [r`a:¦  \noFields¦b:¦\noItems¦c:¦  - \noItems¦  - 1`, 'a:¦  {}¦b:¦ []¦c:¦  - []¦  - 1'],
   ]);
   refuses('yaml', 'changes-structure', [
+    [r`a:¦  b: 1¦  \v`, 'c: 2'],
+    [r`\def spec body {¦spec:¦  \body¦}¦\spec {¦a: 1¦b: \v¦}`],
     ...['1\nb: 2', ' a', '', 'a #', 'a: b', 'a\u2028b'].map((v) => [r`a: app:\v`, v]),
     ...['', '- a', '*a', ' a', '<<', 'a'.repeat(1100)].map((v) => [r`\v: 1`, v]),
     [r`a: [x\v]`, ',b'],
@@ -115,8 +128,14 @@ describe('CSV', () => {
     [r`\xs | csv¦\for x in xs {\x\if not forloop.last {,}}`, 'a,"b, c"¦a,"b, c"'],
     [r`{\empty}=1,\- 0 k EUR,=SUM(\k)`, `'=1,-2 EUR,=SUM(2)`],
     [r`name;lines¦\xs.1;\lines`, 'name;lines¦b, c;"x¦  y¦"'],
+    [r`a;b¦\xs | csv;\q | csv`, `a;b¦a;b, c;"""it's"""`],
+    [r`a|b¦{\xs.1}|\q`, `a|b¦b, c|"""it's"""`],
+    [r`\k | negate | format currency: "EUR"`, '-€2.00'],
   ]);
-  writes('tsv', [['\\xs.1\t\\xs\t\\lines', 'b, c\ta\tb, c\t"x¦  y¦"']]);
+  writes('tsv', [
+    [r`\xs | csv`, 'a\tb, c'],
+    ['\\xs.1\t\\xs\t\\lines', 'b, c\ta\tb, c\t"x¦  y¦"'],
+  ]);
   refuses('csv', 'changes-structure', [[r`a\if k {\v,b}`, ',']]);
 });
 
@@ -127,6 +146,34 @@ test.each([
   ['json', r`["\xs | join ", "", \xs | join ", "]`, []],
   ['json', r`[\xs | map {\_ | json} | join ", "]`, []],
   ['csv', r`a,\xs | join ","¦`, []],
+  ['csv', r`\xs | join "\n"`, ['joined-list']],
+  ['json', r`["\xs | join '", "'"]`, ['joined-list']],
+  ...[
+    r`[\for x in xs {\x,}]`,
+    r`[¦\for x in xs {¦{"a": \x}¦}¦]`,
+    r`{"a": 1,¦\if k {¦"b": 2¦}¦}`,
+    r`{"a": \if k {1}, "b": 2}`,
+    r`[{\k}px]`,
+    r`[v\k]`,
+    r`[\s \s]`,
+    r`[{\k}.\k]`,
+  ].map((source) => ['json', source, ['invalid-json']]),
+  ['json', r`[\for x in xs {\x, }-\k, {\k}.5 /* a */, \k // b¦]`, []],
+  ['json', r`[\for x in xs {\if not forloop.first {,}\x}, \for x in xs {\if x == "a" {\x}}]`, []],
+  ['json', r`{"a": 1\if k {, "b": \k}, "c": \if k {1} \else {2}}`, []],
+  ['json5', r`[\for x in xs {\x,}]`, []],
+  ['jsonl', r`\for x in xs {¦{"a": \x}¦}`, []],
+  ...[
+    r`a:¦  \o | yaml | indent 4`,
+    r`a:¦\o | yaml | indent 2`,
+    r`\def m {¦b: 1¦c: 2¦}¦a:¦  \m`,
+    r`\def m {¦b: 1¦c: 2¦}¦a: \m`,
+    r`\def m {¦b: 1¦c: 2¦}¦a: \m | indent 2`,
+    r`\def m {¦b¦c¦}¦a: |¦  \m`,
+    r`\def m {¦\for x in xs {¦\x: 1¦}¦}¦a:¦  \m¦`,
+  ].map((source) => ['yaml', source, ['yaml-indent']]),
+  ['yaml', r`\def m {¦b: 1¦c: 2¦}¦\m¦a:¦  - \m | indent 4¦d:¦\m | indent 2 first: true`, []],
+  ['yaml', r`\def m {¦\for x in xs {¦  \x: 1¦}¦}¦a:¦  \m¦b: \o | json indent: 2 | indent 2`, []],
 ])('in %s, %s warns of %j', (format, source, codes) => {
   expect(warningsOf(lines(source), optionsFor(format))).toEqual(codes);
 });

@@ -50,6 +50,8 @@ const JSON_FORMS = [
       [x, y],
     ],
   ],
+  (a) => [r`{\twice | map {{"k": ${a.at}}}}`, (x) => [{ k: x }, { k: x }]],
+  (a, b) => [r`{ {\twice | map {"${a.at}": ${b.at}} | join ","} }`, (x, y) => ({ [x]: y })],
   (a, b) => [r`{\same {${a.at} ${b.at}!}}`, (x, y) => `${x} ${y}!`],
 ];
 
@@ -79,6 +81,8 @@ const trimmed = (value) => value.replace(/^[ \t]+|[ \t]+$/g, '');
 const YAML_FORMS = [
   (a) => [` ${a.at}`, (x) => x],
   (a) => [`\n${a.at}`, (x) => x],
+  (a) => [` \\if off {a/}{\\${a.name}}\\if off {-a}`, (x) => x],
+  (a) => [`\n${r`\{}`}\nk: ${a.at}\n${r`\{} | yaml | indent §`}`, (x) => ({ k: x })],
   (a, b) => [` ${a.at} # ${b.at}`, (x) => x, (_, y) => isAwkward(y)],
   (a, b) => [` "${a.at}: ${b.at}"`, (x, y) => `${x}: ${y}`],
   (a, b) => [` '${a.at}: ${b.at}'`, (x, y) => `${x}: ${y}`],
@@ -135,6 +139,7 @@ const CSV_FORMS = [
   (a) => [r`\for i in twice {z${a.at}}`, (x) => [`z${x}z${x}`]],
   (a) => [r`\for i in twice {${a.at}\if not forloop.last {¦}}`, (x) => [disarmed(x), disarmed(x)]],
   (a, b) => [r`{\seq {${a.name} ${b.name}}}`, (x, y) => [disarmed(x), disarmed(y)]],
+  (a, b) => [r`{\seq {${a.name} ${b.name}} | csv}`, (x, y) => [disarmed(x), disarmed(y)]],
 ];
 
 export const csvDocument = fc

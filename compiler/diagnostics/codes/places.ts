@@ -31,8 +31,26 @@ export const CLASSIC_PLACE_TRAPS = {
 export const PLACE_WARNINGS = {
   ...CLASSIC_PLACE_TRAPS,
   'joined-list': {
-    meaning: 'In JSON, YAML or CSV, `join` stands where a list is meant. Its result is one text.',
+    meaning: 'In a script, JSON, YAML or CSV, `join` stands where a list is meant. Its result is one text.',
     hint: 'Write the sequence itself, without join or brackets: it becomes an array, or a row.',
+  },
+  'invalid-json': {
+    meaning: 'A JSON template joins text to a value outside a string, or writes a comma too many or too few.',
+    hint: 'Put the text and the value in one string, and end a loop with \\if not forloop.last {,}',
+  },
+  'yaml-indent': {
+    meaning: 'In YAML, the later lines of a macro, include or value do not line up with its first.',
+    hint: 'Put it on a line of its own, and give indent the number of spaces before it.',
+  },
+  'quoted-code': {
+    meaning: 'A value stands where a script needs a name or a statement, or a style its rules. It is escaped as data.',
+    hint: 'Choose with the value, as in handlers[\\name](). For code that you wrote yourself, add | safe.',
+    example: '<button onclick="\\handler">',
+  },
+  'stray-attributes': {
+    meaning: 'The result of `attributes` is written in text or in a value, and not inside a tag.',
+    hint: 'Put it after the name of a tag: <a \\link | attributes>',
+    example: '<p>\\link | attributes</p>',
   },
   'left-open': {
     meaning: 'The template ends inside a tag, attribute, comment or script.',
@@ -44,7 +62,7 @@ export const PLACE_WARNINGS = {
 export const PLACE_RENDER_ERRORS = {
   'changes-structure': {
     meaning:
-      'A value in YAML, CSV or a comment of JSON would end the scalar, key, field or comment that it is part of.',
+      'A value in YAML, CSV or a comment of JSON would end the scalar, key, field or comment that it is part of, or does not fit among its lines.',
     hint: 'Put the whole scalar or field in quotes: image: "app:\\tag"',
   },
 } satisfies Record<string, Entry>;

@@ -6,8 +6,8 @@ export type Ahead = readonly string[];
 /** A value, or whatever else cannot be foreseen. */
 export const ANYTHING = 'anything';
 export const END = 'end';
-/** The statement may write nothing, and leaves the answer to what follows it. */
-const NOTHING = '';
+/** The statement may write nothing that counts, and leaves the answer to what follows it. */
+export const NOTHING = '';
 
 export const UNKNOWN: Ahead = [ANYTHING];
 const PASSES: Ahead = [NOTHING];

@@ -6,24 +6,14 @@ import type { Node, Routine, Text, Write } from '../../../ir/ir.js';
 import type { Mode } from '../../../ir/mode.js';
 import { type Ahead, END } from '../ahead.js';
 import { union } from '../flow.js';
+import { linesOf, warnOfJoinedList } from '../joined-list.js';
 import { mayJump } from '../jumps.js';
 import { OutputSearch } from '../output-search.js';
 import type { Row } from '../row.js';
-import { isVouchedFor } from '../values.js';
-import { warnOfJoinedList } from './joined-list.js';
+import { isResultOf, isVouchedFor } from '../values.js';
 import { DataPlacer } from './placer.js';
 
 const IN_FIELD: CsvState = { at: 'field' };
-
-/** All the text that the author may write to the output, in order. */
-function textOf({ body }: Routine): string {
-  let text = '';
-  new OutputSearch((node) => {
-    if (node.kind === 'text') text += node.text;
-    return false;
-  }).finds(body);
-  return text;
-}
 
 export class CsvPlacer extends DataPlacer<CsvState> {
   protected readonly start = [CSV_START];
@@ -33,8 +23,8 @@ export class CsvPlacer extends DataPlacer<CsvState> {
   readonly #signs: OutputSearch;
 
   constructor(mode: Mode, compilation: Compilation, main: Routine) {
-    super(mode, compilation);
-    this.#separator = mode.format === 'tsv' ? '\t' : separatorOf(textOf(main));
+    super(mode, compilation, main);
+    this.#separator = mode.format === 'tsv' ? '\t' : separatorOf(this.sketches.of(main.body));
     this.#fieldEnd = new RegExp(`[${this.#separator}\r\n]`);
     this.#signs = new OutputSearch((node) =>
       node.kind === 'text'
@@ -57,7 +47,7 @@ export class CsvPlacer extends DataPlacer<CsvState> {
     const next = row.next as Node;
     if (next.kind === 'text' && this.#splitOffLastField(next, row)) return true;
     if (flow.states.some(({ at }) => at !== 'start')) return false;
-    warnOfJoinedList(this.compilation, row, { before: /^$|\n$/, after: /^\r?\n|^$/, separator: this.#separator });
+    warnOfJoinedList(this.compilation, row, [linesOf(this.#separator)]);
 
     const region: Node[] = [];
     while (row.next && !this.#ends(row.next)) region.push(row.take());
@@ -97,6 +87,9 @@ export class CsvPlacer extends DataPlacer<CsvState> {
     const isWhole = states.every(({ at }) => at === 'start') && ahead.every((sense) => sense === END);
     // A part may be empty, and then the next one starts the field.
     flow.states = isWhole ? [IN_FIELD] : union([...states, IN_FIELD]);
+    // A number is no formula, also once `format` has made it a text.
+    if (isWhole && isResultOf(node.value, 'format'))
+      return this.written(node, place('inCsvField', this.#separator, false));
     const mayStart = states.some(({ at }) => at === 'start');
     return this.written(
       node,

@@ -1,11 +1,13 @@
+import { extensionOf } from '../../../files/format.js';
 import { describeJson, JSON_START, type JsonState, readJson } from '../../../formats/json.js';
 import type { Refusal } from '../../../formats/refusals.js';
 import { place } from '../../../html/place.js';
 import type { Capture, Node, Write } from '../../../ir/ir.js';
 import type { Ahead } from '../ahead.js';
+import { BRACKETED, warnOfJoinedList } from '../joined-list.js';
 import type { Row } from '../row.js';
 import { callOf, isResultOf } from '../values.js';
-import { BRACKETED, warnOfJoinedList } from './joined-list.js';
+import { slipIn } from './json-slips.js';
 import { DataPlacer } from './placer.js';
 
 export class JsonPlacer extends DataPlacer<JsonState> {
@@ -14,14 +16,32 @@ export class JsonPlacer extends DataPlacer<JsonState> {
   protected describe = describeJson;
 
   protected sense(text: string): string {
-    return /^\s*:/.test(text) ? 'colon' : /^\s*[[{]/.test(text) ? 'bracket' : 'text';
+    return /^\s*:/.test(text) ? 'colon' : /^\s*[[{"]/.test(text) ? 'opening' : 'text';
   }
 
   protected placeTogether(row: Row): boolean {
-    const { next } = row;
-    if (next?.kind === 'write' && this.flow.states[0].at === 'value' && !this.#isList(next.value))
-      warnOfJoinedList(this.compilation, row, BRACKETED);
+    const next = row.next as Node;
+    if (next.kind === 'write' && !this.#isList(next.value)) warnOfJoinedList(this.compilation, row, BRACKETED);
+    if (next.kind !== 'text' && !this.isInGroup && this.flow.states.every(({ at }) => at === 'value'))
+      this.#warnOfSlip(next, row);
     return false;
+  }
+
+  #warnOfSlip(node: Node, row: Row): void {
+    const { sketches, compilation } = this;
+    const last = row.done.at(-1);
+    const following = [row.peek(1), row.peek(2)];
+    const end = following.findIndex((next) => next?.kind !== 'text' && next?.kind !== 'write');
+    const slip = slipIn(node, {
+      before: last?.kind === 'text' ? last.text.slice(-200) : '',
+      after: following
+        .slice(0, end < 0 ? undefined : end)
+        .map((next) => sketches.of(next as Node))
+        .join(''),
+      sketches,
+      allowsLastComma: /^json[c5]$/.test(extensionOf(compilation.files.main.name)),
+    });
+    if (slip) compilation.warn('invalid-json', node.span, ...slip);
   }
 
   protected land(node: Write, ahead: Ahead): Node | Refusal {
@@ -47,15 +67,15 @@ export class JsonPlacer extends DataPlacer<JsonState> {
     if (each?.kind !== 'lambda') return false;
     const { body } = each;
     const made = body.kind === 'invoke' ? body.routine.body : body;
-    return isResultOf(made, 'json') || (made.kind === 'capture' && this.#opensBracket(made));
+    return isResultOf(made, 'json') || (made.kind === 'capture' && this.#opensAsJson(made));
   }
 
-  #opensBracket({ body }: Capture): boolean {
-    return this.lookahead.of(body).includes('bracket');
+  #opensAsJson({ body }: Capture): boolean {
+    return this.lookahead.of(body).includes('opening');
   }
 
   protected asFragment(node: Capture): Node | undefined {
-    if (!this.#opensBracket(node)) return undefined;
+    if (!this.#opensAsJson(node)) return undefined;
     const { node: body, flow } = this.from(this.start, () => this.body(node.body));
     return flow.faults.length > 0 || flow.states.some(({ at }) => at !== 'value') ? undefined : body;
   }

@@ -3,7 +3,7 @@ import type { Span } from '../../../diagnostics/source.js';
 import { type Refusal, refusalAt } from '../../../formats/refusals.js';
 import { type Place, RAW } from '../../../html/place.js';
 import { constant, helper, sequence } from '../../../ir/build.js';
-import type { Capture, Loop, Node, Text, Write } from '../../../ir/ir.js';
+import type { Capture, Loop, Node, Routine, Text, Write } from '../../../ir/ir.js';
 import type { Mode } from '../../../ir/mode.js';
 import { type Ahead, anyOf, followedBy } from '../ahead.js';
 import { type AnyState, disagreementAt, Flow, OFF, sameStates, union } from '../flow.js';
@@ -11,6 +11,7 @@ import { OutputSearch } from '../output-search.js';
 import { isVouchedFor } from '../values.js';
 import { Walk } from '../walk.js';
 import { splitAtSeparator } from './separators.js';
+import { Sketches } from './sketch.js';
 
 class DataFlow<State extends AnyState> extends Flow<State> {
   constructor(
@@ -30,12 +31,17 @@ class DataFlow<State extends AnyState> extends Flow<State> {
 export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flow<State>> {
   protected readonly values = new OutputSearch(({ kind }) => kind === 'write');
   protected readonly output = new OutputSearch(({ kind }) => kind === 'write' || kind === 'text');
+  protected readonly sketches: Sketches;
+  /** A stored group is being tried as a piece of the format, which it may not be meant as. */
+  protected isInGroup = false;
 
   constructor(
     private readonly mode: Mode,
     compilation: Compilation,
+    main: Routine,
   ) {
     super(compilation);
+    this.sketches = new Sketches(main);
   }
 
   protected abstract read(state: State, text: string): State;
@@ -58,7 +64,7 @@ export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flo
   override statement(node: Node, ahead: () => Ahead): Node {
     const placed = super.statement(node, ahead);
     const name = node.kind === 'call' ? node.command?.names[0] : undefined;
-    const isOwn = (name === 'yaml' && this.mode.format === 'yaml') || (name === 'csv' && this.mode.format === 'csv');
+    const isOwn = (name === 'yaml' || name === 'csv') && name === this.mode.format?.replace('tsv', 'csv');
     return isOwn ? helper('fitFor', [constant(name, node.span), placed], node.span) : placed;
   }
 
@@ -96,7 +102,10 @@ export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flo
 
   /** Any other stored group is data as a whole. */
   protected capture(node: Capture): Node {
+    const { isInGroup } = this;
+    this.isInGroup = true;
     const fragment = node.keeps === 'markup' ? this.asFragment(node) : undefined;
+    this.isInGroup = isInGroup;
     if (fragment) return { ...node, body: fragment };
     const { node: body, flow } = this.from(OFF, () => this.body(node.body));
     this.report(flow);

@@ -6,13 +6,15 @@ import { type Place, place } from '../../../html/place.js';
 import { sequence } from '../../../ir/build.js';
 import type { Capture, Node, Write } from '../../../ir/ir.js';
 import { type Ahead, END } from '../ahead.js';
+import { BRACKETED, warnOfJoinedList } from '../joined-list.js';
 import { mayJump } from '../jumps.js';
 import { OutputSearch } from '../output-search.js';
 import type { Row } from '../row.js';
 import { isResultOf, isVouchedFor } from '../values.js';
-import { BRACKETED, warnOfJoinedList } from './joined-list.js';
 import { DataPlacer } from './placer.js';
-import { endingsOf, firstIndentOf, senseInYaml, withoutYaml } from './yaml-context.js';
+import { spreadIntoBranches } from './yaml-branches.js';
+import { endingsOf, indentOf, senseInYaml, withoutYaml } from './yaml-context.js';
+import { companyOf, warnOfUnindentedCall, warnOfWrongIndent } from './yaml-layout.js';
 import { YamlRegions } from './yaml-regions.js';
 
 /** A block scalar's header, and what follows up to its first value. */
@@ -39,9 +41,11 @@ export class YamlPlacer extends DataPlacer<YamlState> {
     const { states } = this.flow;
     const next = row.next as Node;
     if (next.kind === 'text') return false;
+    warnOfUnindentedCall(this.compilation, next, states, this.sketches);
     if (states.length === 1 && mayStartBlock(states[0])) return this.#placeBlockStart(row, states[0].least);
+    if (states.every((state) => afterIndent(state).at === 'node') && spreadIntoBranches(row)) return true;
     if (!this.values.finds(next)) return false;
-    if (states[0].at === 'node') warnOfJoinedList(this.compilation, row, BRACKETED);
+    if (states[0].depth > 0) warnOfJoinedList(this.compilation, row, BRACKETED);
     if (states.every(({ at, isStored }) => at === 'single' && !isStored)) return this.#placeSingleQuoted(row);
     return next.kind === 'write' && this.#placePlain(row, next);
   }
@@ -93,7 +97,7 @@ export class YamlPlacer extends DataPlacer<YamlState> {
 
   /** The states once it is known that a value starts here, after any spaces of its own. */
   #statesAt({ value }: Write): YamlState[] {
-    const own = firstIndentOf(value);
+    const own = indentOf(value).first;
     return this.flow.states.map((state) =>
       afterIndent(state.at === 'indent' ? { ...state, column: state.column + own } : state),
     );
@@ -130,9 +134,18 @@ export class YamlPlacer extends DataPlacer<YamlState> {
     const isLead = states.every((state) => state.isLead && state.column === column);
     const isIndented = isResultOf(node.value, 'indent');
     const takesGroups = isLead && (isIndented || !states.some((state) => state.isItem));
-    const spot: YamlSpot = rule({ inFlow: depth > 0, column: isLead ? column : undefined, takesGroups, isStored });
+    const among = isLead ? companyOf(states, this.sketches.after(node)) : undefined;
+    const spot: YamlSpot = rule({
+      inFlow: depth > 0,
+      column: isLead ? column : undefined,
+      among,
+      takesGroups,
+      isStored,
+    });
+    warnOfWrongIndent(this.compilation, node, states);
     const value = isLead && isIndented ? node.value : withoutYaml(node.value);
-    this.flow.move((state) => ({ ...state, at: 'after' }));
+    // It may have written keys or items, beside which a later value stands.
+    this.flow.move((state) => ({ ...state, at: 'after', least: isLead ? column + 1 : state.least }));
     return this.written({ ...node, value }, place('inYaml', spot));
   }
 

@@ -1,8 +1,9 @@
+import { BOOLEAN_ATTRIBUTES } from '../../../../runtime/html/attribute-kinds.js';
 import type { Compilation } from '../../../compilation.js';
 import { errorAt } from '../../../diagnostics/diagnostic.js';
-import { isBooleanAttribute } from '../../../html/attributes.js';
 import { advance } from '../../../html/machine.js';
-import { bind, choice, constant, helper, itemsOf, local, nil, operation, sequence } from '../../../ir/build.js';
+import { RAW } from '../../../html/place.js';
+import { choice, constant, helper, itemsOf, nil, operation, sequence, withValue } from '../../../ir/build.js';
 import type { If, Node, Routine, Text } from '../../../ir/ir.js';
 import type { Mode } from '../../../ir/mode.js';
 import { mayJump } from '../jumps.js';
@@ -26,6 +27,8 @@ export const decidesAttribute = ({ span, branches }: If): boolean => {
 export class BooleanAttributes {
   readonly #output = new OutputSearch(({ kind }) => kind === 'text' || kind === 'write');
   readonly #quotes = new OutputSearch((node) => node.kind === 'text' && /["'>]/.test(node.text));
+  /** The values of switches that were rewritten already. */
+  readonly #switched = new Set<Node>();
   readonly #givers = new Map<Routine, Routine>();
 
   constructor(
@@ -42,19 +45,22 @@ export class BooleanAttributes {
     const [text, instruction, closing] = [row.next as Text, row.peek(1), row.peek(2)];
     if (text.span.source.edition !== 'modern' || !instruction || closing?.kind !== 'text' || !this.#apply) return false;
     const [opening, space, name, quote] = OPENING.exec(text.text.slice(-LONGEST_OPENING)) ?? [];
-    if (!opening || !isBooleanAttribute(name.toLowerCase())) return false;
+    if (!opening || !BOOLEAN_ATTRIBUTES.includes(name.toLowerCase())) return false;
     const isWhole = quote ? closing.text.startsWith(quote) : /^(\s|\/?>)/.test(closing.text);
     if (!isWhole || mayJump(instruction) || this.#quotes.finds(instruction)) return false;
-    const isOpened = flow.states.every(
-      (state) => advance(state, text.text + (quote ? '' : '"'), flow.isXml, 'modern').attributeKind === 'boolean',
-    );
-    if (!isOpened) return false;
+    const opens = (kind: string): boolean =>
+      flow.states.every(
+        (state) => advance(state, text.text + (quote ? '' : '"'), flow.isXml, 'modern').attributeKind === kind,
+      );
+    const isSwitch = instruction.kind === 'write' && !this.#switched.has(instruction) && opens('switch');
+    if (!isSwitch && !opens('boolean')) return false;
+    const value = this.#valueOf(instruction);
 
     for (let i = 0; i < 3; i++) row.take();
     const rest = closing.text.slice(quote.length);
     row.putBack(
       { ...text, text: text.text.slice(0, -opening.length) },
-      this.#condition(this.#valueOf(instruction), space || ' ', name, instruction),
+      isSwitch ? this.#switch(value, space || ' ', name) : this.#condition(value, space || ' ', name, instruction),
       { ...closing, text: /^[^\s/>]/.test(rest) ? ` ${rest}` : rest },
     );
     return true;
@@ -69,10 +75,24 @@ export class BooleanAttributes {
     const ifTrue = (tested: Node): Node =>
       choice(helper('isTruthy', [tested], span), written(this.mode.isXml ? name : undefined), nil(span), span);
     if (name.toLowerCase() !== 'hidden') return ifTrue(value);
-    const variable = { name };
-    const use = local(variable, span);
-    const test = operation('===', [helper('display', [use], span), constant(UNTIL_FOUND, span)], span);
-    return bind([{ variable, value }], choice(test, written(UNTIL_FOUND), ifTrue(use), span), span);
+    return withValue(name, value, (use) => {
+      const test = operation('===', [helper('display', [use], span), constant(UNTIL_FOUND, span)], span);
+      return choice(test, written(UNTIL_FOUND), ifTrue(use), span);
+    });
+  }
+
+  /** True is bare, and false, null and nil are left out. Any other value is the attribute's. */
+  #switch(value: Node, space: string, name: string): Node {
+    const { span } = value;
+    const text = (content: string): Node => ({ kind: 'text', text: content, span });
+    return withValue(name, value, (use) => {
+      const write: Node = { kind: 'write', value: use, place: RAW, span };
+      this.#switched.add(write);
+      const is = (flag: boolean): Node =>
+        operation('===', [operation('??', [use, constant(false, span)], span), constant(flag, span)], span);
+      const given = sequence([text(`${space}${name}="`), write, text('"')], span);
+      return choice(is(true), text(space + name), choice(is(false), nil(span), given, span), span);
+    });
   }
 
   /** What a statement writes, as a value that keeps its kind: a macro that writes `false` gives false. */

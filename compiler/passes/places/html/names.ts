@@ -14,7 +14,7 @@ import type { HtmlFlow } from './flow.js';
 
 const NAME_END = /[\t\n\f\r />=]/;
 
-const bringsAttributes = (node: Node): boolean => node.kind === 'write' && isResultOf(node.value, 'attributes');
+export const bringsAttributes = (node: Node): boolean => node.kind === 'write' && isResultOf(node.value, 'attributes');
 
 /** A value that brings its own spaces and quotes is no part of the name before it. */
 const goesOn = (node: Node | undefined): boolean =>

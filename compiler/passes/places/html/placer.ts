@@ -6,6 +6,7 @@ import type { Capture, Jump, Node, Routine, Text, Write } from '../../../ir/ir.j
 import type { Mode } from '../../../ir/mode.js';
 import type { Ahead } from '../ahead.js';
 import { OFF } from '../flow.js';
+import { BRACKETED, warnOfJoinedList } from '../joined-list.js';
 import type { Row } from '../row.js';
 import { Walk } from '../walk.js';
 import { BooleanAttributes } from './booleans.js';
@@ -13,7 +14,8 @@ import { HtmlFlow, type States } from './flow.js';
 import { type Opening, warnOfLeftOpen } from './left-open.js';
 import { warnOfLibraryCode } from './libraries.js';
 import { withXmlMarkdown } from './markdown.js';
-import { placeName } from './names.js';
+import { bringsAttributes, placeName } from './names.js';
+import { warnOfQuotedCode } from './quoted-code.js';
 import { foreseeRefresh } from './refresh.js';
 import { senseInScript } from './scripts.js';
 import { UrlPlacer } from './urls.js';
@@ -68,6 +70,11 @@ export class HtmlPlacer extends Walk<State, HtmlFlow> {
       return true;
     }
     this.#booleans.check(flow, next);
+    const [{ script, style, attributeKind }] = flow.states;
+    if ((script || style) && attributeKind !== 'expression') {
+      if (script) warnOfJoinedList(this.compilation, row, BRACKETED);
+      warnOfQuotedCode(this.compilation, flow.states, row);
+    }
     foreseeRefresh(flow, row);
     return this.#urls.place(flow, row);
   }
@@ -75,6 +82,12 @@ export class HtmlPlacer extends Walk<State, HtmlFlow> {
   protected write(node: Write, ahead: () => Ahead): Node {
     const { flow, mode } = this;
     const value = this.visit(node.value);
+    if (this.#groupDepth === 0 && bringsAttributes(node))
+      this.compilation.warn(
+        'stray-attributes',
+        node.span,
+        'this is not between the attributes of a tag, so its attributes are written as text',
+      );
     warnOfLibraryCode(this.compilation, flow.states, node);
     return flow.write(
       mode.isXml && mode.usesMarkdown ? withXmlMarkdown(value, flow.states, mode) : value,
