@@ -4,6 +4,7 @@ import { startOf } from '../files/files.js';
 import type { Mark } from '../syntax/outline.js';
 import { written } from '../syntax/scanner.js';
 import { isMacro } from '../syntax/tree.js';
+import { frontMatterNames } from './language/front-matter.js';
 import { keyOf, type Meaning, Names } from './language/names.js';
 import { findInPack } from './language/packs.js';
 import type { Snapshot, View } from './language/snapshot.js';
@@ -22,7 +23,10 @@ function definitionsIn({ snapshot, source }: View, offset: number): Span[] {
   const inPack = command && !isMacro(command) && findInPack(snapshot, command);
   if (inPack) return [commands ? startOf(new Source(inPack.entry, '')) : inPack.span];
   const names = Names.of(snapshot);
-  const assignments = (): Span[] => names.relatedTo(mark).filter(({ defines }) => defines);
+  const assignments = (): Span[] => [
+    ...frontMatterNames(snapshot, source).filter((name) => written(name) === written(mark)),
+    ...names.relatedTo(mark).filter(({ defines }) => defines),
+  ];
   return names.meaningsOf(mark).flatMap(({ declaration }) => declaration ?? assignments());
 }
 

@@ -32,6 +32,7 @@ describe('definition', () => {
     r`\set «total» 1 \to‸tal`,
     r`\for «item» in items {\if it‸em`,
     r`\na‸me`,
+    '---\nsubtitle: a\n«title»: b\n---\n\\ti‸tle',
     { [PAGE]: r`\include "_c‸ard"`, '_card.backslash': '«»x' },
     { [PAGE]: r`\include {ca‸rds/\kind}`, 'cards/a.backslash': '«»', 'cards/b.bac': '«»' },
     { [PAGE]: r`\include "_ui" \ca‸rd`, '_ui.backslash': r`\def «card» {}` },

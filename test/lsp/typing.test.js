@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { isReserved } from '../../lib/compiler/commands/names.js';
-import { RESERVED_WORDS } from '../../lib/compiler/lsp/language/reference.js';
+import { isReserved } from '../../compiler/commands/names.js';
+import { RESERVED_WORDS } from '../../compiler/lsp/language/reference.js';
 import { MODERN, useServer } from './client.js';
 
 const open = useServer();
@@ -33,6 +33,7 @@ describe('completion', () => {
     [r`\for a in items {\a.price} \for b in items {\b.‸}`, ['price'], []],
     [r`\for a in items {\a.price} \for a in others {\a.‸}`, [], ['price']],
     [r`\for a in items {\forloop.‸}`, ['index', 'first'], []],
+    ['---\ntitle: a\nsite:\n  name: b\n---\n\\‸', ['title', 'site'], ['name']],
     [r`\use ‸`, ['modern', 'extras', 'charcoal'], []],
     [r`<p>\a</p><‸`, ['div'], ['upcase']],
     [r`\if a < b and c == "'" {<input ‸`, ['type', 'checked'], []],
@@ -47,6 +48,14 @@ describe('completion', () => {
     expect(labels).toEqual(expect.arrayContaining(wanted));
     expect(labels.filter((label) => unwanted.includes(label))).toEqual([]);
     expect(new Set(labels).size).toBe(labels.length);
+  });
+
+  test('a space opens the list only after a bar, where commands stand in order', async () => {
+    const context = { triggerKind: 2, triggerCharacter: ' ' };
+    expect(await open(r`\price | round ‸`).ask('completion', { context })).toEqual([]);
+    const labels = (await open(r`\price | ‸`).ask('completion', { context })).map(({ label }) => label);
+    expect(labels.slice(0, 20)).toEqual(labels.slice(0, 20).sort());
+    expect(labels.indexOf('+')).toBeGreaterThan(labels.indexOf('upcase'));
   });
 
   test('replaces what is typed of the word, and documents a command', async () => {

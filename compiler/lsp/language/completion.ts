@@ -8,6 +8,7 @@ import type { Mark } from '../../syntax/outline.js';
 import { written } from '../../syntax/scanner.js';
 import { type Callee, isMacro } from '../../syntax/tree.js';
 import { fieldsOf, pathTo } from './fields.js';
+import { frontMatterNames } from './front-matter.js';
 import { Names } from './names.js';
 import { includePaths } from './paths.js';
 import { PROBE, Probe, type Reread } from './probe.js';
@@ -38,10 +39,15 @@ const BEFORE_WORD = /[\s(,:=<>{"']/;
 const named = (kind: Suggestion['kind'], labels: Iterable<string>): Suggestion[] =>
   Array.from(labels, (label) => ({ label, kind }));
 
+const isSymbol = ({ label }: Suggestion): number => Number(!/^\w/.test(label));
+const wordsFirst = (a: Suggestion, b: Suggestion): number => isSymbol(a) - isSymbol(b) || (a.label < b.label ? -1 : 1);
+
 function callees(probe: Probe, isPiped: boolean): Suggestion[] {
   const own = probe.earlier.flatMap(({ commands, callee, defines }) => commands ?? (defines && callee) ?? []);
-  const known = [...own.reverse(), ...CORE.values(), ...(isPiped ? PIPE_ONLY.values() : [])];
-  return [...new Set(known)].flatMap((callee) => (callee ? callsOf(probe, callee, isPiped) : []));
+  const builtIn = [...CORE.values(), ...(isPiped ? PIPE_ONLY.values() : [])];
+  const suggest = (known: readonly (Callee | false | undefined)[]): Suggestion[] =>
+    [...new Set(known)].flatMap((callee) => (callee ? callsOf(probe, callee, isPiped) : []));
+  return [...suggest(own.reverse()), ...suggest(builtIn).sort(wordsFirst)];
 }
 
 function callsOf({ snapshot, source }: Probe, callee: Callee, isPiped: boolean): Suggestion[] {
@@ -72,6 +78,7 @@ function variables(probe: Probe): Suggestion[] {
   const free = all.filter((name) => matchesWhole(NAME, name) && (!declared.has(name) || isOfData(name)));
   return [
     ...bound.map(({ name, kind }): Suggestion => ({ label: name, kind: 'variable', detail: kind })),
+    ...named('variable', frontMatterNames(snapshot, probe.source).map(written)),
     ...named('variable', isInLoop ? ['forloop', ...free] : free),
   ];
 }

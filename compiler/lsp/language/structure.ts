@@ -2,6 +2,7 @@
 import type { Span } from '../../diagnostics/source.js';
 import type { Mark, Role } from '../../syntax/outline.js';
 import { written } from '../../syntax/scanner.js';
+import { isFrontMatter } from './front-matter.js';
 import { Names } from './names.js';
 import { usageLine } from './reference.js';
 import type { View } from './snapshot.js';
@@ -58,10 +59,6 @@ export interface Token {
   readonly role: Role | 'parameter';
   readonly defines: boolean;
 }
-
-/** Front matter is marked as a comment, since it writes nothing, but is not to be shown as one. */
-const isFrontMatter = ({ role, source, start }: Mark): boolean =>
-  role === 'comment' && source.text.startsWith('---', start);
 
 /** In order, and none overlaps another. */
 export function tokensIn({ snapshot, source }: View): Token[] {
