@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
+import { transform } from 'esbuild';
 import { join, normalize } from 'pathe';
 import { build, type Plugin, type RolldownOutput } from 'rolldown';
 import { Visitor } from 'rolldown/utils';
@@ -8,6 +9,7 @@ import { isPath } from '../host/pack-paths.js';
 import { COMPILER_LIBRARIES } from './libraries.js';
 import { ON_DEMAND, PLAIN_REQUIRE, requiringOnDemand } from './on-demand.js';
 import { inPackage, isExternal, ROOT, RUNTIME_FILES, reachedFrom } from './package.js';
+import { LINE_LENGTH } from './shorten.js';
 
 const FOLDER = inPackage('lib/command');
 const LAUNCHER = join(FOLDER, 'backslashc.cjs');
@@ -48,7 +50,15 @@ const forLauncher: Plugin = {
       return changed;
     },
   },
-  renderChunk: (code) => code.replace(/^#!.*/, '').replaceAll(`${PLAIN_REQUIRE}(`, 'require('),
+  async renderChunk(code) {
+    const plain = code
+      .replace(/^#!.*/, '')
+      .replaceAll(`${PLAIN_REQUIRE}(`, 'require(')
+      // To find the package by its name, Node would first load its resolver of ES modules.
+      .replaceAll('"backslashc/package.json"', '"../../package.json"');
+    // In ASCII, a file needs no decoding and half the memory.
+    return (await transform(plain, { minifyWhitespace: true, lineLimit: LINE_LENGTH })).code;
+  },
 };
 
 /** Commander loads `child_process`, and with it Node's sockets, for a kind of subcommand that we do not have. */

@@ -3,7 +3,7 @@ import type { Plugin } from 'rolldown';
 import { minify } from 'rolldown/utils';
 
 /** Node prints the whole line of an uncaught error. */
-const LINE_LENGTH = 100;
+export const LINE_LENGTH = 100;
 
 /**
  * The engine reads all of a file before the first render, in a time that follows its length. These leave out spaces

@@ -30,7 +30,7 @@ export const count = (number: number, noun: string): string => `${number} ${noun
 export class Reporter {
   /** By place and message, so that a fault in a shared partial shows once. */
   readonly #diagnostics = new Map<string, Diagnostic>();
-  #nextProgress = performance.now() + PROGRESS_DELAY_MS;
+  #nextProgress = Date.now() + PROGRESS_DELAY_MS;
   #showsProgress = false;
   #deniesWarning = false;
   #noteOnce = noteOnce();
@@ -67,8 +67,8 @@ export class Reporter {
   }
 
   progress(done: number, total: number, noun: string): void {
-    if (!isTerminal || performance.now() < this.#nextProgress) return;
-    this.#nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
+    if (!isTerminal || Date.now() < this.#nextProgress) return;
+    this.#nextProgress = Date.now() + PROGRESS_INTERVAL_MS;
     this.#showsProgress = true;
     stderr.write(`${CLEAR_LINE}${done} of ${count(total, noun)}`);
   }
@@ -77,7 +77,7 @@ export class Reporter {
     this.#diagnostics.clear();
     this.#deniesWarning = false;
     this.#noteOnce = noteOnce();
-    this.#nextProgress = performance.now() + PROGRESS_DELAY_MS;
+    this.#nextProgress = Date.now() + PROGRESS_DELAY_MS;
   }
 
   /** Ends a build, and tells whether it succeeded. A clean run in a script stays silent. */

@@ -8,9 +8,9 @@ const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve)
 
 /** Long synchronous work awaits this between its steps, so that signals and timers are heard. */
 export async function breathe(): Promise<void> {
-  if (performance.now() < nextTurn) return;
+  if (Date.now() < nextTurn) return;
   await turn();
-  nextTurn = performance.now() + TURN_MS;
+  nextTurn = Date.now() + TURN_MS;
 }
 
 function cleanUpAll(): void {
