@@ -13,8 +13,8 @@ type Callable = (...args: unknown[]) => unknown;
 
 /** A stream fails after its function has returned, so it is told how to explain its errors. */
 function explaining(module: Exports, sources: readonly Source[]): Exports {
-  const renderStream: Callable = (...args) =>
-    (module.renderStream as Callable)(...args, (error: BackslashError) => explain(error, sources));
+  const renderStream: Callable = (main, data, options) =>
+    (module.renderStream as Callable)(main, data, options, (error: BackslashError) => explain(error, sources, data));
   return { ...module, renderStream };
 }
 
@@ -50,12 +50,13 @@ export function instantiate(emitted: Emitted, compilation: Compilation): Callabl
   const modules = emitted.imports.map((imported) => moduleOf(imported, compilation));
   const { sources } = compilation.files;
   const [main, write] = (functionOf(printScript(emitted), compilation)(modules) as Callable[]).map(
-    (run): Callable =>
+    // `write` takes its sink before the data.
+    (run, dataIndex): Callable =>
       (...args) => {
         try {
           return run(...args);
         } catch (error) {
-          throw error instanceof BackslashError ? explain(error, sources) : error;
+          throw error instanceof BackslashError ? explain(error, sources, args[dataIndex]) : error;
         }
       },
   );

@@ -28,6 +28,7 @@ export type RenderCode =
   | 'sink-threw'
   | 'too-large'
   | 'unknown-include'
+  | 'value-required'
   | 'wrong-type';
 
 /** Every failure, while compiling or rendering. */

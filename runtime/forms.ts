@@ -7,16 +7,25 @@ import { firstOf } from './values/collections.js';
 import { asText } from './values/conversions.js';
 import { display } from './values/display.js';
 import { describe, expectText, wrongType } from './values/expect.js';
-import { hasField, keyIn, readField } from './values/fields.js';
+import { hasField, keyIn, NO_FIELDS, readField } from './values/fields.js';
 import { isMap, isNil, kindOf, shapeOf } from './values/kind.js';
 import { type Fields, hasOwn, isPlain } from './values/plain.js';
 import { indexed } from './values/sequence.js';
+import { isSlipFor } from './values/spelling.js';
 
 /** Under `strict`, what a read finds where nothing has the name. */
 export const MISSING: unique symbol = /* @__PURE__ */ Symbol();
 
-export const present = (value: unknown, name: string): unknown =>
-  value === MISSING ? fail('missing-value', `there is no variable or field "${name}"`) : value;
+function failMissing(name: string, view: object | undefined): never {
+  if (!view) fail('missing-value', `there is no variable or field "${name}"`);
+  if (view === NO_FIELDS) fail('missing-value', `there is no field "${name}": the value before it is nil or null`);
+  const meant = Object.keys(view).find((key) => isSlipFor(name, key));
+  fail('missing-value', `there is no field "${name}"${meant ? `; did you mean ${meant}?` : ''}`);
+}
+
+/** For a read that must find something: a variable, or a field of `view`. */
+export const present = (value: unknown, name: string, view?: object): unknown =>
+  value === MISSING ? failMissing(name, view) : value;
 
 export const withDefault = (fallback: unknown, value: unknown): unknown => (isNil(value) ? fallback : value);
 

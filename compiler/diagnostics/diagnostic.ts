@@ -44,7 +44,7 @@ function diagnose(
     message,
     ...place,
     frame,
-    hint: hint ?? hintFor(code, message, span.source.edition),
+    hint: hint ?? hintFor(code, message, { edition: span.source.edition }),
     ...(edits && { edits }),
   };
 }
@@ -74,11 +74,15 @@ export function errorAt(
   );
 }
 
-/** Gives a render error what compiled modules leave out: the catalogue's hint, and a frame from its file. */
-export function explain(error: BackslashError, sources: readonly Source[]): BackslashError {
+/** Gives a render error what compiled modules leave out: a hint, and a frame from its file. `data` is the render's. */
+export function explain(error: BackslashError, sources: readonly Source[], data?: unknown): BackslashError {
   const source = sources.find(({ name }) => name === error.file);
   if (source) error.frame ??= drawFrame(source, error);
-  error.hint ??= hintFor(error.code as Code, error.reason, source?.edition ?? 'classic');
+  error.hint ??= hintFor(error.code as Code, error.reason, {
+    edition: source?.edition ?? 'classic',
+    text: source?.text,
+    data,
+  });
   return error;
 }
 

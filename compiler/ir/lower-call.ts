@@ -3,6 +3,7 @@ import { type PackFunction, type RuntimeFunction, runFor, runtime } from '../com
 import type { Call, Syntax } from '../syntax/tree.js';
 import { givesText, isAuthored, mayBeTrusted } from './authorship.js';
 import { bind, constant, helper, isNilConstant, local, nil, operation, sequence } from './build.js';
+import { comparingAt } from './equality.js';
 import type { Binding, Node } from './ir.js';
 import { warnOfLostTags } from './lost-tags.js';
 import type { LowerContext } from './lower-context.js';
@@ -32,7 +33,7 @@ function assemble(lowering: LowerContext, call: Call, values: Node[]): Node {
   if (!prepared || !command.prepared)
     return {
       kind: 'call',
-      run: runFor(command, call.options) as RuntimeFunction,
+      run: comparingAt(call, runFor(command, call.options) as RuntimeFunction, args),
       args,
       command,
       passesNil,

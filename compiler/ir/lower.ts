@@ -2,6 +2,7 @@ import { escapeText } from '../../runtime/html/escape.js';
 import { authored } from '../../runtime/html/trust.js';
 import { display } from '../../runtime/values/display.js';
 import { CONSTANTS, NIL } from '../commands/basics.js';
+import { runtime } from '../commands/signature.js';
 import type { Compilation } from '../compilation.js';
 import type { Span } from '../diagnostics/source.js';
 import { endsInText } from '../html/machine.js';
@@ -9,6 +10,7 @@ import { RAW } from '../html/place.js';
 import type * as syntax from '../syntax/tree.js';
 import { unwrap } from '../syntax/tree.js';
 import { bind, choice, constant, helper, local, nil, nilForNull, operation, sequence, withValue } from './build.js';
+import { comparingAt } from './equality.js';
 import type { Loop, Node, Routine } from './ir.js';
 import { noteAssignment } from './lost-tags.js';
 import { lowerCall } from './lower-call.js';
@@ -227,7 +229,10 @@ export class Lowering implements LowerContext {
     };
     if (!node.subject) return build((test) => this.#test(test, node));
     return withValue('subject', this.operand(node.subject, false, node.nullIsNil), (subject) =>
-      build((test) => helper('equal', [subject, this.operand(test, false, node.nullIsNil)], test)),
+      build((test) => {
+        const args = [subject, this.operand(test, false, node.nullIsNil)];
+        return { kind: 'call', run: comparingAt(test, runtime('equal'), args), args, span: test };
+      }),
     );
   }
 

@@ -11,19 +11,21 @@ import { isPlain } from '../values/plain.js';
 import { isRange } from '../values/sequence.js';
 import { paidKey, paidList, paidText, payForSearch } from './paid.js';
 
-function hasElement(elements: readonly unknown[], item: unknown): boolean {
+type Equality = typeof equal;
+
+function hasElement(elements: readonly unknown[], item: unknown, isEqual: Equality): boolean {
   if (typeof item === 'string') spend((elements.length * item.length) / CHARACTERS_PER_STEP);
-  for (let i = 0; i < elements.length; i++) if (equal(elements[i], item)) return true;
+  for (let i = 0; i < elements.length; i++) if (isEqual(elements[i], item)) return true;
   return false;
 }
 
 /** It takes no more than it needs, since the iterable may be endless. */
-function yieldsElement(iterable: Iterable<unknown>, item: unknown): boolean {
+function yieldsElement(iterable: Iterable<unknown>, item: unknown, isEqual: Equality): boolean {
   for (let i = 0; ; i++) {
     const elements = takeFirst(iterable, i + 1);
     if (i >= elements.length) return false;
     spend(1);
-    if (hasElement([elements[i]], item)) return true;
+    if (hasElement([elements[i]], item, isEqual)) return true;
   }
 }
 
@@ -42,14 +44,14 @@ function hasKey(object: object, key: unknown): boolean {
   return hasField(object, keyIn(object, name));
 }
 
-export function contains(whole: unknown, part: unknown): boolean {
-  if (Array.isArray(whole)) return hasElement(paidList(whole), part);
+export function contains(whole: unknown, part: unknown, isEqual: Equality = equal): boolean {
+  if (Array.isArray(whole)) return hasElement(paidList(whole), part, isEqual);
   if (typeof whole === 'string' && typeof part === 'string') return hasText(whole, part);
   if (typeof part === 'string' && isPlain(whole) && Object.hasOwn(whole, paidKey(part))) return true;
   const kind = kindOf(whole);
   if (kind === 'sequence') {
-    if (isIterated(whole)) return yieldsElement(whole, part);
-    return isRange(whole) ? whole.contains(part) : hasElement(paidList(whole), part);
+    if (isIterated(whole)) return yieldsElement(whole, part, isEqual);
+    return isRange(whole) ? whole.contains(part) : hasElement(paidList(whole), part, isEqual);
   }
   const sought = asText(part);
   const partKind = kindOf(sought);

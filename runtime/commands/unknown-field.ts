@@ -5,26 +5,11 @@ import { hasField, namesOf, readField } from '../values/fields.js';
 import { isMap, kindOf } from '../values/kind.js';
 import { type Path, pathOf } from '../values/paths.js';
 import { isPlain } from '../values/plain.js';
-import { areNear } from '../values/spelling.js';
+import { isSlipFor } from '../values/spelling.js';
 
 const MOST_NAMED = 12;
 /** How many elements are searched for a name that was meant. */
 const MOST_SAMPLED = 16;
-/** A shorter name is near too many others, as `x` is near `y`. */
-const SHORTEST = 4;
-
-const withoutMarks = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();
-
-/** Near names that are words of their own: `late` and `date`, `line1` and `line2`, `featured` and `features`. */
-const isOtherWord = (written: string, name: string): boolean =>
-  written[0] !== name[0] || /\d/.test(written) || (written.endsWith('ed') && !name.endsWith('d'));
-
-function isSlipFor(written: string, name: string): boolean {
-  // This runs in every render where a flag is not set, and most names are ruled out here.
-  if (written[0]?.toLowerCase() !== name[0]?.toLowerCase() && name[0] !== '_') return false;
-  if (withoutMarks(written) === withoutMarks(name)) return true;
-  return written.length >= SHORTEST && areNear(written, name) && !isOtherWord(written, name);
-}
 
 /** The first step of a path that no element has. */
 interface Miss {

@@ -4,5 +4,5 @@ import { expectText } from '../values/expect.js';
 
 export function required(message: unknown, value: unknown): unknown {
   const reason = expectText('required', message);
-  return ifEmpty(undefined, value) ?? fail('missing-value', reason);
+  return ifEmpty(undefined, value) ?? fail('value-required', reason);
 }

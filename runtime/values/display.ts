@@ -3,7 +3,7 @@ import { current } from '../render.js';
 import { instanceText } from './conversions.js';
 import { dateText } from './date-text.js';
 import { takeAll } from './iterables.js';
-import { isMap, iterates, KIND, shapeOf } from './kind.js';
+import { failAsync, isMap, iterates, KIND, shapeOf } from './kind.js';
 import { displayNumber, layOut } from './number-text.js';
 
 /** A value's display form, before any escaping. */
@@ -12,7 +12,7 @@ export const display = (value: unknown): string =>
 
 /** The containers around `value`, with `value` added. Fails if it is among them. */
 export function descend(around: readonly unknown[], value: unknown): unknown[] {
-  if (around.includes(value)) fail('cyclic-data', 'this value contains itself');
+  if (around.includes(value)) fail('cyclic-data', 'data contains itself');
   return [...around, value];
 }
 
@@ -30,11 +30,13 @@ function show(value: unknown, around: readonly unknown[]): string {
     const path = descend(around, value);
     return iterates(value)
       ? `[${Array.from(shape === 'object' ? takeAll(value) : value, (element) => show(element, path)).join(', ')}]`
-      : `{${Array.from(isMap(value) ? (value as Map<unknown, unknown>) : Object.entries(value as object), ([key, field]) => `"${display(key)}": ${show(field, path)}`).join(', ')}}`;
+      : (value as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]
+        ? failAsync()
+        : `{${Array.from(isMap(value) ? (value as Map<unknown, unknown>) : Object.entries(value as object), ([key, field]) => `"${display(key)}": ${show(field, path)}`).join(', ')}}`;
   }
-  if (shape === 'nil') return around.length ? '<nil>' : '';
-  if (shape === 'text') return around.length ? `"${value}"` : `${value}`;
-  if (shape === 'null' || shape === 'boolean') return around.length ? `<${value}>` : `${value}`;
+  if (shape === 'nil') return around[0] ? '<nil>' : '';
+  if (shape === 'text') return around[0] ? `"${value}"` : `${value}`;
+  if (shape === 'null' || shape === 'boolean') return around[0] ? `<${value}>` : `${value}`;
   if ((value as { [KIND]?: string })[KIND]) return `${value}`;
   return shape === 'number' ? layOut(`${value}`) : dateText(value as Date, current.options?.timeZone);
 }

@@ -8,7 +8,8 @@ import { isMap, shapeOf } from './kind.js';
  */
 type View = Record<string | symbol, unknown>;
 
-const NO_FIELDS: View = /* @__PURE__ */ Object.create(null);
+/** The view of nil and null. */
+export const NO_FIELDS: View = /* @__PURE__ */ Object.create(null);
 const INHERITED = {};
 
 /** True once something has been assigned to `Object.prototype`, which templates must not see. */

@@ -4,7 +4,7 @@ import { MAX_LISTED, spend } from '../limits.js';
 import { current, stateOf } from '../render.js';
 
 const withinLimit = (element: unknown, index: number): unknown =>
-  index < MAX_LISTED ? element : fail('too-large', 'an iterable is too long');
+  index < MAX_LISTED ? element : fail('too-large', 'an iterable is too large');
 
 /** A new array of all the elements. It spends nothing, since an `untrusted` render weighs what it will display. */
 export function takeAll(iterable: Iterable<unknown>): unknown[] {

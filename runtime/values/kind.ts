@@ -23,9 +23,10 @@ export function shapeOf(value: unknown): Kind {
   return Array.isArray(value) ? 'sequence' : ((value as { [KIND]?: Kind })[KIND] ?? foreignShape(value));
 }
 
+export const failAsync = (): never => fail('promise-in-data', 'async data needs await or a stream');
+
 function foreignShape(value: object): Kind {
-  if (typeof (value as Promise<unknown>).then === 'function')
-    fail('promise-in-data', 'a promise needs await or a stream');
+  if (typeof (value as Promise<unknown>).then === 'function') failAsync();
   if (value.constructor === Object) return 'object';
   // `instanceof` would miss values from another realm.
   const tag = (value as Set<unknown>)[Symbol.toStringTag] ?? {}.toString.call(value);

@@ -18,3 +18,11 @@ test.each([
       hint: expect.stringContaining(part),
     });
 });
+
+test.each([
+  [raw`\. x "1"`, [], '| number}'],
+  [raw`\. x "a"`, 1, 'comes first'],
+  [raw`\x.0`, 'text', '| head}'],
+])('the index %s with %o hints at %s', (source, x, part) => {
+  expect(failure(source, { x }, { edition: 'modern' }).hint).toContain(part);
+});

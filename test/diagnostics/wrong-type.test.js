@@ -35,6 +35,10 @@ const CASES = [
   [raw`\x | sum`, [undefined], '| default 0} | sum}'],
   [raw`\x | sort`, [1, '2'], '| number} | sort}'],
   [raw`\x | sort on: a`, ['a'], 'leave out on:'],
+  [raw`\x | max 0`, [1], '| sort | last}'],
+  [raw`\x | min 0`, [1], '| sort | head}'],
+  [raw`\x | isEmpty`, 0, 'Compare it with zero'],
+  [raw`\x | padStart \x`, 'a', 'This text is no number'],
 ];
 
 const hintOf = (source, x, edition) => {
@@ -76,7 +80,8 @@ const SUITED = {
 describe.each(['classic', 'modern'])('in the %s edition', (edition) => {
   test.each(CASES)('%s with %o hints at %s, and its examples work', (source, x, part) => {
     const hint = hintOf(source, x, edition);
-    expect(hint).toContain(part);
+    // A modern test or loop has its pipes in round brackets.
+    expect(edition === 'modern' ? hint.replace(/\((\w+ \|.*?)\)/g, '{\\$1}') : hint).toContain(part);
     for (const example of examplesIn(hint)) {
       const data = /join|sort/.test(example) ? { ...SUITED, tags: ['a'] } : SUITED;
       expect(template(example, { edition })(data), example).not.toMatch(/\||^\{.+[^}]$/);
@@ -99,4 +104,20 @@ test.each([
 
 test('in the modern edition, default replaces null', () => {
   expect(hintOf(raw`\* x 2`, null, 'modern')).toContain('| default 0}');
+});
+
+test.each([
+  [raw`\if x > 3 {}`, null, raw`\if value != \null and value > limit {…}`, { value: null }, ''],
+  [raw`\if x <= 3 {}`, null, '(value | default 0)', { value: null }, 'yes'],
+  [raw`\if x > 3 {}`, '1', '(price | number)', { price: '1' }, 'yes'],
+  [raw`\if x > 3 {}`, [], '(items | size)', { items: [] }, 'yes'],
+])('a modern test, %s with %o, hints at %s, which works there', (source, x, rewrite, data, output) => {
+  expect(hintOf(source, x, 'modern')).toContain(rewrite);
+  const mended = rewrite.startsWith('(') ? raw`\if ${rewrite} < 3 {yes}` : rewrite;
+  expect(template(mended, { edition: 'modern' })({ limit: 1, ...data })).toBe(output);
+});
+
+test('a modern loop over an object hints at a source that works', () => {
+  expect(hintOf(raw`\for a in x {}`, {}, 'modern')).toContain('(item | keys)');
+  expect(template(raw`\for a in (item | keys) {\a}`, { edition: 'modern' })({ item: { b: 1 } })).toBe('b');
 });

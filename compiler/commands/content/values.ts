@@ -34,7 +34,7 @@ export const VALUE_COMMANDS: readonly Command[] = [
   row('required', [text('message'), anything()], {
     trust: 'keeps',
     constantTime: true,
-    summary: 'The value. If it is nil, null or empty, the render fails with `missing-value` and this message.',
+    summary: 'The value. If it is nil, null or empty, the render fails with `value-required` and this message.',
     example: ['\\lit "1.2" | required "set the version"', '1.2'],
   }),
 ];

@@ -63,12 +63,14 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
   },
   'division-by-zero': {
     meaning: 'A divisor is zero.',
-    hint: 'Test the divisor first: \\if \\/= \\count 0 {\\/ \\total \\count}',
+    hint: 'Test the divisor first: \\if count != 0 {\\total | / count}',
+    classicHint: 'Test the divisor first: \\if \\/= \\count 0 {\\/ \\total \\count}',
     example: '\\/ 1 0',
   },
   'empty-input': {
     meaning: 'A command that needs an element got an empty text or sequence.',
-    hint: 'Test it first: \\if \\nonEmpty \\items {\\items | head}',
+    hint: 'Test it first: \\if items {\\items | head}',
+    classicHint: 'Test it first: \\if \\nonEmpty \\items {\\items | head}',
     example: '\\head \\[]',
   },
   'hook-missing': {
@@ -113,7 +115,8 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
   },
   'recursion-too-deep': {
     meaning: 'A macro or included file calls itself without end, or data is nested too deeply.',
-    hint: 'Put the inner call under a condition that ends it: \\if \\nonEmpty \\children {…}',
+    hint: 'Put the inner call under a condition that ends it: \\if children {…}',
+    classicHint: 'Put the inner call under a condition that ends it: \\if \\nonEmpty \\children {…}',
     example: '\\def again {\\again}\\again',
   },
   'rounding-needed': {
@@ -132,6 +135,11 @@ export const RENDER_ERRORS: Record<RenderCode, Entry> = {
   'unknown-include': {
     meaning: 'A computed include names none of the templates that were compiled for it.',
     hint: 'Only templates under the include root that match the literal parts of the path can be chosen.',
+  },
+  'value-required': {
+    meaning: "`required` got nil, null or an empty value. The message is the template's own.",
+    hint: 'The template cannot do without this value: give it in the data.',
+    example: '\\version | required "set the version"',
   },
   'wrong-type': {
     meaning: 'A command got a value of another type than it needs. Nothing converts silently.',

@@ -22,6 +22,12 @@ const BY_KIND: Record<string, string> = {
 export function noSuchFieldHint(reason: string): string | undefined {
   if (reason.startsWith('no element'))
     return "Write the field's name as the elements spell it. A dotted name reaches into an object: author.name";
+  if (/^the text .* has no element/s.test(reason))
+    return 'For its first character write {\\name | head}. For a dot as text, put the name in braces: {\\name}.0';
+  if (reason.startsWith('a sequence cannot be indexed'))
+    return 'A sequence is indexed by a number, from 0. If the index is a text, convert it: {\\key | number}';
+  if (reason.includes(' cannot be indexed by '))
+    return 'The object or sequence comes first, and then the key: \\. \\prices \\key';
   const [, kind, field] = /^a (\w+) has no field "(.*)"$/s.exec(reason) ?? [];
   if (!kind) return undefined;
   const command = Object.keys(COMMANDS).find((name) => COMMANDS[name].includes(field));

@@ -101,14 +101,20 @@ const ANY_VALUE: Partial<Record<Wanted, string>> = {
 
 const FALLBACKS: Partial<Record<Wanted, string>> = { number: '0', text: '""', sequence: '\\[]', object: '\\{}' };
 
-function forNothing({ wanted: [wanted] }: Mismatch, isNull: boolean, edition: Edition): string {
+const ORDERINGS = ['<', '<=', '>', '>='];
+
+function forNothing(command: string, wanted: Wanted, isNull: boolean, edition: Edition): string {
   const keepsNull = isNull && edition === 'classic';
   const problem = keepsNull
     ? 'The value is null, which ifEmpty replaces and default does not.'
     : `The value is missing${edition === 'classic' ? '' : ' or null'}: check the spelling.`;
   const fallback = FALLBACKS[wanted];
-  if (!fallback) return `${problem} If it is optional, test it first: \\if value {…}`;
-  return `${problem} If it is optional, give it a fallback: {\\value | ${keepsNull ? 'ifEmpty' : 'default'} ${fallback}}`;
+  const replace = fallback && `give it a fallback: {\\value | ${keepsNull ? 'ifEmpty' : 'default'} ${fallback}}`;
+  if (edition === 'modern' && ORDERINGS.includes(command)) {
+    const test = `test it first: \\if value != \\null and value ${command} limit {…}`;
+    return `${problem} If it is optional, ${test}${replace ? `, or ${replace}` : ''}`;
+  }
+  return `${problem} If it is optional, ${replace ?? 'test it first: \\if value {…}'}`;
 }
 
 const isNothing = (got: Got): boolean => got === 'nil' || got === 'null';
@@ -142,6 +148,25 @@ function oddOne({ command, wanted, got }: Mismatch): [Wanted, Got] {
   return [wanted[0], got[0]];
 }
 
+/** For `min` and `max`, which other languages give a sequence. Undefined for any other command. */
+export function extremeHint(command: string): string | undefined {
+  if (command !== 'min' && command !== 'max') return undefined;
+  const [extreme, end] = command === 'min' ? ['least', 'head'] : ['greatest', 'last'];
+  return `It compares two numbers. For the ${extreme} element of a sequence, write {\\items | sort | ${end}}`;
+}
+
+/** Where the command tells more of what was meant than the type that it wants. */
+function forCommand(command: string, wrong: Got, edition: Edition): string | undefined {
+  const isModern = edition === 'modern';
+  if (wrong === 'sequence') return extremeHint(command);
+  if (command === '+' && wrong === 'text')
+    return 'To join a text and a number, write them side by side: {\\name}{\\count}';
+  if (wrong !== 'number') return undefined;
+  if (command === 'for' && isModern) return 'To count up to it, write \\for i in 1 | range count {…}';
+  if (command !== 'isEmpty' && command !== 'nonEmpty') return undefined;
+  return `A number is never empty. Compare it with zero: \\if ${isModern ? 'count == 0' : '\\= \\count 0'} {…}`;
+}
+
 function hintFor(mismatch: Mismatch, edition: Edition): string | undefined {
   const { command, needs, got, texts } = mismatch;
   if (needs.endsWith('each element')) return forSum(got, edition);
@@ -149,13 +174,9 @@ function hintFor(mismatch: Mismatch, edition: Edition): string | undefined {
   if (special) return special;
   const [wanted, wrong] = got.length > 1 ? oddOne(mismatch) : [mismatch.wanted[0], got[0]];
   const nothing = got.find(isNothing);
-  if (nothing) return forNothing({ ...mismatch, wanted: [wanted] }, nothing === 'null', edition);
+  if (nothing) return forNothing(command, wanted, nothing === 'null', edition);
 
-  const hints = [ADVICE[wanted]?.[wrong] ?? ANY_VALUE[wanted]];
-  if (command === 'for' && wrong === 'number' && edition === 'modern')
-    return 'To count up to it, write \\for i in 1 | range count';
-  if (command === '+' && wrong === 'text')
-    hints[0] = 'To join a text and a number, write them side by side: {\\name}{\\count}';
+  const hints = [forCommand(command, wrong, edition) ?? ADVICE[wanted]?.[wrong] ?? ANY_VALUE[wanted]];
   const word = wrong === 'text' && edition === 'classic' && texts.find((text) => /^[a-z_][\w.]*$/i.test(text));
   if (word) hints.push(`A bare word is text; for the variable write \\${word}`);
   return hints.filter(Boolean).join('. ') || undefined;
@@ -164,5 +185,9 @@ function hintFor(mismatch: Mismatch, edition: Edition): string | undefined {
 /** Undefined where nothing better can be said than what the catalogue does. */
 export function wrongTypeHint(reason: string, edition: Edition): string | undefined {
   const mismatch = read(reason);
-  return mismatch?.got.length ? hintFor(mismatch, edition) : undefined;
+  if (!mismatch?.got.length) return undefined;
+  const hint = hintFor(mismatch, edition);
+  // In the head of a modern condition or loop, a brace would be taken for the body.
+  const isInHead = edition === 'modern' && (mismatch.command === 'for' || ORDERINGS.includes(mismatch.command));
+  return isInHead ? hint?.replace(/\{\\(\w+ \| [^{}]*)\}/g, '($1)') : hint;
 }

@@ -116,7 +116,7 @@ export class Evaluator {
       case 'call': {
         if (node.command && !isFoldable(node.command)) throw NOT_CONSTANT;
         const args = node.args.map(this.#evaluate);
-        if (node.command?.constantTime !== true && (node.command || node.run.name === 'equal'))
+        if (node.command?.constantTime !== true && (node.command || node.run.name.startsWith('equal')))
           for (const argument of args) weigh(argument);
         if (node.passesNil && (args[node.passesNil.index] ?? null) === null) return node.passesNil.result;
         return functionOf(node.run)(...args);

@@ -273,7 +273,7 @@ class Resolver {
     if (isRequired) this.compilation.count(span, 2);
     const fieldOf = (holder: Node): Node =>
       isRequired
-        ? helper('present', [read({ kind: 'held', holder }, name, span, true), constant(name, span)], span)
+        ? helper('present', [read({ kind: 'held', holder }, name, span, true), constant(name, span), holder], span)
         : { kind: 'member', object: holder, name, isField: true, span };
     if (reference?.kind === 'local' && reference.isElement && !reference.variable.isMutable && !INHERITED.has(name)) {
       reference.view ??= { name: `${reference.variable.name}Fields` };

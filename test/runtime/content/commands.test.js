@@ -137,10 +137,10 @@ describe('message', () => {
 });
 
 test.each([
-  ['required "set it"', '', 'missing-value', 'set it'],
-  ['required "set it"', null, 'missing-value', 'set it'],
-  ['required "set it"', undefined, 'missing-value', 'set it'],
-  ['required "set it"', [], 'missing-value', 'set it'],
+  ['required "set it"', '', 'value-required', 'set it'],
+  ['required "set it"', null, 'value-required', 'set it'],
+  ['required "set it"', undefined, 'value-required', 'set it'],
+  ['required "set it"', [], 'value-required', 'set it'],
   ['chunk 0', [], 'out-of-range', 'from 1 up'],
   ['indent -1', 'a', 'out-of-range', 'from 0 up'],
   ['padEnd 3 with: ""', 'a', 'bad-value', 'empty text'],
