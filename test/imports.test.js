@@ -8,7 +8,7 @@ const ROOT = new URL('../', import.meta.url);
 /** From the bottom. A file imports from its own layer and those before it. */
 const LAYERS = [
   'runtime/',
-  'compiler/limits',
+  'compiler/limits compiler/scope',
   'compiler/diagnostics/',
   'compiler/commands/',
   'compiler/host/',

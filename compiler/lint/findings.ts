@@ -33,6 +33,11 @@ export class Findings {
     this.#found.push(finding);
   }
 
+  /** Whether `span` begins one of those that were counted under `key`. */
+  hasTallied(key: string, { source, start }: Span): boolean {
+    return this.#tallies.get(`${key} ${source.name}`)?.spans.has(start) ?? false;
+  }
+
   /** A finding of which all others in `span` are only consequences. */
   explain(span: Span, by: Finding): void {
     const known = this.#explained.get(span.source) ?? [];

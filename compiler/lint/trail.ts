@@ -1,6 +1,6 @@
 import type { Compilation } from '../compilation.js';
 import type { Edition } from '../diagnostics/source.js';
-import { extensionOf, formatOf } from '../files/format.js';
+import { dataFormatOf, extensionOf, formatOf } from '../files/format.js';
 import { readCode } from '../html/content.js';
 import { advance } from '../html/machine.js';
 import { SCRIPT_START } from '../html/script.js';
@@ -11,6 +11,9 @@ import type { Tree } from '../syntax/tree.js';
 
 /** What a template writes. `code` is a file of CSS, JavaScript or JSON. */
 export type Language = 'html' | 'xml' | 'code' | 'plain';
+
+/** Of a plain file: `source` is a program or settings, in which braces and escapes have a meaning. */
+export type Dialect = 'prose' | 'yaml' | 'source';
 
 /** Where the output has got to. */
 export interface Spot {
@@ -32,6 +35,7 @@ export interface Trail {
 
 const ATTRIBUTE_NAME = /([^\s"'<>/=]+)\s*=\s*$/;
 const LONGEST_NAME = 64;
+const PROSE = /^(?:te?xt|md|markdown|rst|adoc|[ct]sv|log|eml|tex|ics|vcf)$/;
 
 function languageOf(compilation: Compilation, tree: Tree): Language {
   const format = formatOf(compilation.files.main.name);
@@ -40,14 +44,21 @@ function languageOf(compilation: Compilation, tree: Tree): Language {
   return chooseMode(compilation, tree).isXml ? 'xml' : 'html';
 }
 
+function dialectOf(name: string): Dialect {
+  if (dataFormatOf(name) === 'yaml') return 'yaml';
+  return formatOf(name) === 'plain' && !PROSE.test(extensionOf(name)) ? 'source' : 'prose';
+}
+
 /** Finds the spot at the end of a trail, with the machine that escaping uses. */
 export class Tracker {
   readonly language: Language;
+  readonly dialect: Dialect;
   readonly #start: State = TEXT;
   #parts = 0;
 
   constructor(compilation: Compilation, tree: Tree) {
     this.language = languageOf(compilation, tree);
+    this.dialect = dialectOf(compilation.files.main.name);
     if (this.language !== 'code') return;
     const isStyle = /css|less/.test(extensionOf(compilation.files.main.name));
     this.#start = isStyle ? { at: 'content', style: STYLE_START } : { at: 'content', script: SCRIPT_START };

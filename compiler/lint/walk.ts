@@ -1,11 +1,13 @@
+import { loopNames } from '../scope.js';
 import type { Choice, Group, Loop, Syntax, Unit } from '../syntax/tree.js';
 import { childrenOf } from '../syntax/walk.js';
-import type { Context, NameUse } from './context.js';
+import type { Context } from './context.js';
 import type { Findings } from './findings.js';
+import { Names } from './names.js';
 import { checkNode, checkOutput, checkStatement } from './rules/index.js';
 import { checkDroppedOutput, checkLoopElse } from './rules/loops.js';
 import { BLOCK, type Gap, gapAfter, type Piece, pieceOf } from './rules/spaces.js';
-import type { Language, Spot, Tracker, Trail } from './trail.js';
+import type { Dialect, Language, Spot, Tracker, Trail } from './trail.js';
 
 /** A macro or file that is first called deeper than this is looked at on its own, to spare the stack. */
 const MAX_DEPTH = 100;
@@ -40,15 +42,12 @@ const joined = (a: readonly Gap[], b: readonly Gap[]): readonly Gap[] =>
 
 /** Goes through a template in the order of its output, and through each macro and file once, where it is first called. */
 export class Walk implements Context {
+  readonly names = new Names();
   readonly language: Language;
+  readonly dialect: Dialect;
   readonly #tracker: Tracker;
   readonly #edges = new Map<Unit, Edges>();
   readonly #postponed: Unit[] = [];
-  readonly #assigned = new Set<string>();
-  readonly #uses = new Map<string, NameUse>();
-  readonly #judges: (() => void)[] = [];
-  /** For each name bound in this macro or file, whether it holds blocks of markup, as a layout's body does. */
-  #locals = new Map<string, boolean>();
   #end: End;
   #breaks = 0;
   /** In a loop's body: whether this iteration has written more than whitespace. */
@@ -61,6 +60,7 @@ export class Walk implements Context {
   ) {
     this.#tracker = tracker;
     this.language = tracker.language;
+    this.dialect = tracker.dialect;
     this.#end = { trail: tracker.begin(), gaps: NO_GAPS };
   }
 
@@ -68,7 +68,7 @@ export class Walk implements Context {
     const visit = (unit: Unit): void => this.#apart(() => this.#invoke(unit, []));
     units.forEach(visit);
     for (const unit of this.#postponed) visit(unit);
-    for (const judge of this.#judges) judge();
+    this.names.finish();
   }
 
   spot(): Spot {
@@ -77,20 +77,6 @@ export class Walk implements Context {
 
   spotAfter(spot: Spot, text: string): Spot {
     return this.#tracker.after(spot, { text });
-  }
-
-  isBound(name: string): boolean {
-    return this.#locals.has(name) || this.#assigned.has(name);
-  }
-
-  whenKnown(name: string, judge: (use: NameUse) => void): void {
-    this.#judges.push(() => judge(this.#useOf(name)));
-  }
-
-  #useOf(name: string): NameUse {
-    const use = this.#uses.get(name) ?? { reads: 0, isLoopedOver: false };
-    this.#uses.set(name, use);
-    return use;
   }
 
   /** For output that is not next to what came before. */
@@ -118,7 +104,7 @@ export class Walk implements Context {
 
   #evaluate(node: Syntax): void {
     checkNode(node, this);
-    if (node.kind === 'variable') this.#useOf(node.name).reads++;
+    if (node.kind === 'variable') this.names.useOf(node.name).reads++;
     else if (node.kind === 'break') this.#breaks++;
     else if (node.kind === 'computed-include') {
       for (const { unit } of node.choices) this.#apart(() => this.#invoke(unit, []));
@@ -126,7 +112,7 @@ export class Walk implements Context {
     this.#depth++;
     for (const child of childrenOf(node)) this.#value(child);
     this.#depth--;
-    if (node.kind === 'set') this.#assigned.add(node.name);
+    if (node.kind === 'set') this.names.assign(node.name, node.value);
   }
 
   #write(node: Syntax): void {
@@ -145,7 +131,9 @@ export class Walk implements Context {
     } else {
       this.#evaluate(node);
       if (this.#iteration?.hasWritten) checkDroppedOutput(node, this);
-      const piece = node.kind === 'variable' && this.#locals.get(node.name) ? BLOCK : pieceOf(node);
+      // A parameter may hold blocks of markup, as a layout's body does.
+      const given = node.kind === 'variable' && this.names.argumentFor(node.name);
+      const piece = given && pieceOf(given) === BLOCK ? BLOCK : pieceOf(node);
       if (piece) this.#put(piece, standInFor(piece), node);
     }
     this.#depth--;
@@ -188,13 +176,11 @@ export class Walk implements Context {
     const { name, over, body, otherwise } = node;
     checkNode(node, this);
     this.#value(over);
-    if (over.kind === 'variable') this.#useOf(over.name).isLoopedOver = true;
+    if (over.kind === 'variable') this.names.useOf(over.name).isLoopedOver = true;
     const [breaks, iteration] = [this.#breaks, this.#iteration];
-    const isNew = name !== undefined && !this.#locals.has(name);
-    if (isNew) this.#locals.set(name, false);
+    const locals = loopNames(name).map((local) => [local] as const);
     this.#iteration = { hasWritten: false };
-    const edges = this.#measure(() => this.#write(body));
-    if (isNew) this.#locals.delete(name);
+    const edges = this.names.within(locals, () => this.#measure(body));
     // The end of one iteration meets the start of the next.
     for (const gap of edges.gaps) for (const piece of edges.first) gap(piece);
     this.#iteration = undefined;
@@ -203,12 +189,12 @@ export class Walk implements Context {
     [this.#breaks, this.#iteration] = [breaks, iteration];
   }
 
-  #measure(run: () => void): Edges {
+  #measure(body: Syntax): Edges {
     const first: Piece[] = [];
     const probe: Gap = (piece) => void (first.length < MAX_OPEN && first.push(piece));
     const [before, breaks] = [this.#end, this.#breaks];
     this.#end = { ...before, gaps: [probe] };
-    run();
+    this.#write(body);
     const { trail, last, gaps } = this.#end;
     const edges: Edges = {
       first,
@@ -234,20 +220,15 @@ export class Walk implements Context {
       this.#meet(this.#end, known, this.#end.trail);
       return;
     }
-    const [locals, iteration] = [this.#locals, this.#iteration];
+    const iteration = this.#iteration;
     this.#edges.set(unit, UNSEEN);
-    const parameters = unit.parameters.map(
-      (name, index) => [name, args[index] && pieceOf(args[index]) === BLOCK] as const,
-    );
-    // A macro's author does not think of the names of its callers, and a file's does.
-    this.#locals = new Map(unit.kind === 'file' ? [...locals, ...parameters] : parameters);
     this.#iteration = undefined;
+    const parameters = unit.parameters.map((name, index) => [name, args[index]] as const);
     // The reader makes up a wrapper's call, so no source stands round it.
     const body = unit.isWrapper && unit.body.body.length === 1 ? unit.body.body[0] : unit.body;
-    this.#edges.set(
-      unit,
-      this.#measure(() => this.#write(body)),
-    );
-    [this.#locals, this.#iteration] = [locals, iteration];
+    // A macro's author does not think of the names of its callers, and a file's does.
+    const edges = this.names.within(parameters, () => this.#measure(body), unit.kind === 'macro');
+    this.#edges.set(unit, edges);
+    this.#iteration = iteration;
   }
 }

@@ -2,13 +2,12 @@ import { kindOf } from '../../runtime/values/kind.js';
 import type * as syntax from '../syntax/tree.js';
 import { literalOf, type Syntax } from '../syntax/tree.js';
 import { applyCommand, hasRule } from './commands.js';
-import { ALWAYS, eitherWay, opposite, perhaps } from './conditions.js';
+import { ALWAYS, perhaps } from './conditions.js';
+import { either, type Follower, followChoice, followLogic, followLoop } from './control.js';
 import { Flow } from './flow.js';
 import { Invocations } from './invocations.js';
 import {
   ANY,
-  BOOLEAN,
-  FALSE,
   kindsNamed,
   kindsTaken,
   NIL,
@@ -22,31 +21,23 @@ import {
   TEXTUAL,
   WITH_FIELDS,
 } from './kinds.js';
-import { elementAt, elementsOf, recordsOf } from './parts.js';
-import { type Condition, Slot } from './slot.js';
+import { elementAt } from './parts.js';
+import { Slot } from './slot.js';
 import {
   type Elements,
   fromSlot,
   gather,
   kindsOf,
   list,
-  MAX_CONDITIONS,
   made,
-  oneOf,
-  provided,
+  NO_VALUE,
   record,
+  SOME_TEXT,
   slotsOf,
   truthOf,
   UNKNOWN,
   type Value,
 } from './values.js';
-
-const SOME_TEXT = made(TEXT);
-const NO_VALUE = made(NIL);
-const LOOP_FACTS = [
-  ...['first', 'last'].map((name) => [name, made(BOOLEAN)] as const),
-  ...['index', 'indexz', 'rindex', 'rindexz', 'length'].map((name) => [name, made(NUMBER)] as const),
-];
 
 /** Hears of each read: the variable's value, and then that of each of its fields. */
 export type Listener = (node: syntax.Variable, values: readonly Value[]) => void;
@@ -55,6 +46,7 @@ export type Listener = (node: syntax.Variable, values: readonly Value[]) => void
 export class Analysis {
   readonly #flow = new Flow();
   readonly #invocations = new Invocations(this.#flow);
+  readonly #follower: Follower = { flow: this.#flow, follow: (node, isWritten) => this.#follow(node, isWritten) };
   readonly #listener: Listener | undefined;
   /** The slots of the variables that were read, and not just assigned. */
   readonly #read = new Set<Slot>();
@@ -80,7 +72,6 @@ export class Analysis {
     this.#invocations.invoke(macro, args, () => this.#follow(macro.body, true));
   }
 
-  /** A value that `isWritten` goes to the output, which takes anything. */
   #follow(node: Syntax, isWritten = false): Value {
     this.#invocations.enterNode();
     const value = this.#valueOf(node, isWritten);
@@ -122,7 +113,8 @@ export class Analysis {
         return this.#invoke(node.unit, node.args, isWritten);
       case 'computed-include':
         flow.use(this.#follow(node.path), TEXTUAL);
-        return this.#either(
+        return either(
+          flow,
           node.choices.map(
             ({ unit }) =>
               () =>
@@ -140,13 +132,13 @@ export class Analysis {
         flow.scope.assign(node.name, this.#follow(node.value));
         return NO_VALUE;
       case 'choice':
-        return this.#choice(node, isWritten);
+        return followChoice(this.#follower, node, isWritten);
       case 'and':
       case 'or':
       case 'not':
-        return this.#logic(node);
+        return followLogic(this.#follower, node);
       case 'loop':
-        return this.#loop(node);
+        return followLoop(this.#follower, node);
       case 'break':
       case 'continue':
         flow.jump(node.kind);
@@ -218,64 +210,5 @@ export class Analysis {
   #invoke(unit: syntax.Unit, args: readonly Syntax[], isWritten: boolean): Value {
     const values = args.map((argument) => this.#follow(argument));
     return this.#invocations.invoke(unit, values, () => this.#follow(unit.body, isWritten));
-  }
-
-  #either(runs: readonly (() => Value)[]): Value {
-    return runs.length > 0 ? oneOf(this.#flow.scope.alternatives(runs)) : NO_VALUE;
-  }
-
-  #choice(node: syntax.Choice, isWritten: boolean): Value {
-    const { subject, branches, otherwise } = node;
-    const flow = this.#flow;
-    if (subject) this.#follow(subject, true);
-    const outcomeOf = (test: Syntax) => {
-      if (!subject) return truthOf(this.#follow(test), node);
-      this.#follow(test, true);
-      return eitherWay();
-    };
-    const run = (conditions: readonly Condition[], body?: Syntax): Value =>
-      flow.under(conditions, () => (body ? this.#follow(body, isWritten) : NO_VALUE));
-    const [first, ...later] = branches;
-    if (!first) return run([], otherwise);
-    const { whenTrue, whenFalse } = outcomeOf(first.test);
-    return this.#either([
-      () => run(whenTrue, first.body),
-      ...later.map(
-        ({ test, body }) =>
-          () =>
-            flow.under([perhaps()], () => run(outcomeOf(test).whenTrue, body)),
-      ),
-      () => run(later.length > 0 ? [perhaps()] : whenFalse, otherwise),
-    ]);
-  }
-
-  #logic(node: syntax.Logic): Value {
-    const { kind, operands } = node;
-    const first = this.#follow(operands[0]);
-    const outcome = truthOf(first, node);
-    if (kind === 'not') return made(BOOLEAN, opposite(outcome));
-    const reached = kind === 'and' ? outcome.whenTrue : outcome.whenFalse;
-    const second = this.#flow.maybe(reached, () => this.#follow(operands[1]));
-    if (kind === 'or' && node.emptyIsFalse)
-      return gather([provided(first, outcome.whenTrue), provided(second, reached)]);
-    const both = [...reached, ...truthOf(second, node).whenTrue];
-    if (kind === 'or') return gather([provided(first, outcome.whenTrue), provided(second, both), made(FALSE)]);
-    return made(BOOLEAN, both.length > MAX_CONDITIONS ? eitherWay() : { whenTrue: both, whenFalse: [perhaps()] });
-  }
-
-  #loop({ name, over, body, otherwise, elseIfEmpty }: syntax.Loop): Value {
-    const flow = this.#flow;
-    const subject = this.#follow(over);
-    flow.use(subject, SEQUENCE | NOTHING | (name ? 0 : OBJECT));
-    const elements = name ? elementsOf(subject) : recordsOf(subject);
-    const { each } = elements;
-    const forloop = record([...LOOP_FACTS, ['element', each]]);
-    const iterate = (): Value =>
-      flow.scope.within([['forloop', forloop], ...(name ? [[name, each] as const] : [])], () =>
-        this.#follow(body, true),
-      );
-    const mayBreak = flow.loop(elements, iterate, name ? undefined : each);
-    if (otherwise) flow.maybe(mayBreak || elseIfEmpty ? [perhaps()] : [], () => this.#follow(otherwise, true));
-    return SOME_TEXT;
   }
 }

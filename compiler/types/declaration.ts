@@ -44,7 +44,7 @@ export function declare(data: Shape, output: keyof typeof RESULTS): string {
     `/** What the template reads. */\nexport type Data = ${members}${printer.word('OtherFields')};`,
     ...printer.trees,
     `export default function render(${parameters}): ${RESULTS[output]};`,
-    ...(output === 'bytes' ? [`export function write(sink: Sink, ${parameters}): void;`, SINK] : []),
+    ...(output === 'bytes' ? [`export function write(sink: Sink, ${parameters}): void | Promise<void>;`, SINK] : []),
     `export interface RenderOptions {\n${RENDER_OPTIONS}${awaits ? SIGNAL : ''}}`,
     ...declareWords(printer.words, awaits),
   ];

@@ -53,8 +53,8 @@ export function recordsOf(value: Value): Elements {
   );
 }
 
-/** A variable in such a loop: the element's field if it has one, and otherwise what `outside` gives. */
-export function spreadField(element: Value, name: string, outside: () => Value): Value {
+/** A variable in such a loop: the element's field if it has one, and otherwise `outside`. */
+export function spreadField(element: Value, name: string, outside: Value): Value {
   const inside = withinEach(element, (source) => {
     if (source.from === 'record') return source.fields.get(name) ?? [];
     if (source.from !== 'data') return kindsOf([source]) & OBJECT ? UNKNOWN : [];
@@ -62,7 +62,7 @@ export function spreadField(element: Value, name: string, outside: () => Value):
     return provided(field, isNoneOf(field, NIL).whenTrue);
   });
   if (element.every((source) => source.from === 'record' && source.fields.has(name))) return inside;
-  return gather([inside, provided(outside(), [perhaps()])]);
+  return gather([inside, provided(outside, [perhaps()])]);
 }
 
 /** What a text or collection must be for one of its elements to be of `kinds`. */

@@ -1,3 +1,4 @@
+import { type Frame, lookUp, type Meanings } from '../scope.js';
 import { spreadField } from './parts.js';
 import type { Slot } from './slot.js';
 import { fromSlot, lose, oneOf, UNKNOWN, type Value } from './values.js';
@@ -11,23 +12,33 @@ interface Cell {
   readonly outer?: Cell;
 }
 
-interface Frame {
-  readonly parent?: Frame;
+/** A loop's element, with the cells of the fields that have been looked up. */
+interface Element {
+  readonly value: Value;
   readonly cells: Map<string, Cell>;
+}
+
+interface Opened extends Frame<Cell, Element> {
+  readonly outer?: Opened;
   /** What it was opened with. */
   readonly values: readonly Value[];
-  /** The element whose fields are variables here. */
-  readonly spread?: Value;
+}
+
+function cellIn(cells: Map<string, Cell>, name: string, make: () => Cell): Cell {
+  const cell = cells.get(name) ?? make();
+  cells.set(name, cell);
+  return cell;
 }
 
 export type Bindings = readonly (readonly [name: string, value: Value])[];
 
 /** The variables at the point that the analysis has reached. */
-export class Scope {
+export class Scope implements Meanings<Cell, Element> {
   /** Names that code which was not followed may have assigned. */
   readonly unsettled = new Set<string>();
   readonly #data: Slot;
-  #frame: Frame = { cells: new Map(), values: [] };
+  readonly #globals = new Map<string, Cell>();
+  #frame: Opened | undefined;
   #depth = 0;
   /** The earlier values of the cells that the current alternative has assigned. */
   #undo: Map<Cell, Value> | undefined;
@@ -45,19 +56,20 @@ export class Scope {
   /** The values that were bound since the scope was `depth` deep. */
   boundSince(depth: number): Value[] {
     const values: Value[] = [];
-    let frame: Frame | undefined = this.#frame;
-    for (let left = this.#depth - depth; frame && left > 0; left--, frame = frame.parent) values.push(...frame.values);
+    let frame = this.#frame;
+    for (let left = this.#depth - depth; frame && left > 0; left--, frame = frame.outer) values.push(...frame.values);
     return values;
   }
 
-  within<Result>(bindings: Bindings, run: () => Result, spread?: Value): Result {
-    const parent = this.#frame;
-    const cells = new Map(bindings.map(([name, value]) => [name, this.#newCell(value)]));
-    this.#frame = { parent, cells, spread, values: spread ? [spread] : bindings.map(([, value]) => value) };
+  within<Result>(bindings: Bindings, run: () => Result, element?: Value): Result {
+    const outer = this.#frame;
+    const names = new Map(bindings.map(([name, value]) => [name, this.#newCell(value)]));
+    const spread = element && { value: element, cells: new Map() };
+    this.#frame = { names, spread, outer, values: element ? [element] : bindings.map(([, value]) => value) };
     this.#depth++;
     const result = run();
     this.#depth--;
-    this.#frame = parent;
+    this.#frame = outer;
     return result;
   }
 
@@ -65,31 +77,23 @@ export class Scope {
     return { value, outer, madeAt: this.#reads, readAt: -1 };
   }
 
-  #find(name: string, from: Frame): Cell {
-    let frame = from;
-    while (frame.parent && !frame.spread && !frame.cells.has(name)) frame = frame.parent;
-    let cell = frame.cells.get(name);
-    if (cell) return cell;
-    if (frame.parent && frame.spread) {
-      const outer = this.#find(name, frame.parent);
-      cell = this.#newCell(
-        spreadField(frame.spread, name, () => outer.value),
-        outer,
-      );
-    } else cell = { ...this.#newCell(fromSlot(this.#data.field(name))), madeAt: -1 };
-    frame.cells.set(name, cell);
-    return cell;
+  outermost(name: string): Cell {
+    return cellIn(this.#globals, name, () => ({ ...this.#newCell(fromSlot(this.#data.field(name))), madeAt: -1 }));
+  }
+
+  fieldOr({ value, cells }: Element, name: string, outer: Cell): Cell {
+    return cellIn(cells, name, () => this.#newCell(spreadField(value, name, outer.value), outer));
   }
 
   read(name: string): Value {
-    const cell = this.#find(name, this.#frame);
+    const cell = lookUp(name, this.#frame, this);
     for (let next: Cell | undefined = cell; next; next = next.outer) next.readAt = this.#reads;
     this.#reads++;
     return this.unsettled.has(name) ? oneOf([cell.value, UNKNOWN]) : cell.value;
   }
 
   assign(name: string, value: Value): void {
-    const cell = this.#find(name, this.#frame);
+    const cell = lookUp(name, this.#frame, this);
     for (let next: Cell | undefined = cell; next; next = next.outer) {
       // A loop's body is followed once, so what the next iteration does with this value is not seen.
       if (next.madeAt < this.#loopStart && next.readAt >= this.#loopStart) lose(value);

@@ -1,3 +1,4 @@
+import { type Bound, binding, boundIn, loopNames } from '../scope.js';
 import type { Syntax, Unit } from '../syntax/tree.js';
 import { childrenOf, unitsOf } from '../syntax/walk.js';
 
@@ -15,23 +16,23 @@ export class Survey {
     for (const next of waiting) {
       if (this.#seen.has(next)) continue;
       this.#seen.add(next);
-      this.#visit(next.body, next.parameters, waiting);
+      this.#visit(next.body, binding(next.parameters), waiting);
     }
   }
 
-  #visit(node: Syntax, bound: readonly string[], waiting: Unit[]): void {
-    if (node.kind === 'variable' && !bound.includes(node.name)) this.reads.add(node.name);
-    else if (node.kind === 'set' && !bound.includes(node.name)) this.assigns.add(node.name);
+  #visit(node: Syntax, bound: Bound, waiting: Unit[]): void {
+    if (node.kind === 'variable' && !boundIn(bound, node.name)) this.reads.add(node.name);
+    else if (node.kind === 'set' && !boundIn(bound, node.name)) this.assigns.add(node.name);
     else if (node.kind === 'break' || node.kind === 'continue') this.mayJump = true;
     else if (node.kind !== 'call') for (const unit of unitsOf(node)) waiting.push(unit);
     for (const child of childrenOf(node)) {
       const added = child && namesAround(child, node);
-      if (child) this.#visit(child, added ? [...bound, ...added] : bound, waiting);
+      if (child) this.#visit(child, added ? binding(added, bound) : bound, waiting);
     }
   }
 }
 
 function namesAround(child: Syntax, parent: Syntax): readonly string[] | undefined {
   if (parent.kind === 'lambda') return parent.binds;
-  return parent.kind === 'loop' && child === parent.body ? ['forloop', parent.name ?? 'forloop'] : undefined;
+  return parent.kind === 'loop' && child === parent.body ? loopNames(parent.name) : undefined;
 }

@@ -1,5 +1,5 @@
 import { eitherWay, type Outcome, perhaps } from './conditions.js';
-import { ANY, EMPTY, FALSE, FALSY, type Kinds, NOTHING, OBJECT, SEQUENCE } from './kinds.js';
+import { ANY, EMPTY, FALSE, FALSY, type Kinds, NIL, NOTHING, OBJECT, SEQUENCE, TEXT } from './kinds.js';
 import type { Condition, Slot } from './slot.js';
 
 /** These keep each step of the analysis constant in time. */
@@ -33,6 +33,8 @@ export interface Elements {
 export const made = (kinds: Kinds, outcome?: Outcome): Value => [{ from: 'template', kinds, outcome, conditions: [] }];
 
 export const UNKNOWN = made(ANY);
+export const SOME_TEXT = made(TEXT);
+export const NO_VALUE = made(NIL);
 
 export const fromSlot = (slot: Slot | undefined, conditions: readonly Condition[] = []): Value =>
   slot ? [{ from: 'data', slot, conditions }] : UNKNOWN;

@@ -12,8 +12,10 @@ function isMeantAsText(pattern: string): boolean {
   return pattern.includes('.') || /^\s*[$^]+\s*$/.test(pattern);
 }
 
-export function checkSplit({ command, args: [argument] }: Call, { findings }: Context): void {
-  const pattern = builtInName(command) === 'split' && literalOf(argument)?.value;
+export function checkSplit({ command, args: [given] }: Call, context: Context): void {
+  if (builtInName(command) !== 'split') return;
+  const argument = context.names.originOf(given);
+  const pattern = literalOf(argument)?.value;
   if (typeof pattern !== 'string' || !isMeantAsText(pattern)) return;
   const meaning = pattern.includes('|')
     ? '| means "or"'
@@ -21,12 +23,12 @@ export function checkSplit({ command, args: [argument] }: Call, { findings }: Co
       ? '. matches any character'
       : '^ and $ match no character';
   const rewrite = JSON.stringify(pattern.replace(/[.|$^]/g, '\\$&'));
-  findings.add({
+  context.findings.add({
     code: 'split-pattern',
     span: argument,
     message: `split takes a regular expression, in which ${meaning}`,
     hint: `To split at the text itself, write ${rewrite}`,
-    edits: [replacing(argument, rewrite)],
+    edits: argument === given ? [replacing(argument, rewrite)] : undefined,
   });
 }
 
@@ -35,6 +37,7 @@ const FROM_THE_END: Readonly<Record<string, string>> = {
   takeLast: 'For the first elements, use | take 2',
   drop: 'To leave out the last elements, use | reverse | drop 2 | reverse',
   slice: 'For the last elements, use | takeLast 2; to leave them out, | reverse | drop 2 | reverse',
+  truncate: 'Give the length to keep: | truncate 2',
   '.': 'For the last element, use | last',
 };
 

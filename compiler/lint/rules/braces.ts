@@ -6,7 +6,7 @@ import type { Group, Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import { andMore, type Summary } from '../findings.js';
 import { lastPiece, matchAfter, spanOf, textBefore } from '../spans.js';
-import { describePart } from '../trail.js';
+import { type Dialect, describePart } from '../trail.js';
 
 /** As in `\\section{\title}`, which is to write `\section{…}`. */
 const isTexArgument = (group: Group): boolean =>
@@ -27,11 +27,14 @@ const isDoubled = ({ source: { text }, start, end, body }: Group): boolean =>
   body.length === 1 && body[0].kind === 'group' && text[start + 1] === '{' && text[end - 2] === '}';
 
 /** Outside code, a group that begins with an instruction, or with prose around one, is usually meant as a group. */
-function looksLiteral({ body }: Group, isProse: boolean): boolean {
-  const [first] = body;
+function looksLiteral({ body }: Group, isProse: boolean, dialect: Dialect): boolean {
+  const [first, second] = body;
   if (body.every(isText)) return true;
-  if (first.kind !== 'text') return false;
-  return !isProse || /^\s*(?:"[^"\n]*"|'[^'\n]*')\s*:/.test(first.text);
+  if (first.kind === 'text') return !isProse || /^(?:\s*(?:"[^"\n]*"|'[^'\n]*')\s*|\s+\w+):/.test(first.text);
+  if (isProse) return false;
+  const last = body[body.length - 1];
+  const isBlock = first.kind !== 'variable' && last.kind === 'text' && /\n[ \t]*$/.test(last.text);
+  return dialect === 'yaml' ? second.kind === 'text' && /^[:,] /.test(second.text) : isBlock && dialect === 'source';
 }
 
 function isBalanced(text: string): boolean {
@@ -79,8 +82,9 @@ export function checkBraces(group: Group, previous: Syntax | undefined, context:
   const { at, script, style } = spot.state;
   const isCode = Boolean(script ?? style) || formatOf(source.name) === 'braced';
   const isProse = language !== 'plain' && at !== 'value' && !spot.isPreformatted;
-  if (endsName(group, previous, isCode) || !(isCode || isLiteral || looksLiteral(group, isProse))) return;
-  const isCertain = isCode || !isProse || isPlaceholder;
+  if (endsName(group, previous, isCode) || !(isCode || isLiteral || looksLiteral(group, isProse, context.dialect)))
+    return;
+  const isCertain = isCode || isPlaceholder || (!isProse && body[0]?.kind !== 'variable');
   const summary: Summary = (groups) => ({
     code: 'braces-dropped',
     span: spanOf(group, start, start + 1),

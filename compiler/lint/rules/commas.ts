@@ -14,7 +14,10 @@ export function checkCommas(node: Collection | Call | Invoke, { findings }: Cont
     const word = bareWord(item);
     if (!word) return false;
     if (isCall) return followsDirectly(item, items[index - 1]);
-    return word.includes(',') || (node.kind === 'object' && index % 2 === 0 && word.endsWith(':'));
+    return (
+      (word.includes(',') && (index > 0 || word !== ',')) ||
+      (node.kind === 'object' && index % 2 === 0 && word.endsWith(':'))
+    );
   });
   if (marked.length === 0) return;
   const [first] = marked;

@@ -28,7 +28,7 @@ const SLIPS: readonly Slip[] = [
   },
   { run: /(?<=[Hhk][:.]?)MM(?!M)/g, meaning: 'the month', rewrite: lower },
   {
-    run: /(?<=[yYudD][-/. ]?)mm?(?![:m])|(?<![:m])mm?(?=[-/. ]?[yYudD])/g,
+    run: /(?<=[yYudD][-/. ]?)mm?(?![:m])|(?<![:m]|[Hhk]\.?)mm?(?=[-/. ]?[yYudD])/g,
     without: /M/,
     meaning: 'the minute',
     rewrite: upper,
@@ -75,14 +75,16 @@ function judge(pattern: string): { readonly message: string; readonly rewrite?: 
 
 const LONGEST_PATTERN = 200;
 
-export function checkDatePattern({ command, args: [argument] }: Call, { findings }: Context): void {
-  const pattern = builtInName(command) === 'date' && literalOf(argument)?.value;
+export function checkDatePattern({ command, args: [given] }: Call, context: Context): void {
+  if (builtInName(command) !== 'date') return;
+  const argument = context.names.originOf(given);
+  const pattern = literalOf(argument)?.value;
   const verdict = typeof pattern === 'string' && pattern.length <= LONGEST_PATTERN && judge(pattern);
   if (!verdict) return;
   const { message, rewrite } = verdict;
-  // A clock of twelve hours may be meant.
-  const isCertain = rewrite && !message.includes('hh is') && written(argument).includes(pattern);
-  findings.add({
+  // A clock of twelve hours may be meant, and a variable may have other uses.
+  const isCertain = rewrite && argument === given && !message.includes('hh is') && written(argument).includes(pattern);
+  context.findings.add({
     code: 'date-pattern',
     span: argument,
     message,

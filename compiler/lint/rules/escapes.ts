@@ -5,15 +5,20 @@ import { written } from '../../syntax/scanner.js';
 import type { Syntax, Text } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import { andMore } from '../findings.js';
-import { isClassic, matchAfter, spanOf } from '../spans.js';
+import { isClassic, matchAfter, spanOf, textBefore } from '../spans.js';
 import { describePart, type Spot } from '../trail.js';
 
 // The backslash of an escape in a script, style or pattern starts an instruction instead.
 
+const LONGEST_LINE = 200;
 const END = '(?![\\p{L}\\p{N}_]|\\.\\p{L})';
 const CODE_POINT = 'u[\\da-fA-F]{4}|x[\\da-fA-F]{2}(?!\\p{L})';
+/** No word begins as `nfoo` and `tbar` do. */
+const BEFORE_WORD =
+  'n(?=[b-df-hj-np-tv-xz]\\p{Ll}{2})(?!pm|row|col)|t(?=[bcdfgjklmnpqv]\\p{Ll}{2})(?!mp|pl|ld|ls|cp|bl|bod)';
+const BETWEEN_LETTERS = '(?<=[\\p{L}\\p{N}]\\\\)(?:n(?=\\p{L})(?!am|um|ext|ew|o|ick|av)|t(?=[bcdfgjklnqv]))';
 /** Other letters are as likely to be variables. `one\ntwo` is told from `id\name` by a list of everyday names. */
-const IN_STRING = `[nrt](?:${END}|(?=\\p{Lu}))|(?<=[\\p{L}\\p{N}]\\\\)n(?=\\p{L})(?!am|um|ext|ew|o|ick|av)|[dswDSW](?=[+*{])|${CODE_POINT}`;
+const IN_STRING = `[nrt](?:${END}|(?=\\p{Lu}))|${BEFORE_WORD}|${BETWEEN_LETTERS}|[dswDSW](?=[+*{])|${CODE_POINT}`;
 const IN_PATTERN = `[bdnrstwBDSW]${END}|[pP](?=\\{)|\\[\\]|\\{\\}|${CODE_POINT}`;
 const IN_STYLE_STRING = `(?:[a-fA-F](?=[a-fA-F]{0,4}\\d)[\\da-fA-F]{1,5}|A)${END}`;
 
@@ -31,6 +36,12 @@ function escapesOf({ state: { script, style }, attribute }: Spot): RegExp | unde
   return (mode === '"' || mode === "'" || mode === '`') && held !== '\\' ? ESCAPES.string : undefined;
 }
 
+/** Where no machine follows the output, the quotes on the line tell. */
+function isInQuotes(node: Syntax): boolean {
+  const before = /[^\n]*$/.exec(textBefore(node, LONGEST_LINE))?.[0] ?? '';
+  return before.split('"').length % 2 === 0 && matchAfter(node, /[^\n"]{0,200}"/y) !== null;
+}
+
 function escapeAt({ source, start }: Syntax, pattern: RegExp | undefined): string | undefined {
   if (!pattern) return undefined;
   pattern.lastIndex = start;
@@ -44,9 +55,11 @@ const isCertain = (span: Span): boolean =>
 export function checkEscape(node: Syntax, context: Context): void {
   const isVariable = node.kind === 'variable';
   if (!(isVariable || node.kind === 'call') || !escapeAt(node, ANY_ESCAPE)) return;
-  if (isVariable ? context.isBound(node.name) : !(CONSTANTS.has(node.command) || node.command.names[0] === 'u')) return;
+  if (isVariable ? context.names.isBound(node.name) : !(CONSTANTS.has(node.command) || node.command.names[0] === 'u'))
+    return;
   const spot = context.spot();
-  const spelled = escapeAt(node, escapesOf(spot));
+  const isQuoted = context.dialect !== 'prose' && isInQuotes(node);
+  const spelled = escapeAt(node, isQuoted ? ESCAPES.string : escapesOf(spot));
   if (!spelled) return;
   const reading = isVariable ? `the variable ${node.name}` : `the command ${node.command.names[0]}`;
   const span = spanOf(node, node.start, node.start + spelled.length);

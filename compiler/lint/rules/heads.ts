@@ -2,9 +2,9 @@ import { CORE } from '../../commands/table.js';
 import { replacing } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
 import { written } from '../../syntax/scanner.js';
-import type { Assignment, Choice, Loop, Syntax } from '../../syntax/tree.js';
+import type { Assignment, Choice, Loop, Syntax, Variable } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { bareWord, extentOf, lastPiece, matchAfter, quoted, spanOf, textBefore } from '../spans.js';
+import { bareWord, extentOf, isBareName, lastPiece, matchAfter, quoted, spanOf, textBefore } from '../spans.js';
 
 // A head takes one argument and then its body, so in `\if a == b {…}` the body is `==`, and the rest is text.
 
@@ -28,9 +28,13 @@ const PREFIX_FORMS: Readonly<Record<string, string>> = {
   '||': 'or',
   contains: 'contains',
 };
-const OPERATOR = /^(?:[=!]==?|[<>/]=|<>|&&|\|\||[-+*/%<>=]$|(?:is|eq|and|or|contains|in|not)$)/;
+const OPERATOR =
+  /^(?:[=!]==?|[<>/]=|<>|[<>]\d|&&|\|\||[-+*/%<>=]$|(?:is|eq|ne|[gl][te]|and|or|contains|in|not|startsWith|endsWith)$)/;
+/** Nobody means one of these as a body, so no brace need follow. */
+const ONLY_OPERATOR = /^(?:[=!]==?|[<>]=|&&|\|\|)$/;
 /** What is left of a head, up to the brace that was meant to open its body. */
-const REST_OF_HEAD = /((?:(?!\\(?:els|if|for|unless|case)|<[a-z/])[^{}\n]){0,160})\s*\{/y;
+const REST_OF_HEAD = /((?:(?!\\(?:els|if|for|unless|case)|<[a-z/])(?:"[^"\n]{0,80}"|[^{}"\n])){0,160})\s*\{/y;
+const ONE_OPERAND = /[ \t]+(?:"[^"\n]*"|'[^'\n]*'|\\?[\p{L}\d_.]+)/uy;
 const OPERAND = /^(?:\\?[\p{L}_][\p{L}\d_.]*|-?\d[\d.]*|"[^"\\]*"|'[^'\\]*')$/u;
 
 /** An operand as an argument of a command, where a bare word would be text. */
@@ -42,10 +46,13 @@ function asArgument(operand: string): string | undefined {
 
 /** The rest of the head that `body` is really part of: its text, and the span from `first` on. */
 function restOfHead(first: Syntax, body: Syntax): { rest: string; head: Span; brace: number } | undefined {
-  const match = body.kind === 'literal' && matchAfter(body, REST_OF_HEAD);
+  const isOperator = ONLY_OPERATOR.test(bareWord(body) ?? '');
+  const match =
+    body.kind === 'literal' && (matchAfter(body, REST_OF_HEAD) ?? (isOperator && matchAfter(body, ONE_OPERAND)));
   if (!match) return undefined;
-  const head = spanOf(body, extentOf(first).start, body.end + match[1].trimEnd().length);
-  return { rest: match[1].trim(), head, brace: body.end + match[0].length };
+  const [all, rest = all] = match;
+  const head = spanOf(body, extentOf(first).start, body.end + rest.trimEnd().length);
+  return { rest: rest.trim(), head, brace: body.end + all.length };
 }
 
 function checkPipeInHead(form: Span, value: Syntax, body: Syntax, { findings }: Context): boolean {
@@ -96,12 +103,15 @@ export function checkLoopHead(node: Loop, context: Context): void {
   const word = bareWord(body);
   // In `\for \in x in xs`, the second `in` is taken for the sequence.
   const repeatsIn = name !== undefined && over.kind === 'variable' && written(over) === 'in';
-  const found = word && (repeatsIn || /^(?:in|of|as|:|<-)$/.test(word)) && restOfHead(over, body);
-  if (!found || !(found.rest || repeatsIn)) return;
+  const isLink = /^(?:in|of|as|:|<-)$/.test(word ?? '');
+  const found = (isLink || isBareName(body)) && restOfHead(over, body);
+  if (!found) return;
   const pair = [written(over).replace(/^\\/, ''), found.rest];
   const [item, items] = word === 'as' ? pair.reverse() : pair;
-  const isSimple = repeatsIn ? !found.rest : !name && /^[\p{L}_][\p{L}\d_]*$/u.test(item) && OPERAND.test(items);
-  const rewrite = repeatsIn ? word : `\\in ${item} ${items}`;
+  const isSimple = repeatsIn
+    ? !found.rest
+    : isLink && !name && /^[\p{L}_][\p{L}\d_]*$/u.test(item) && OPERAND.test(items);
+  const rewrite = repeatsIn ? written(body) : `\\in ${item} ${items}`;
   context.findings.explain(spanOf(body, body.start, found.brace), {
     code: 'infix-form',
     span: body,
@@ -127,6 +137,22 @@ export function checkBareElse(next: Syntax | undefined, { findings }: Context): 
     message: `this ${word} is text, so it and what follows are always written`,
     hint: `Write ${isElse ? '\\else' : '\\elsif test'} {…}`,
     edits: isElse ? [replacing(span, '\\else')] : undefined,
+  });
+}
+
+const FOREIGN_WORD = /^(?:(elif|elseif)|end(?:if|for|unless|match)|foreach)$/;
+
+/** Other languages' words are only variables here. */
+export function checkForeignWord(node: Variable, context: Context): void {
+  const [word, branch] = FOREIGN_WORD.exec(written(node).slice(1)) ?? [];
+  if (!word || context.names.isBound(word)) return;
+  const rest = word.startsWith('end') ? '' : (matchAfter(node, REST_OF_HEAD)?.[0] ?? '');
+  const rewrite = branch ? '\\elsif test {…}' : '\\for \\in item items {…}';
+  context.findings.explain(spanOf(node, node.start, node.end + rest.length), {
+    code: 'infix-form',
+    span: node,
+    message: `${quoted(node)} is a variable, and no word of the language`,
+    hint: word.startsWith('end') ? 'Leave it out, and put the body in braces: \\if a {…}' : `Write ${rewrite}`,
   });
 }
 

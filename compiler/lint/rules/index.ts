@@ -1,13 +1,13 @@
 import type { Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { isClassic } from '../spans.js';
+import { isClassic, lastPiece } from '../spans.js';
 import { checkCounts, checkSplit } from './arguments.js';
 import { checkBraces } from './braces.js';
 import { checkCommas } from './commas.js';
 import { checkDatePattern } from './dates.js';
 import { checkBackslashPairs, checkEscape } from './escapes.js';
-import { checkAssignment, checkBareElse, checkChoiceHeads, checkLoopHead } from './heads.js';
-import { checkMissingPack, checkPosition } from './names.js';
+import { checkAssignment, checkBareElse, checkChoiceHeads, checkForeignWord, checkLoopHead } from './heads.js';
+import { checkMissingPack, checkMissingPackInHead, checkPosition } from './names.js';
 import { checkOperatorAfter } from './operators.js';
 import { checkPipe } from './pipes.js';
 import { checkTests } from './tests.js';
@@ -41,10 +41,12 @@ export function checkNode(node: Syntax, context: Context): void {
       checkBareWords(node, context);
       break;
     case 'choice':
+      for (const { test, body } of node.branches) checkMissingPackInHead(test, body, context);
       checkChoiceHeads(node, context);
       checkTests(node, context);
       break;
     case 'loop':
+      checkMissingPackInHead(node.over, node.body, context);
       checkLoopHead(node, context);
   }
 }
@@ -66,8 +68,11 @@ export function checkStatement(
   if (!isClassic(node)) return;
   if (node.kind === 'group') checkBraces(node, previous, context);
   else if (node.kind === 'choice' || node.kind === 'loop') checkBareElse(next, context);
-  else if (node.kind === 'variable') {
-    checkMissingPack(node, context);
-    checkPosition(node, context);
+  else if (node.kind === 'variable') checkForeignWord(node, context);
+  // Text follows the name that ends a statement, as it follows one that stands alone.
+  const last = lastPiece(node);
+  if (last.kind === 'variable') {
+    if (node.kind !== 'choice' && node.kind !== 'loop') checkMissingPack(last, context);
+    checkPosition(last, context);
   }
 }

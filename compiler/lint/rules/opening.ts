@@ -5,8 +5,15 @@ import type { Syntax, Text, Unit } from '../../syntax/tree.js';
 import type { Findings } from '../findings.js';
 import { spanOf, textBefore } from '../spans.js';
 
-const MUST_BE_FIRST = /^(\s*)(<\?xml(?=\s)|#!(?=\/))/;
+const MUST_BE_FIRST = /^(\s*)(<\?xml(?=\s)|#!(?= ?\/))/;
 const MAX_UNITS = 64;
+
+/** As `\unless title {\set title Home}` does. */
+function onlySets(node: Syntax | undefined): boolean {
+  if (node?.kind === 'group') return node.body.every(onlySets);
+  if (node?.kind === 'choice') return node.branches.every(({ body }) => onlySets(body)) && onlySets(node.otherwise);
+  return !node || node.kind === 'set';
+}
 
 /** The first text that is more than whitespace, if nothing else is written before it. The whitespace goes to `blanks`. */
 function firstText(body: readonly Syntax[], blanks: Span[], seen: Set<Unit>): Text | 'other' | undefined {
@@ -16,7 +23,7 @@ function firstText(body: readonly Syntax[], blanks: Span[], seen: Set<Unit>): Te
     else if (node.kind === 'text') blanks.push(node);
     else if (node.kind === 'invoke' && !seen.has(node.unit) && seen.add(node.unit).size < MAX_UNITS) {
       found = firstText(node.unit.body.body, blanks, seen);
-    } else if (node.kind !== 'set') found = 'other';
+    } else if (!onlySets(node)) found = 'other';
     if (found) return found;
   }
   return undefined;

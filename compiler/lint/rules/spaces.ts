@@ -6,7 +6,7 @@ import type { Span } from '../../diagnostics/source.js';
 import type { Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import type { Finding } from '../findings.js';
-import { extentOf, isClassic, lastPiece, matchAfter, quoted, spanOf } from '../spans.js';
+import { extentOf, isClassic, lastPiece, matchAfter, quoted, spanOf, textBefore } from '../spans.js';
 import type { Language, Spot } from '../trail.js';
 
 // Classic skips the whitespace after a name. Whether that shows depends on what is written on both sides, and where.
@@ -28,6 +28,9 @@ const INLINE_ELEMENTS =
   progress q s samp select small span strong sub sup svg time tspan u var`.replace(/\s+/g, '|');
 const STARTS_INLINE = new RegExp(`^<(?:${INLINE_ELEMENTS})[\\s/>]`, 'i');
 const ENDS_INLINE = new RegExp(`</(?:${INLINE_ELEMENTS})>$`, 'i');
+/** A custom element is inline unless a style says otherwise, which one on a line of its own suggests. */
+const STARTS_CUSTOM = /^<[a-z][a-z\d]*-/i;
+const CLOSES_BEFORE_WORD = new RegExp(`^</(?:${INLINE_ELEMENTS})>[\\p{L}\\p{N}]`, 'iu');
 const WORD = /^[\p{L}\p{N}]{1,20}/u;
 /** A space before these is rather there to end the name: `\file .txt`, `\name _id`. */
 const ATTACHES = /^(?:[,.;:!?)\]}%_]|["'](?![\p{L}\p{N}])|'s\b|&nbsp;|&#160;)/u;
@@ -82,7 +85,7 @@ function showsInCode({ last, next }: Seam, { state }: Spot): boolean {
 }
 
 function showsInMarkup(seam: Seam, spot: Spot, language: Language): boolean {
-  const { last, next } = seam;
+  const { last, space, next } = seam;
   const { at, quote, url } = spot.state;
   if (last === '{' || last === '}') return false;
   if (at === 'text' && (last === BLOCK || (typeof last === 'string' && endsInBlock(last)))) return false;
@@ -91,14 +94,20 @@ function showsInMarkup(seam: Seam, spot: Spot, language: Language): boolean {
   if (typeof next !== 'string') return next === VALUE || at !== 'text';
   if (at === 'value') return next[0] !== quote && !ATTACHES.test(next);
   if (at !== 'text' && at !== 'content' && at !== 'cdata') return /^[@:]/.test(next);
-  if (next[0] === '<') return language === 'html' && STARTS_INLINE.test(next);
+  if (next[0] === '<') {
+    const isInline = STARTS_INLINE.test(next) || CLOSES_BEFORE_WORD.test(next);
+    return language === 'html' && (isInline || (STARTS_CUSTOM.test(next) && !space.includes('\n')));
+  }
   return spot.isPreformatted ? showsInText(seam) : !ATTACHES.test(next);
 }
 
-/** After `\n` one space only ends the name, and a line break only repeats it. */
-function losesIndentation({ last, space }: Seam, spot: Spot, language: Language, { source }: Span): boolean {
-  if (last !== '\n' || !(language === 'plain' || spot.isPreformatted)) return false;
-  return space.includes('\n') ? /\.(ya?ml|py)\b/i.test(source.name) && /[ \t]$/.test(space) : space.length > 1;
+/** After `\n` one space only ends the name, unless a block begins there, and a line break only repeats it. */
+function losesIndentation({ last, space }: Seam, spot: Spot, language: Language, name: Span): boolean {
+  if (last !== '\n' || !(language === 'plain' || spot.isPreformatted || spot.state.element === 'textarea'))
+    return false;
+  const nestsByIndentation = /\.(ya?ml|py)\b/i.test(name.source.name);
+  if (space.includes('\n')) return nestsByIndentation && /[ \t]$/.test(space);
+  return space !== ' ' || (nestsByIndentation && textBefore(name, 1) === ':');
 }
 
 function shows(seam: Seam, spotOf: () => Spot, language: Language, name: Span): boolean {
@@ -108,7 +117,8 @@ function shows(seam: Seam, spotOf: () => Spot, language: Language, name: Span): 
     return language === 'plain' && last !== '\n' && space.includes('\n') && !/^[ \t]*[\r\n]/.test(next);
   }
   // The commonest case by far, and the same in every place.
-  if (language !== 'plain' && typeof next === 'string' && next.startsWith('</')) return false;
+  if (language !== 'plain' && typeof next === 'string' && next.startsWith('</') && !CLOSES_BEFORE_WORD.test(next))
+    return false;
   const spot = spotOf();
   if (typeof last === 'string' && /\s/.test(last.slice(-1))) return losesIndentation(seam, spot, language, name);
   if (language === 'plain') return last === '{' || last === '}' ? space.includes('\n') : showsInText(seam);
@@ -117,7 +127,7 @@ function shows(seam: Seam, spotOf: () => Spot, language: Language, name: Span): 
 
 function describe(next: Piece): string {
   if (typeof next !== 'string') return 'the next value';
-  const [, tag] = /^<(\w+)/.exec(next) ?? [];
+  const [, tag] = /^<(\/?[\w-]+)/.exec(next) ?? [];
   const start = tag ? `<${tag}>` : (WORD.exec(next) ?? /\S[^\s<>"]{0,19}/.exec(next))?.[0];
   return start && !start.startsWith('"') ? `"${start}"` : 'the text after it';
 }
@@ -181,6 +191,8 @@ export function gapAfter(
     const seam: Seam = { last, space, next };
     if (isReported || !shows(seam, spotOf, language, name)) return;
     isReported = true;
-    findings.add(findingOf(statement, name, seam, spotOf()));
+    const spot = spotOf();
+    // In "one\nTwo three", the name is no name.
+    if (!findings.hasTallied(`escapes ${spot.part}`, name)) findings.add(findingOf(statement, name, seam, spot));
   };
 }

@@ -1,7 +1,7 @@
 import { builtInName, CORE } from '../../commands/table.js';
 import { inserting } from '../../diagnostics/edits.js';
 import { written } from '../../syntax/scanner.js';
-import { type Call, type Choice, type Syntax, unwrap } from '../../syntax/tree.js';
+import { type Call, type Choice, literalOf, type Syntax, unwrap } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import { extentOf, isBareName, quoted } from '../spans.js';
 
@@ -22,6 +22,13 @@ export function checkFixedCall(call: Call, { findings }: Context): boolean {
   return true;
 }
 
+/** `"admin"`, `{role == 1}` and `\= "role" "admin"`. */
+function isFixedText(test: Syntax): boolean {
+  const isText = (node: Syntax): boolean => !isBareName(node) && typeof literalOf(node)?.value === 'string';
+  if (test.kind !== 'call') return isText(test);
+  return /^\/?=$/.test(builtInName(test.command) ?? '') && test.args.every(isText);
+}
+
 function checkTest(given: Syntax, context: Context): void {
   const test = unwrap(given);
   if (test.kind === 'and' || test.kind === 'or' || test.kind === 'not') {
@@ -30,6 +37,11 @@ function checkTest(given: Syntax, context: Context): void {
     const hint = 'Its command comes first, with no spaces inside the braces: \\if \\= \\a 1 {…}';
     const message = 'this group gives text, and every text is true';
     context.findings.explain(test, { code: 'constant-test', span: test, message, hint });
+  } else if (isFixedText(test)) {
+    const hint =
+      'A test takes a variable without quotes or braces, or a call: \\if admin {…}, \\if \\= \\role "admin" {…}';
+    const message = `${quoted(extentOf(given))} is fixed text, so this test has the same result for all data`;
+    context.findings.explain(given, { code: 'constant-test', span: given, message, hint });
   } else if (test.kind === 'call' && test.args.length > 0 && builtInName(test.command)) {
     const { result } = test.command;
     if (!result || result.some((type) => type === 'boolean' || type === 'nil' || type === 'null')) return;
@@ -45,8 +57,8 @@ function checkTest(given: Syntax, context: Context): void {
 
 /** A bare word after `\case` is a variable, unlike one in a command's argument. */
 function checkCase(test: Syntax, context: Context): void {
-  if (test.kind !== 'variable' || written(test) !== test.name || context.isBound(test.name)) return;
-  context.whenKnown(test.name, ({ reads }) => {
+  if (test.kind !== 'variable' || written(test) !== test.name || context.names.isBound(test.name)) return;
+  context.names.whenKnown(test.name, ({ reads }) => {
     if (reads > 1) return;
     const message = `${test.name} is a variable here, which nothing else reads`;
     const hint = `For the text write "${test.name}"; for the variable write \\${test.name}`;

@@ -1,20 +1,15 @@
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Node, Routine, Variable } from '../../ir/ir.js';
 import { callGraph, childrenOf, withCallers } from '../../ir/walk.js';
+import { type Bound, binding, boundIn, loopNames } from '../../scope.js';
 
 /** Bounds the pairs of a name and a call that are followed, and with them the size of the emitted calls. */
 const MAX_WORK = 1_000_000;
 
-/** The names that the scopes around a point bind for certain. */
-interface Bound {
-  readonly names: readonly string[];
-  readonly outer: Bound | undefined;
-}
-
 interface Site {
   readonly caller: Routine;
   readonly callee: Routine;
-  readonly bound: Bound | undefined;
+  readonly bound: Bound;
   /** Inside a loop that makes its element's fields variables, which may bind any name. */
   readonly isSpread: boolean;
 }
@@ -48,11 +43,6 @@ export const INHERITED = new Set(
   __proto__ __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__`.split(/\s+/),
 );
 
-function binds(bound: Bound | undefined, name: string): boolean {
-  for (let scope = bound; scope; scope = scope.outer) if (scope.names.includes(name)) return true;
-  return false;
-}
-
 const visibleNames = (variables: readonly Variable[]): string[] =>
   variables.filter(({ isVisible }) => isVisible).map(({ name }) => name);
 
@@ -63,16 +53,16 @@ export function findFreeNames(main: Routine): FreeNames {
   );
   const factsOf = (routine: Routine): Facts => facts.get(routine) as Facts;
   const [assigned, free, shared, everBound, required] = Array.from({ length: 5 }, () => new Set<string>());
-  const within = (outer: Bound | undefined, names: readonly string[]): Bound => {
+  const within = (outer: Bound, names: readonly string[]): Bound => {
     for (const name of names) everBound.add(name);
-    return { names, outer };
+    return binding(names, outer);
   };
 
   for (const caller of graph.keys()) {
-    const visit = (node: Node, bound: Bound | undefined, isSpread: boolean): void => {
+    const visit = (node: Node, bound: Bound, isSpread: boolean): void => {
       if (node.kind === 'set') assigned.add(node.name);
       if (node.kind === 'name' && node.isRequired) required.add(node.name);
-      if ((node.kind === 'name' || node.kind === 'set') && caller !== main && !binds(bound, node.name)) {
+      if ((node.kind === 'name' || node.kind === 'set') && caller !== main && !boundIn(bound, node.name)) {
         factsOf(caller).free.add(node.name);
         free.add(node.name);
         if (node.kind === 'set') shared.add(node.name);
@@ -84,7 +74,7 @@ export function findFreeNames(main: Routine): FreeNames {
       if (node.kind === 'loop') {
         const name = node.binds?.name;
         visit(node.over, bound, isSpread);
-        visit(node.body, within(bound, name ? ['forloop', name] : ['forloop']), isSpread || !name);
+        visit(node.body, within(bound, loopNames(name)), isSpread || !name);
         visit(node.otherwise, bound, isSpread);
       } else if (node.kind === 'let') {
         for (const { value } of node.bindings) visit(value, bound, isSpread);
@@ -117,7 +107,7 @@ export function findFreeNames(main: Routine): FreeNames {
       for (const { caller, bound, isSpread } of factsOf(routine).callers) {
         if (++work > MAX_WORK)
           throw errorAt('template-too-large', routine.span, 'too many variables pass through too many calls');
-        const isBound = binds(bound, name);
+        const isBound = boundIn(bound, name);
         if (isBound || isSpread || INHERITED.has(name)) receivers.add(routine);
         if (!isBound && caller !== main) routines.add(caller);
       }

@@ -1,57 +1,22 @@
 import type { Compilation } from '../../compilation.js';
 import type { Span } from '../../diagnostics/source.js';
-import {
-  bind,
-  choice,
-  constant,
-  helper,
-  local,
-  member,
-  nil,
-  nilForNull,
-  operation,
-  withNull,
-  withValue,
-} from '../../ir/build.js';
+import { bind, choice, helper, local, member, nil, operation, withNull } from '../../ir/build.js';
 import { InlinedCall } from '../../ir/inlined.js';
 import type { Binding, Field, Invoke, Let, Loop, Name, Node, Routine, Variable } from '../../ir/ir.js';
 import { callGraph, forEachNode, mapChildren } from '../../ir/walk.js';
-import { type FreeNames, findFreeNames, INHERITED } from './free-names.js';
-import { assign, cell, has, holderOf, loopField, type Reference, read, requiredRead } from './reference.js';
-import { findSetFirst } from './set-first.js';
-
-/** More globals than this go into an object, since each local takes room on the stack. */
-const MAX_LOCAL_GLOBALS = 256;
-
-/** A field of a loop's element that the iteration may `\set`. */
-interface Override {
-  readonly isPresent: Variable;
-  readonly reference: Reference;
-}
-
-interface Scope {
-  readonly names: ReadonlyMap<string, Reference>;
-  /** A loop's element whose fields are variables. */
-  readonly spread?: {
-    readonly view: Variable;
-    readonly element: Node;
-    readonly overrides: ReadonlyMap<string, Override>;
-  };
-  readonly outer: Scope | undefined;
-}
-
-const singular = (name: string): string => (/[^s]s$/.test(name) ? name.replace(/ies$/, 'y').replace(/s$/, '') : 'item');
+import { type Frame, lookUp } from '../../scope.js';
+import { type FreeNames, findFreeNames } from './free-names.js';
+import { Outermost } from './outermost.js';
+import { readField, readName } from './reads.js';
+import { assign, cell, has, holderOf, type Reference, read } from './reference.js';
+import { fieldOr, type Spread, spreadOf, viewFor } from './spread.js';
 
 /** Resolves the names of one routine. */
 class Resolver {
-  readonly #input: Variable = { name: 'input' };
-  readonly #data: Variable = { name: 'data' };
-  readonly #globalsObject: Variable = { name: 'globals' };
-  readonly #globals = new Map<string, Reference>();
-  readonly #holders: Map<string, Variable>;
+  readonly #outermost: Outermost;
   /** Inlining shares nodes, so each visit to a binding makes its variable anew. */
   readonly #renamed = new Map<Variable, Variable>();
-  #scope: Scope | undefined;
+  #scope: Frame<Reference, Spread> | undefined;
   /** The inlined call whose body is being resolved. */
   #caller: InlinedCall | undefined;
 
@@ -61,85 +26,33 @@ class Resolver {
     private readonly names: FreeNames,
     private readonly compilation: Compilation,
   ) {
-    this.#holders = new Map(names.passed.get(routine)?.map((name) => [name, { name: `${name}Holder` }]));
+    this.#outermost = new Outermost(routine, names);
   }
 
   resolve(): void {
     const { routine, names } = this;
     const { parameters, body } = this.#parameters(routine.parameters, routine.body);
     if (this.isMain) {
-      routine.parameters = [this.#input];
-      routine.body = bind(this.#roots(routine.span), body, routine.span);
+      routine.parameters = [this.#outermost.input];
+      routine.body = bind(this.#outermost.roots(routine.span), body, routine.span);
     } else {
       routine.parameters = [
         ...parameters,
-        ...this.#holders.values(),
-        ...(names.open.has(routine) ? this.#context() : []),
+        ...this.#outermost.holders.values(),
+        ...(names.open.has(routine) ? this.#outermost.context() : []),
       ];
       routine.body = body;
     }
   }
 
-  #context(): Variable[] {
-    return this.names.sharesGlobals ? [this.#data, this.#globalsObject] : [this.#data];
-  }
-
-  /** The data, and the globals, which start as what the data has under their names. */
-  #roots(span: Span): Binding[] {
-    const { assigned, free } = this.names;
-    const setFirst = assigned.size > 0 ? findSetFirst(this.routine.body, free) : assigned;
-    const initial = (name: string): Node =>
-      setFirst.has(name)
-        ? nil(span)
-        : { kind: 'initial', value: read(this.#fromData(name), name, span, this.names.checked.has(name)), span };
-    const held = [...assigned].filter((name) => free.has(name) || this.#globals.get(name)?.kind === 'held');
-    const bindings: Binding[] = [{ variable: this.#data, value: helper('fields', [local(this.#input, span)], span) }];
-    if (held.length > 0) {
-      bindings.push({
-        variable: this.#globalsObject,
-        value: { kind: 'record', names: held, values: held.map(initial), span },
-      });
-    }
-    for (const [name, reference] of this.#globals) {
-      if (reference.kind === 'local') bindings.push({ variable: reference.variable, value: initial(name) });
-    }
-    return bindings;
-  }
-
-  #fromData(name: string): Reference {
-    const { span } = this.routine;
-    const holder = INHERITED.has(name)
-      ? helper('guardedFields', [local(this.#input, span)], span)
-      : local(this.#data, span);
-    return { kind: 'held', holder };
-  }
-
-  #outermost(name: string): Reference {
-    const { span } = this.routine;
-    const holder = this.#holders.get(name);
-    if (holder) return { kind: 'held', holder: local(holder, span) };
-    if (!this.names.assigned.has(name)) return this.#fromData(name);
-    const isLocal = !this.names.free.has(name) && this.#globals.size < MAX_LOCAL_GLOBALS;
-    const reference: Reference =
-      this.#globals.get(name) ??
-      (isLocal
-        ? { kind: 'local', variable: { name, isMutable: true } }
-        : { kind: 'held', holder: local(this.#globalsObject, span) });
-    this.#globals.set(name, reference);
-    return reference;
-  }
-
-  #lookUp(name: string, span: Span, scope: Scope | undefined): Reference {
-    if (!scope) return this.#outermost(name);
-    const reference = scope.names.get(name);
-    if (reference) return reference;
-    const outer = this.#lookUp(name, span, scope.outer);
-    if (!scope.spread) return outer;
-    this.compilation.count(span);
-    const override = scope.spread.overrides.get(name);
-    if (override) return { kind: 'either', test: local(override.isPresent, span), inner: override.reference, outer };
-    const view = viewFor(name, scope.spread, span);
-    return { kind: 'either', test: has(view, name, span), inner: { kind: 'held', holder: view }, outer };
+  #lookUp(name: string, span: Span): Reference {
+    return lookUp(name, this.#scope, {
+      outermost: () => this.#outermost.referenceTo(name),
+      fieldOr: (spread, _, outer) => {
+        this.compilation.count(span);
+        return fieldOr(spread, name, outer, span);
+      },
+    });
   }
 
   /** The names that `body` may `\set`, itself or through a routine that gets them from it. */
@@ -171,7 +84,7 @@ class Resolver {
   }
 
   /** Resolves `body` with the bindings, whose values are already resolved, in scope. */
-  #let(given: readonly Binding[], body: Node, names = new Map<string, Reference>(), spread?: Scope['spread']): Node {
+  #let(given: readonly Binding[], body: Node, names = new Map<string, Reference>(), spread?: Spread): Node {
     const mayBeAssigned = given.some(({ variable }) => variable.isVisible && this.names.assigned.has(variable.name));
     const assigned = mayBeAssigned ? this.#assignedIn(body) : undefined;
     const { span } = this.#inCall(body);
@@ -225,7 +138,7 @@ class Resolver {
       case 'field':
         return this.#field(node);
       case 'set':
-        return assign(this.#lookUp(node.name, span, this.#scope), node.name, this.#visit(node.value), span);
+        return assign(this.#lookUp(node.name, span), node.name, this.#visit(node.value), span);
       case 'local':
         return local(this.#renamed.get(node.variable) ?? node.variable, span);
       case 'let':
@@ -251,36 +164,13 @@ class Resolver {
   }
 
   #name(node: Name, nullIsNil: boolean): Node {
-    const { name, span, isRequired } = node;
-    const reference = this.#lookUp(name, span, this.#scope);
-    const isFixed = reference.kind === 'forloop' || (reference.kind === 'local' && !reference.variable.isMutable);
-    if (isRequired && !isFixed) this.compilation.count(span);
-    if (isRequired && !this.names.checked.has(name)) return requiredRead(reference, node, nullIsNil);
-    let value = read(reference, name, span, isRequired);
-    if (this.names.checked.has(name) && !isFixed) {
-      value = isRequired
-        ? helper('present', [value, constant(name, span)], span)
-        : helper('unlessMissing', [value], span);
-    }
-    return nullIsNil ? nilForNull(value) : value;
+    return readName(this.#lookUp(node.name, node.span), node, nullIsNil, this.names, this.compilation);
   }
 
-  #field({ object, name, isRequired, span }: Field): Node {
-    const reference = object.kind === 'name' ? this.#lookUp(object.name, span, this.#scope) : undefined;
-    const direct = reference?.kind === 'forloop' && loopField(reference.items, reference.index, name, span);
-    if (direct) return direct;
-    // The check makes it several nodes.
-    if (isRequired) this.compilation.count(span, 2);
-    const fieldOf = (holder: Node): Node =>
-      isRequired
-        ? helper('present', [read({ kind: 'held', holder }, name, span, true), constant(name, span), holder], span)
-        : { kind: 'member', object: holder, name, isField: true, span };
-    if (reference?.kind === 'local' && reference.isElement && !reference.variable.isMutable && !INHERITED.has(name)) {
-      reference.view ??= { name: `${reference.variable.name}Fields` };
-      return fieldOf(local(reference.view, span));
-    }
-    const view = helper(INHERITED.has(name) ? 'guardedFields' : 'fields', [this.#visit(object)], span);
-    return isRequired ? withValue('view', view, fieldOf) : fieldOf(view);
+  #field(node: Field): Node {
+    const { object, span } = node;
+    const reference = object.kind === 'name' ? this.#lookUp(object.name, span) : undefined;
+    return readField(reference, node, () => this.#visit(object), this.compilation);
   }
 
   #loop(node: Loop): Node {
@@ -297,22 +187,21 @@ class Resolver {
     const name = node.binds?.name;
     const each =
       name === undefined
-        ? this.#spread(element, singular(items.name), body, (spread) => this.#let(bindings, body, names, spread))
+        ? this.#spread(spreadOf(element, items), body, (spread) => this.#let(bindings, body, names, spread))
         : this.#let([...bindings, { variable: { name, isVisible: true }, value: element }], body, names);
     return { kind: 'loop', items, index, over, body: each, otherwise: this.#visit(node.otherwise), span };
   }
 
-  #spread(element: Node, label: string, body: Node, resolve: (spread: Scope['spread']) => Node): Node {
+  #spread(spread: Spread, body: Node, resolve: (spread: Spread) => Node): Node {
+    const { view, element, overrides } = spread;
     const { span } = element;
-    const overrides = new Map<string, Override>();
-    const spread = { view: { name: label }, element, overrides };
-    const bindings: Binding[] = [{ variable: spread.view, value: helper('spread', [element], span) }];
+    const bindings: Binding[] = [{ variable: view, value: helper('spread', [element], span) }];
     for (const name of this.#assignedIn(body)) {
       this.compilation.count(span);
       const holder = viewFor(name, spread, span);
       const isPresent = { name: `has ${name}` };
       const value = choice(local(isPresent, span), member(holder, name, span), nil(span), span);
-      const [binding, reference] = this.#declare(name, { kind: 'initial', value, span }, true, `${label} ${name}`);
+      const [binding, reference] = this.#declare(name, { kind: 'initial', value, span }, true, `${view.name} ${name}`);
       bindings.push({ variable: isPresent, value: has(holder, name, span) }, binding);
       overrides.set(name, { isPresent, reference });
     }
@@ -321,16 +210,13 @@ class Resolver {
 
   #invoke(node: Invoke): Node {
     const { routine, span } = node;
-    const holders = this.names.passed
-      .get(routine)
-      ?.map((name) => holderOf(this.#lookUp(name, span, this.#scope), name, span));
-    const context = this.names.open.has(routine) ? this.#context().map((variable) => local(variable, span)) : [];
+    const holders = this.names.passed.get(routine)?.map((name) => holderOf(this.#lookUp(name, span), name, span));
+    const context = this.names.open.has(routine)
+      ? this.#outermost.context().map((variable) => local(variable, span))
+      : [];
     return { ...node, args: [...node.args.map(this.#visit), ...(holders ?? []), ...context] };
   }
 }
-
-const viewFor = (name: string, { view, element }: NonNullable<Scope['spread']>, span: Span): Node =>
-  INHERITED.has(name) ? helper('guardedSpread', [element], span) : local(view, span);
 
 /** Turns dynamic scope into variables and parameters, so that no scope chain exists while rendering. */
 export function resolveScope(main: Routine, compilation: Compilation): Routine {

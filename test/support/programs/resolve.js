@@ -41,10 +41,15 @@ function withVaryingTests(tree) {
   return [kind, readsOf(first).includes('_') ? asTest(first) : ['and', asTest(first), ['read', ['_']]], second];
 }
 
+/** Classic has no positions after a dot, and modern refuses a field that `forloop` lacks. */
+function legalPath(path, edition) {
+  if (edition === 'classic') return path.filter((step) => !/\d/.test(step));
+  return path.join('.') === 'forloop.a' ? ['forloop', 'indexz'] : path;
+}
+
 function linked(tree, position) {
   if (!isTree(tree)) return tree;
-  if (tree[0] === 'read')
-    return position.edition === 'modern' ? tree : ['read', tree[1].filter((step) => !/\d/.test(step))];
+  if (tree[0] === 'read') return ['read', legalPath(tree[1], position.edition)];
   const parts = tree.map((part) => linked(part, position));
   const result =
     parts[0] === 'call' ? call(parts, position) : parts[0] === 'include' ? include(parts, position) : parts;
