@@ -43,7 +43,8 @@ export class Reporter {
     const key = [file, found.line, found.column, found.code, found.message].join();
     this.#deniesWarning ||= isDenied && found.severity === 'warning';
     if (this.#diagnostics.has(key)) return;
-    const diagnostic = this.#noteOnce({ ...found, file });
+    const calls = found.calls?.map((call) => ({ ...call, file: shortPath(call.file) }));
+    const diagnostic = this.#noteOnce({ ...found, file, calls });
     this.#diagnostics.set(key, diagnostic);
     if (this.options.json) return;
     const format = hasColour ? colourful : formatDiagnostic;

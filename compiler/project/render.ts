@@ -18,12 +18,14 @@ export function rendererOf(result: CompileResult, settings: TemplateSettings): (
     python: settings.python ? python : undefined,
   };
   const render = load(result) as Template;
+  const pathOf = (file: string): string => result.sources.find(({ name }) => name === file)?.path ?? file;
   return (data) => {
     try {
       return render(data, options);
     } catch (error) {
       if (error instanceof BackslashError) {
-        error.file = result.sources.find(({ name }) => name === error.file)?.path ?? error.file;
+        error.file = pathOf(error.file);
+        error.calls &&= error.calls.map((call) => ({ ...call, file: pathOf(call.file) }));
       }
       throw error;
     }

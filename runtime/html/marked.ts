@@ -38,7 +38,7 @@ export interface Marked {
   readonly text: string;
   /** What is written in element text. In a stored group of JSON or YAML, it is what is written there. */
   readonly html: string;
-  readonly parts?: readonly Text[];
+  readonly parts?: readonly Text[] | undefined;
   /** For a place that holds no tags. `quotes` says whether those must be escaped too. */
   inAttribute(quotes: boolean): string;
   inLink(kind: LinkKind): string;

@@ -79,7 +79,9 @@ test('a folder renders to files, and a render error names its file from here, wi
   });
   const { status, stderr } = project.cli('render t --data site.yaml -o site');
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^t\/_c.bac:2:1: error division-by-zero: .*\n1 \|\n2 \| \\\/ 1 \\zero\n {2}\| \^.*\nhint: /);
+  expect(stderr).toMatch(
+    /^t\/_c.bac:2:1: error division-by-zero: .*\n1 \|\n2 \| \\\/ 1 \\zero\n {2}\| \^.*\nin _c, called at t\/a\/b.txt.bac:1:1\nhint: /,
+  );
   expect(project.read('site/index.html')).toBe('<p>&lt;</p>');
   expect(project.has('site/a')).toBe(false);
 });

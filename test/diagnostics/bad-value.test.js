@@ -9,13 +9,13 @@ const MENDED = [
   [raw`\x | number`, '1,200.50', raw`{\price | remove "," | number}`, '1200.50'],
   [raw`\x | number`, '1,5', raw`{\price | replace "," "." | number}`, '1.5'],
   [raw`\x | number`, '12px', raw`{\width | remove "px" | number}`, '12'],
-  [raw`\x | date "y"`, '', raw`{\when | ifEmpty \nil | date "y"}`, ''],
+  [raw`\x | date "y"`, '', raw`\if \nonEmpty \when {\when | date "y"}`, ''],
   [raw`\x | date "y"`, '86400000000', raw`{\when | number | timestamp}`, '1972-09-27T00:00Z'],
-  [raw`\x | timestamp`, 10n ** 18n, raw`{\when | / 1000000 | floor | timestamp}`, '2001-09-09T01:46:40Z'],
+  [raw`\x | timestamp`, 10n ** 18n, raw`{\/ \when 1000000 | floor | timestamp}`, '2001-09-09T01:46:40Z'],
   [raw`\lit 1 | format locale: \x`, 'pt_BR', raw`{\language | replace "_" "-"}`, 'pt-BR'],
   [raw`\seq {1} | chunk \x`, 0, raw`{\count | max 1}`, '1'],
   [raw`\lit "a" | indent \x`, -1, raw`{\count | max 0}`, '0'],
-  [raw`\x | shell`, 'a\0', raw`{\name | remove {\u 0} | shell}`, 'a'],
+  [raw`\x | shell`, 'a\0', raw`{\name | remove {\u 0} | shell}`, "'a'"],
 ];
 
 describe.each(['classic', 'modern'])('in the %s edition', (edition) => {
@@ -23,7 +23,7 @@ describe.each(['classic', 'modern'])('in the %s edition', (edition) => {
 
   test.each(MENDED)('%s with %o hints at %s, which works', (source, x, rewrite, output) => {
     expect(hintOf(source, x)).toContain(rewrite);
-    expect(rendered(rewrite, { [/\w+/.exec(rewrite)]: x }, { edition })).toBe(output);
+    expect(rendered(rewrite, { [/price|width|when|language|count|name/.exec(rewrite)]: x }, { edition })).toBe(output);
   });
 
   test.each([

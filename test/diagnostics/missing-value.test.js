@@ -53,7 +53,7 @@ test.for(['classic', 'modern'])('strict tells the kinds of missing field apart i
   for (const item of [{}, null]) {
     expect(rendered(raw`\if item.age {…}{\item.age | default "a"}`, { item }, options)).toBe('a');
   }
-  expect(rendered(raw`{\. \items \key} | default "a"`, { items: [], key: 0 }, options)).toBe('a');
+  expect(rendered(raw`\. \items \key | default "a"`, { items: [], key: 0 }, options)).toBe('a');
 });
 
 test("a message's missing value is not taken for a variable", () => {

@@ -82,7 +82,7 @@ const YAML_FORMS = [
   (a) => [` ${a.at}`, (x) => x],
   (a) => [`\n${a.at}`, (x) => x],
   (a) => [` \\if off {a/}{\\${a.name}}\\if off {-a}`, (x) => x],
-  (a) => [`\n${r`\{}`}\nk: ${a.at}\n${r`\{} | yaml | indent §`}`, (x) => ({ k: x })],
+  (a) => [`\n${r`\lit \{}`}\nk: ${a.at}\n${r`\{} | yaml | indent §`}`, (x) => ({ k: x })],
   (a, b) => [` ${a.at} # ${b.at}`, (x) => x, (_, y) => isAwkward(y)],
   (a, b) => [` "${a.at}: ${b.at}"`, (x, y) => `${x}: ${y}`],
   (a, b) => [` '${a.at}: ${b.at}'`, (x, y) => `${x}: ${y}`],

@@ -73,7 +73,7 @@ export const SLIPS = {
       [raw`\unless size <= 1 {s}`, raw`\unless \<= \var size 1 {s}`],
       [raw`\if a {A} \elsif b && c {B}`, raw`\if a {A} \elsif \and \b \c {B}`],
       [raw`\if not done {A}`, raw`\if \not done {A}`],
-      [raw`\if a == "x" <b>A</b>`, raw`\if \= \a "x" <b>A</b>`],
+      [raw`\if a == "x" A`, raw`\if \= \a "x" A`],
       [raw`\if a == "{x}" {A}`, raw`\if \= \a "{x}" {A}`],
       raw`\if \count>0 {A}`,
       raw`\if a {A} \elif b {B}`,

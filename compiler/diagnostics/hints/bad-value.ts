@@ -1,19 +1,20 @@
 // Hints for values of the right type that a command still cannot use.
 import type { Code } from '../catalogue.js';
 
-const IF_GIVEN = 'The text is empty. If it is optional, replace it first';
-
 /** By code: a pattern for the message, and the hint, in which `$1` is what the pattern caught. The first match wins. */
 const HINTS: Partial<Record<Code, readonly (readonly [RegExp, string])[]>> = {
   'bad-number': [
-    [/^"" /, `${IF_GIVEN}: {\\price | ifEmpty 0 | number}`],
+    [/^"" /, 'The text is empty. If it is optional, replace it first: {\\price | ifEmpty 0 | number}'],
     [/^"-?(?:NaN|Infinity)"/, 'A calculation in the program gave this value. Mend it there, or pass null in its place'],
     [/^"-?\d{1,3}(?:,\d{3})+(?:\.\d+)?"/, 'Remove the grouping first: {\\price | remove "," | number}'],
     [/^"-?\d+,\d+"/, 'Make the comma a point first: {\\price | replace "," "." | number}'],
     [/^"-?[\d.]+( ?[a-z]{2,}|%)"/i, 'Remove the unit first: {\\width | remove "$1" | number}'],
   ],
   'bad-timestamp': [
-    [/^the text "" /, `${IF_GIVEN}: {\\when | ifEmpty \\nil | date "y"}`],
+    [
+      /^the text "" /,
+      'The text is empty. If it is optional, test it first: \\if \\nonEmpty \\when {\\when | date "y"}',
+    ],
     [/Invalid Date/, 'The program made a Date from something that is none. Mend it there, or pass null in its place'],
     [/^the text "\d{9,13}"/, 'Read milliseconds since 1970 as a number first: {\\when | number | timestamp}'],
     [/does not exist$/, 'The order is year, month, day. Check each against the calendar'],
@@ -36,7 +37,7 @@ const HINTS: Partial<Record<Code, readonly (readonly [RegExp, string])[]>> = {
   ],
   'out-of-range': [
     [/needs a \w+ from (\d) up/, 'Keep a computed value in range: {\\count | max $1}'],
-    [/^\\timestamp/, 'If it counts nanoseconds, divide it first: {\\when | / 1000000 | floor | timestamp}'],
+    [/^\\timestamp/, 'If it counts nanoseconds, divide it first: {\\/ \\when 1000000 | floor | timestamp}'],
     [/decimals$/, 'Round it first: {\\price | round scale: 2}'],
   ],
   'too-large': [[/^an iterable/, 'If it is endless, take its start: {\\rows | take 100}']],

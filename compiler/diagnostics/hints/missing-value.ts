@@ -48,5 +48,5 @@ export function missingValueHint(reason: string, circumstances: Circumstances): 
   const [, placeholder] = /^\\message got no value for \{(.*)\}$/s.exec(reason) ?? [];
   if (placeholder) return `Give it among the values: | message \\{${placeholder} \\value}`;
   if (!reason.includes(' has nothing at ')) return undefined;
-  return 'With strict, an element or key must exist. If it is optional, write {\\. \\items \\key} | default "…"';
+  return 'With strict, an element or key must exist. If it is optional, write \\. \\items \\key | default "…"';
 }

@@ -84,7 +84,7 @@ export function checkBraces(group: Group, previous: Syntax | undefined, context:
   const isProse = language !== 'plain' && at !== 'value' && !spot.isPreformatted;
   if (endsName(group, previous, isCode) || !(isCode || isLiteral || looksLiteral(group, isProse, context.dialect)))
     return;
-  const isCertain = isCode || isPlaceholder || (!isProse && body[0]?.kind !== 'variable');
+  const isCertain = isCode || isLiteral || (!isProse && body[0]?.kind !== 'variable');
   const summary: Summary = (groups) => ({
     code: 'braces-dropped',
     span: spanOf(group, start, start + 1),

@@ -1,6 +1,5 @@
-import { kindOf } from '../../../runtime/values/kind.js';
-import { withNull } from '../../ir/build.js';
-import type { Call, Node, Wait } from '../../ir/ir.js';
+import { comparesWithScalar } from '../../ir/equality.js';
+import type { Call, Wait } from '../../ir/ir.js';
 
 /** How much of a value must have arrived before something can use it. */
 export interface Need extends Pick<Wait, 'test' | 'task'> {
@@ -73,16 +72,11 @@ export const PIPED = new Map<string, Calling>([
   ['filter', { needs: [VALUE, VALUE], instead: 'filtered' }],
 ]);
 
-function isScalar(given: Node): boolean {
-  const node = withNull(given);
-  return node.kind === 'constant' && kindOf(node.value) !== 'sequence' && kindOf(node.value) !== 'object';
-}
-
 export function callingOf({ run, args, command }: Call): Calling {
   // They change their first argument, so it must not be a copy.
   if (command?.effect === 'mutation') return { needs: [VALUE] };
   if (run.name === 'derived') return { needs: args.map((_, index) => (index > 0 ? VALUE : NONE)) };
-  if ((run.name === 'equal' || run.name === 'unequal') && args.some(isScalar)) return { needs: [FIRST, FIRST] };
+  if (comparesWithScalar(run, args)) return { needs: [FIRST, FIRST] };
   if ((run.name === 'index' || run.name === 'elementAt') && args[1].kind === 'constant') {
     const key = args[1].value;
     return {

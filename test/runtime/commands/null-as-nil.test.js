@@ -19,7 +19,7 @@ test.each([
   [raw`\contains \seq {\a} \b`, 'true', 'false'],
   [raw`\both | distinct | size`, '2', '3'],
   [raw`\both | flatten | distinct | size`, '2', '3'],
-  [raw`\both | groupBy {\_} | size`, '2', '3'],
+  [raw`\seq {\a \b} | groupBy k | size`, '1', '2'],
   [raw`\match \nulls \case \nils {same} \else {other}`, 'same', 'other'],
 ])('%s gives %s in the modern edition, and %s in classic', async (body, modern, classic) => {
   const source = raw`{\use extras}${body}`;
