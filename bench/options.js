@@ -13,6 +13,7 @@ const PARTS = [
   'stream',
   'startup',
   'compile',
+  'editor',
   'size',
   'growth',
 ];
