@@ -3,7 +3,7 @@ import { DATA_FORMATS } from '../data-files/formats.js';
 import { DECIMAL_MARKS } from '../data-files/options.js';
 import { EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../options.js';
 import type { Each } from '../project/pages/items.js';
-import { FORMATS } from '../project/settings.js';
+import { MODULE_FORMATS } from '../project/settings.js';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -46,7 +46,7 @@ export const moduleFlags = (): Option[] =>
   group('Modules:', [
     ...toggle('bundle', 'copy the runtime and packs in use beside the modules'),
     ...toggle('minify', 'minify the modules'),
-    new Option('--format <format>', 'the module system').choices(FORMATS),
+    new Option('--format <format>', 'the module system').choices(MODULE_FORMATS),
   ]);
 
 export const renderFlags = (): Option[] => [

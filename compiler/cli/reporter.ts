@@ -3,6 +3,7 @@ import { BackslashError } from '../../runtime/error.js';
 import { type Diagnostic, formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { shortPath } from '../disk/files.js';
 import { noteOnce } from '../lint/modern-note.js';
+import { identityOf } from '../project/diagnostics.js';
 
 const { stderr, stdout, env } = process;
 
@@ -28,7 +29,6 @@ export const count = (number: number, noun: string): string => `${number} ${noun
 
 /** Everything that the command line tells its user. Standard output is kept for results. */
 export class Reporter {
-  /** By place and message, so that a fault in a shared partial shows once. */
   readonly #diagnostics = new Map<string, Diagnostic>();
   #nextProgress = Date.now() + PROGRESS_DELAY_MS;
   #showsProgress = false;
@@ -40,7 +40,7 @@ export class Reporter {
   /** `isDenied` makes a warning fail the build. `isBrief` leaves out the frame and hint. */
   report(found: Diagnostic, { isDenied = false, isBrief = false } = {}): void {
     const file = shortPath(found.file);
-    const key = [file, found.line, found.column, found.code, found.message].join();
+    const key = identityOf({ ...found, file });
     this.#deniesWarning ||= isDenied && found.severity === 'warning';
     if (this.#diagnostics.has(key)) return;
     const calls = found.calls?.map((call) => ({ ...call, file: shortPath(call.file) }));

@@ -34,8 +34,7 @@ function parseAssignment(assignment: string): unknown {
 }
 
 /** Hidden files are editors' locks and the like, and so is Excel's `~$people.csv`. */
-export const isDataName = (name: string): boolean =>
-  !/^(?:\.|~\$)/.test(name) && (!!formatByName(name) || isScript(name));
+const isDataName = (name: string): boolean => !/^(?:\.|~\$)/.test(name) && (!!formatByName(name) || isScript(name));
 
 async function readFolder(folder: string, options: FileOptions): Promise<Fields[]> {
   options.onDependency?.(folder, 'folder');

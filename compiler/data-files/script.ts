@@ -5,8 +5,8 @@ import { build, type Loader, type Plugin, type TransformFailure, transform } fro
 import { dirname, extname, resolve } from 'pathe';
 import { host } from '#host';
 import { errorAt } from '../diagnostics/diagnostic.js';
-import { buildError, recordInto } from '../disk/building.js';
 import type { OnDependency } from '../disk/dependencies.js';
+import { buildError, defineRequire, recordInto } from '../disk/esbuild.js';
 import { attempt, fileError, readSource } from '../disk/files.js';
 import { isPath } from '../host/pack-paths.js';
 
@@ -51,7 +51,6 @@ const places: Plugin = {
 /** The script with the files that it imports, as one module. Node itself reads no TypeScript and never rereads a file. */
 async function bundle(path: string, onDependency?: OnDependency): Promise<{ code: string; map: string }> {
   const folder = dirname(path);
-  const require = `import { createRequire as __createRequire } from "node:module"; const require = __createRequire(${JSON.stringify(path)});`;
   const { outputFiles } = await build({
     entryPoints: [path],
     absWorkingDir: folder,
@@ -60,7 +59,7 @@ async function bundle(path: string, onDependency?: OnDependency): Promise<{ code
     format: 'esm',
     platform: 'node',
     sourcemap: 'external',
-    banner: { js: require },
+    banner: { js: defineRequire(JSON.stringify(path)) },
     plugins: [packages, recordInto(onDependency), places],
     write: false,
     logLevel: 'silent',

@@ -7,7 +7,7 @@ import type { TransformFailure, TransformOptions } from 'esbuild';
 import type { Exports } from './host.js';
 import { asImported, required, resolvePackage } from './node-imports.js';
 import { RUNTIME } from './on-demand.js';
-import { candidatesOf, isPath, isTypeScript } from './pack-paths.js';
+import { candidatesOf, isPath, isTypeScript, RUNTIME_SPECIFIER } from './pack-paths.js';
 
 function transform(source: string, path: string, options?: TransformOptions): string {
   const { transformSync } = required('esbuild') as typeof import('esbuild');
@@ -53,8 +53,8 @@ function isCurrent(path: string, loaded: Loaded): boolean {
 /** Packages load through Node, so that the pack shares them with the application. */
 function importPackage(specifier: string, importer: string): unknown {
   // The runtime is that of the compiler at work, which in the command is a copy of its own.
-  const part = /^backslashc\/runtime(?:\/|$)(.*)/.exec(specifier)?.[1];
-  if (part !== undefined && Object.hasOwn(RUNTIME, part)) return RUNTIME[part]();
+  const part = specifier.replace(RUNTIME_SPECIFIER, '');
+  if (RUNTIME_SPECIFIER.test(specifier) && Object.hasOwn(RUNTIME, part)) return RUNTIME[part]();
   const isOurs = /^backslashc(\/|$)/.test(specifier);
   const path = isOurs || isBuiltin(specifier) ? specifier : resolvePackage(specifier, dirname(importer));
   if (!path) throw new Error(`cannot find the package "${specifier}", which ${importer} imports`);

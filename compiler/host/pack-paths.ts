@@ -2,6 +2,8 @@ import { isAbsolute, relative } from 'pathe';
 
 const IMPLIED_ENDINGS = ['.js', '.ts', '.mjs', '.mts', '/index.js', '/index.ts'];
 
+export const RUNTIME_SPECIFIER = /^backslashc\/runtime(?:\/|$)/;
+
 /** Whether a specifier names a file. Any other names a package. */
 export const isPath = (specifier: string): boolean => /^\.\.?([/\\]|$)/.test(specifier) || isAbsolute(specifier);
 

@@ -1,5 +1,6 @@
 import { DiagnosticSeverity, type PublishDiagnosticsParams, type Diagnostic as Shown } from 'vscode-languageserver';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { identityOf } from '../project/diagnostics.js';
 import type { Ranges } from './ranges.js';
 import type { Workspace } from './workspace.js';
 
@@ -22,10 +23,6 @@ export function show(ranges: Ranges, diagnostic: Diagnostic): Shown {
     message: hint ? `${message}\n${hint}` : message,
   };
 }
-
-/** Includers mostly find the same faults in a partial. */
-export const identityOf = ({ code, line, column, message }: Diagnostic): string =>
-  `${line}:${column} ${code} ${message}`;
 
 interface Client {
   publish(params: PublishDiagnosticsParams): void;

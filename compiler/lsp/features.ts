@@ -34,7 +34,7 @@ import { Names } from './language/names.js';
 import type { Reread } from './language/probe.js';
 import { signatureAt } from './language/signature.js';
 import type { View } from './language/snapshot.js';
-import { type Definition, definitionsIn, foldsIn } from './language/structure.js';
+import { type FileSymbol, foldsIn, symbolsIn } from './language/structure.js';
 import { definitionsAt, familyOf } from './navigation.js';
 import { Ranges } from './ranges.js';
 import { renamable, rename } from './rename.js';
@@ -177,7 +177,7 @@ export class Features {
   }
 
   symbols(params: InDocument): DocumentSymbol[] {
-    const symbolOf = ({ kind, name, whole, detail, children }: Definition): DocumentSymbol => ({
+    const symbolOf = ({ kind, name, whole, detail, children }: FileSymbol): DocumentSymbol => ({
       name: written(name),
       detail,
       kind: kind === 'macro' ? SymbolKind.Function : SymbolKind.Variable,
@@ -186,7 +186,7 @@ export class Features {
       children: children.map(symbolOf),
     });
     const view = this.#view(params);
-    return view ? definitionsIn(view).map(symbolOf) : [];
+    return view ? symbolsIn(view).map(symbolOf) : [];
   }
 
   folds(params: InDocument): FoldingRange[] {

@@ -2,31 +2,26 @@ import { type CodeAction, CodeActionKind, type CodeActionParams, type Position }
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { applyEdits, type Edit } from '../diagnostics/edits.js';
 import type { Source } from '../diagnostics/source.js';
-import { withLineEndsOf } from '../output/rewrite.js';
-import { identityOf, show } from './diagnostics.js';
+import { identityOf } from '../project/diagnostics.js';
+import { editsFor, hasFix, MAX_FIX_ROUNDS, withFixes } from '../project/fixes.js';
+import { show } from './diagnostics.js';
 import type { Ranges } from './ranges.js';
 import type { Workspace } from './workspace.js';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.backslash`;
 
-/** One fix can uncover or overlap another. The bound stops two that undo each other. */
-const MAX_ROUNDS = 50;
 const LONGEST_SHOWN = 40;
 
 const isBefore = (a: Position, b: Position): boolean =>
   a.line < b.line || (a.line === b.line && a.character < b.character);
 
-/** Those of the file that have edits, which get its line ends. */
-function fixable(diagnostics: readonly Diagnostic[], path: string, text: string): (Diagnostic & { edits: Edit[] })[] {
-  const own = diagnostics.filter(({ file, edits }) => file === path && edits?.length);
-  return [...new Map(own.map((each) => [identityOf(each), each])).values()].map(({ edits = [], ...diagnostic }) => ({
-    ...diagnostic,
-    edits: edits.map((edit) => ({ ...edit, text: withLineEndsOf(text, edit.text) })),
-  }));
+function fixableIn(path: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const own = diagnostics.filter((each) => each.file === path && hasFix(each));
+  return [...new Map(own.map((each) => [identityOf(each), each])).values()];
 }
 
 /** Shows the words round the edits as they will be. */
-function titleOf({ text }: Source, { code, edits }: Diagnostic & { edits: Edit[] }): string {
+function titleOf({ text }: Source, code: string, edits: readonly Edit[]): string {
   const first = Math.min(...edits.map(({ start }) => start));
   const last = Math.max(...edits.map(({ end }) => end));
   const start = first - (/[^\s>]{0,20}$/.exec(text.slice(Math.max(0, first - 20), first))?.[0].length ?? 0);
@@ -38,10 +33,10 @@ function titleOf({ text }: Source, { code, edits }: Diagnostic & { edits: Edit[]
 
 function withAllFixed(workspace: Workspace, judges: readonly string[], { path, text }: Source): string {
   let fixed = text;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  for (let round = 0; round < MAX_FIX_ROUNDS; round++) {
     const overlay = new Map([[path, fixed]]);
     const found = judges.flatMap((judge) => workspace.supposing(overlay, judge, 'checked')?.diagnostics ?? []);
-    const next = applyEdits(fixed, fixable(found, path, fixed));
+    const next = withFixes(fixed, fixableIn(path, found));
     if (next === fixed) break;
     fixed = next;
   }
@@ -72,18 +67,18 @@ export function fixesFor(workspace: Workspace, ranges: Ranges, source: Source, p
   // The includers that have been checked are those whose diagnostics the editor shows.
   const judges = workspace.judgesOf(source.path).filter((judge, index) => index === 0 || workspace.isChecked(judge));
   const found = judges.flatMap((judge) => workspace.diagnosticsOf(judge));
-  const fixes = fixable(found, source.path, source.text);
+  const fixes = fixableIn(source.path, found);
   const actions: CodeAction[] = [];
   for (const fix of !context.only || isWanted(CodeActionKind.QuickFix) ? fixes : []) {
     const shown = show(ranges, fix);
     if (isBefore(shown.range.end, range.start) || isBefore(range.end, shown.range.start)) continue;
-    const title = titleOf(source, fix);
+    const edits = editsFor(source.text, fix);
     actions.push({
-      title,
+      title: titleOf(source, fix.code, edits),
       kind: CodeActionKind.QuickFix,
       diagnostics: [shown],
       isPreferred: true,
-      edit: change(fix.edits),
+      edit: change(edits),
     });
   }
   if (fixes.length > 0 && isWanted(FIX_ALL)) {

@@ -5,7 +5,7 @@ import type { Mark } from '../syntax/outline.js';
 import { written } from '../syntax/scanner.js';
 import { isMacro } from '../syntax/tree.js';
 import { frontMatterNames } from './language/front-matter.js';
-import { keyOf, type Meaning, Names } from './language/names.js';
+import { addTo, keyOf, type Meaning, Names } from './language/names.js';
 import { findInPack } from './language/packs.js';
 import type { Snapshot, View } from './language/snapshot.js';
 import type { Workspace } from './workspace.js';
@@ -69,7 +69,7 @@ export function familyOf(workspace: Workspace, first: Mark): Family {
       const names = Names.of(snapshot);
       for (const mark of names.marksNamed(name)) {
         const use = { mark, snapshot, meanings: names.meaningsOf(mark) };
-        for (const key of linksOf(use)) if (!linked.get(key)?.push(use)) linked.set(key, [use]);
+        for (const key of linksOf(use)) addTo(linked, key, use);
       }
     }
   }
@@ -83,8 +83,7 @@ export function familyOf(workspace: Workspace, first: Mark): Family {
     for (const key of new Set([...family].flatMap(linksOf))) for (const use of linked.get(key) ?? []) family.add(use);
   }
   const meanings = new Map<Snapshot, Meaning[]>();
-  for (const use of family)
-    if (!meanings.get(use.snapshot)?.push(...use.meanings)) meanings.set(use.snapshot, [...use.meanings]);
+  for (const use of family) for (const meaning of use.meanings) addTo(meanings, use.snapshot, meaning);
   const marks = distinct([...family].map(({ mark }) => mark));
   return { marks: marks.sort((a, b) => a.source.path.localeCompare(b.source.path) || a.start - b.start), meanings };
 }

@@ -3,11 +3,10 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'pathe';
 import { BackslashError } from '../../runtime/error.js';
 import { ancestors } from '../disk/files.js';
-import { filesIn } from '../disk/folders.js';
-import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { isInside } from '../files/paths.js';
 import type { CompileOptions } from '../options.js';
 import { compileOptionsOf, findSettings, type Settings } from '../project/settings.js';
+import { allTemplatesIn } from '../project/templates.js';
 
 /** How the templates of one folder are compiled. */
 export interface Setup {
@@ -36,13 +35,7 @@ export class Projects {
   /** The templates on disk that belong with the one at `path`. */
   templatesNear(path: string): readonly string[] {
     const home = this.#homeOf(dirname(path));
-    const listing =
-      this.#listings.get(home) ??
-      filesIn(
-        home,
-        (name) => TEMPLATE_EXTENSION.test(name),
-        () => {},
-      );
+    const listing = this.#listings.get(home) ?? allTemplatesIn(home);
     this.#listings.set(home, listing);
     return listing;
   }

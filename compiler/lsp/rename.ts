@@ -1,6 +1,7 @@
 import { isReserved, matchesWhole, NAME } from '../commands/names.js';
 import { applyEdits, replacing } from '../diagnostics/edits.js';
 import { shortPath } from '../disk/files.js';
+import { isInstalled } from '../project/templates.js';
 import type { Mark } from '../syntax/outline.js';
 import { written } from '../syntax/scanner.js';
 import { Names } from './language/names.js';
@@ -25,7 +26,7 @@ export function renamable(workspace: Workspace, mark: Mark | undefined): Family 
       `${shortPath(snapshot.main.path)} takes ${name} from outside the templates, so it cannot be renamed here.`,
     );
   }
-  const installed = family.marks.find(({ source }) => source.path.includes('/node_modules/'));
+  const installed = family.marks.find(({ source }) => isInstalled(source.path));
   if (installed) throw new Refusal(`${name} belongs to an installed package: ${shortPath(installed.source.path)}`);
   return family;
 }

@@ -87,7 +87,8 @@ function followDocuments(
 }
 
 /** Speaks the Language Server Protocol until the editor ends it. */
-export function serve(connection: Connection = createConnection(process.stdin, process.stdout)): void {
+export function serve(): void {
+  const connection = createConnection(process.stdin, process.stdout);
   const workspace = new Workspace();
   const { projects } = workspace;
   const features = new Features(workspace);

@@ -1,19 +1,19 @@
-import { basename } from 'pathe';
 import { host } from '#host';
 import { BackslashError } from '../../runtime/error.js';
 import { type Diagnostic, errorAt, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { Source } from '../diagnostics/source.js';
 import { startOf } from '../files/files.js';
 import type { CompileOptions } from '../options.js';
+import { isPartial } from '../project/templates.js';
 import { Snapshot, type View } from './language/snapshot.js';
 import { Projects } from './projects.js';
 import { Texts } from './texts.js';
 
 /** Texts to read in place of some files, by path. */
-export type Overlay = ReadonlyMap<string, string>;
+type Overlay = ReadonlyMap<string, string>;
 
 /** What is kept of the last reading of a template. */
-interface Result {
+interface Reading {
   readonly setup: string;
   /** Of each path that the reading depended on. */
   readonly stamps: ReadonlyMap<string, string>;
@@ -28,8 +28,6 @@ interface Result {
 /** A layout may have thousands of includers, whose trees are not worth their memory. */
 const SNAPSHOTS_KEPT = 16;
 
-const isPartial = (path: string): boolean => basename(path).startsWith('_');
-
 const lostIncludes = (snapshot: Snapshot): number =>
   snapshot.diagnostics.filter(({ code }) => code === 'include-not-found' || code === 'include-outside-root').length;
 
@@ -42,8 +40,9 @@ export function viewOf(snapshot: Snapshot | undefined, path: string): View | und
 export class Workspace {
   readonly texts = new Texts();
   readonly projects = new Projects();
-  readonly #records = new Map<string, Result>();
-  readonly #holding: Result[] = [];
+  readonly #readings = new Map<string, Reading>();
+  /** Those that still have their snapshots, oldest first. */
+  readonly #holding: Reading[] = [];
 
   /** Call before each piece of work, to see the disk as it is now. */
   refresh(): void {
@@ -58,7 +57,7 @@ export class Workspace {
   readersOf(path: string, isEditing = false): string[] {
     const { open } = this.texts;
     const all = new Set([path, ...open.keys(), ...this.projects.templatesNear(path)]);
-    const filesOf = (each: string) => this.#record(each, 'read', isEditing ? path : undefined).files;
+    const filesOf = (each: string) => this.#reading(each, 'read', isEditing ? path : undefined).files;
     const readers = [...all].filter((each) => each === path || filesOf(each).has(path));
     const isIncluded = (partial: string): boolean =>
       readers.some((each) => each !== partial && filesOf(each).has(partial));
@@ -79,7 +78,7 @@ export class Workspace {
 
   /** Of the template and of all that it includes. */
   diagnosticsOf(path: string): readonly Diagnostic[] {
-    return this.#record(path, 'checked').diagnostics;
+    return this.#reading(path, 'checked').diagnostics;
   }
 
   isChecked(path: string): boolean {
@@ -88,12 +87,12 @@ export class Workspace {
 
   /** Undefined for a file that cannot be read at all. */
   snapshotOf(path: string): Snapshot | undefined {
-    return this.#record(path, 'read').snapshot ?? this.#renew(path, 'read').snapshot;
+    return this.#reading(path, 'read').snapshot ?? this.#renew(path, 'read').snapshot;
   }
 
   /** The template as it would be with other texts. Nothing of it is kept. */
   supposing(overlay: Overlay, path: string, depth: Snapshot['depth']): Snapshot | undefined {
-    const { root } = this.#records.get(path) ?? this.#record(path, 'read');
+    const { root } = this.#readings.get(path) ?? this.#reading(path, 'read');
     try {
       return this.#read(path, depth, { include: this.projects.setupOf(path).options.include ?? root }, overlay);
     } catch (error) {
@@ -102,21 +101,21 @@ export class Workspace {
     }
   }
 
-  #record(path: string, depth: Snapshot['depth'], ignored?: string): Result {
+  #reading(path: string, depth: Snapshot['depth'], ignored?: string): Reading {
     return this.#current(path, depth, ignored) ?? this.#renew(path, depth);
   }
 
-  #current(path: string, depth: Snapshot['depth'], ignored?: string): Result | undefined {
-    const record = this.#records.get(path);
+  #current(path: string, depth: Snapshot['depth'], ignored?: string): Reading | undefined {
+    const reading = this.#readings.get(path);
     const isCurrent =
-      record &&
-      (depth === 'read' || record.depth === depth) &&
-      record.setup === this.projects.setupOf(path).stamp &&
-      [...record.stamps].every(([file, stamp]) => file === ignored || this.texts.stampOf(file) === stamp);
-    return isCurrent ? record : undefined;
+      reading &&
+      (depth === 'read' || reading.depth === depth) &&
+      reading.setup === this.projects.setupOf(path).stamp &&
+      [...reading.stamps].every(([file, stamp]) => file === ignored || this.texts.stampOf(file) === stamp);
+    return isCurrent ? reading : undefined;
   }
 
-  #renew(path: string, depth: Snapshot['depth']): Result {
+  #renew(path: string, depth: Snapshot['depth']): Reading {
     const { stamp, fault } = this.projects.setupOf(path);
     const stamps = new Map<string, string>();
     const onDependency = (file: string, kind?: string): void => {
@@ -134,23 +133,23 @@ export class Workspace {
     }
     const files = new Set(snapshot?.compilation.files.sources.map((source) => source.path));
     const diagnostics = [...faults.map(toDiagnostic), ...(snapshot?.diagnostics ?? [])];
-    const record = { setup: stamp, stamps, files, root: snapshot?.options.include, depth, diagnostics, snapshot };
-    this.#keep(path, record);
-    return record;
+    const reading = { setup: stamp, stamps, files, root: snapshot?.options.include, depth, diagnostics, snapshot };
+    this.#keep(path, reading);
+    return reading;
   }
 
-  #keep(path: string, record: Result): void {
-    const replaced = this.#holding.indexOf(this.#records.get(path) as Result);
+  #keep(path: string, reading: Reading): void {
+    const replaced = this.#holding.indexOf(this.#readings.get(path) as Reading);
     if (replaced >= 0) this.#holding.splice(replaced, 1);
-    this.#records.set(path, record);
-    if (this.#holding.push(record) > SNAPSHOTS_KEPT) (this.#holding.shift() as Result).snapshot = undefined;
+    this.#readings.set(path, reading);
+    if (this.#holding.push(reading) > SNAPSHOTS_KEPT) (this.#holding.shift() as Reading).snapshot = undefined;
   }
 
   /** Without a setting, the root is whichever folder the command line is given: here, the one that finds most includes. */
   #readFromBestRoot(path: string, depth: Snapshot['depth'], onDependency: CompileOptions['onDependency']): Snapshot {
     const { guessedRoots } = this.projects.setupOf(path);
     if (guessedRoots.length === 0) return this.#read(path, depth, { onDependency });
-    const last = this.#records.get(path)?.root;
+    const last = this.#readings.get(path)?.root;
     const first = guessedRoots.find((root) => root === last) ?? guessedRoots[0];
     let best = this.#read(path, depth, { onDependency, include: first });
     for (const include of guessedRoots) {

@@ -4,12 +4,12 @@ import { safe } from '../../runtime/html/trust.js';
 import { formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { extensionOf, formatOf } from '../files/format.js';
-import { rendererOf } from '../project/render.js';
+import { type Renderer, rendererOf } from '../project/render.js';
 import type { Settings, TemplateSettings } from '../project/settings.js';
 import { inWholeFile, refuseLateFrontMatter } from './eleventy-front-matter.js';
 import { Findings, warningPrinter } from './findings.js';
 import { forRequire } from './require.js';
-import { type Render, Templates } from './templates.js';
+import { Templates } from './templates.js';
 
 /** The part of Eleventy's configuration that the plugin uses. Eleventy ships no types for it. */
 export interface EleventyConfig {
@@ -62,9 +62,9 @@ export default function backslash(
   const templates = new Templates(options, process.cwd(), 'build');
   const printWarning = warningPrinter();
   /** Kept for one build, so that no edit to an include or a pack is missed. */
-  const renderers = new Map<string, Render>();
+  const renderers = new Map<string, Renderer>();
 
-  function compile(text: string, file: string, kind: keyof typeof KINDS, engine?: Engine): Render {
+  function compile(text: string, file: string, kind: keyof typeof KINDS, engine?: Engine): Renderer {
     const findings = new Findings();
     const { input, includes, layouts } = config.directories;
     const settings: Settings = {

@@ -5,15 +5,15 @@ import { host } from '#host';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { escapeUrl, readSource } from '../disk/files.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
+import { RUNTIME_SPECIFIER } from '../host/pack-paths.js';
 import { hashOf, OutputFolder } from '../output/folder.js';
-import { RUNTIME_ENTRIES, RUNTIME_SPECIFIER, runtimeFile } from '../project/own-package.js';
+import { RUNTIME_ENTRIES, runtimeFile } from '../project/own-package.js';
 import { withInlineMap } from '../project/source-map.js';
 import { Core, NAME } from './core.js';
 import { Findings } from './findings.js';
-import type { PluginOptions } from './options.js';
+import { type PluginOptions, refuseOption } from './options.js';
 import type { Page } from './pages.js';
 import { forRequire } from './require.js';
-import { refuseOption } from './templates.js';
 
 export type { PluginOptions };
 

@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'pathe';
 import { formatOf } from '../files/format.js';
 import { isInside } from '../files/paths.js';
-import { rendererOf } from '../project/render.js';
+import { type Renderer, rendererOf } from '../project/render.js';
 import type { TemplateSettings } from '../project/settings.js';
 import { Findings, warningPrinter } from './findings.js';
 import { forRequire } from './require.js';
-import { type Render, Templates } from './templates.js';
+import { Templates } from './templates.js';
 
 type Callback = (error: unknown, html?: string) => void;
 
@@ -35,13 +35,13 @@ const endsWithCacheSetting = (locals: Record<string, unknown>): boolean =>
 function createEngine(options: TemplateSettings): Engine {
   const templates = new Templates(options, process.cwd(), 'run');
   /** By an app's settings and then by path, since apps may share an engine. */
-  const caches = new WeakMap<object, Map<string, Render>>();
+  const caches = new WeakMap<object, Map<string, Renderer>>();
   /** Until the settings have been seen: Express keeps a view for as long as its own cache is on. */
-  const byView = new WeakMap<View, Render>();
+  const byView = new WeakMap<View, Renderer>();
   const printWarning = warningPrinter();
   let lastSettings: Record<string, unknown> | undefined;
 
-  function compile(path: string, view: View | undefined): Render {
+  function compile(path: string, view: View | undefined): Renderer {
     const file = resolve(path);
     const findings = new Findings();
     const folders = [view?.root ?? []].flat().map((folder) => resolve(folder));
@@ -57,14 +57,14 @@ function createEngine(options: TemplateSettings): Engine {
     return rendererOf(result, settings);
   }
 
-  function rendererAt(path: string, view: View | undefined): Render {
+  function rendererAt(path: string, view: View | undefined): Renderer {
     if (!lastSettings) {
       const renderer = (view && byView.get(view)) ?? compile(path, view);
       if (view) byView.set(view, renderer);
       return renderer;
     }
     if (!lastSettings['view cache']) return compile(path, view);
-    const cache = caches.get(lastSettings) ?? new Map<string, Render>();
+    const cache = caches.get(lastSettings) ?? new Map<string, Renderer>();
     const renderer = cache.get(path) ?? compile(path, view);
     caches.set(lastSettings, cache.set(path, renderer));
     return renderer;

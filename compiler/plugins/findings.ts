@@ -1,14 +1,11 @@
 import { BackslashError } from '../../runtime/error.js';
 import { type Diagnostic, formatDiagnostic, toDiagnostic } from '../diagnostics/diagnostic.js';
 import { Dependencies } from '../disk/dependencies.js';
-
-const keyOf = ({ file, line, column, code, message }: Diagnostic): string =>
-  [file, line, column, code, message].join(':');
+import { identityOf } from '../project/diagnostics.js';
 
 /** What a piece of work found on its way, also if it then failed. */
 export class Findings {
   readonly dependencies = new Dependencies();
-  /** Each once, though many pages may meet one fault in a file that they share. */
   readonly #diagnostics = new Map<string, Diagnostic>();
 
   get errors(): Diagnostic[] {
@@ -20,7 +17,7 @@ export class Findings {
   }
 
   readonly add = (diagnostic: Diagnostic): void => {
-    if (!this.#diagnostics.has(keyOf(diagnostic))) this.#diagnostics.set(keyOf(diagnostic), diagnostic);
+    if (!this.#diagnostics.has(identityOf(diagnostic))) this.#diagnostics.set(identityOf(diagnostic), diagnostic);
   };
 
   /** Anything but a `BackslashError`, such as the failure of a `data` function, is thrown on. */
@@ -34,7 +31,7 @@ export class Findings {
 export function warningPrinter(): (warning: Diagnostic) => void {
   const printed = new Set<string>();
   return (warning) => {
-    if (!printed.has(keyOf(warning))) console.warn(formatDiagnostic(warning));
-    printed.add(keyOf(warning));
+    if (!printed.has(identityOf(warning))) console.warn(formatDiagnostic(warning));
+    printed.add(identityOf(warning));
   };
 }

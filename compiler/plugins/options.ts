@@ -1,3 +1,4 @@
+import { fileError } from '../disk/files.js';
 import type { Settings, TemplateSettings } from '../project/settings.js';
 
 export interface PageRequest {
@@ -23,4 +24,8 @@ export interface PluginOptions
    */
   // biome-ignore lint/suspicious/noExplicitAny: data from files has no type, and the function should read it freely.
   pages?: string | string[] | Record<string, string> | ((data: any) => PageRequests | Promise<PageRequests>);
+}
+
+export function refuseOption(fault: string): never {
+  throw fileError('bad-settings', 'options', fault);
 }

@@ -5,8 +5,8 @@ import { toDiagnostic } from '../diagnostics/diagnostic.js';
 import { isFolder } from '../disk/folders.js';
 import { findTemplates, type TemplateFile, withoutClashes } from '../project/templates.js';
 import type { Findings } from './findings.js';
-import type { PageRequest, PluginOptions } from './options.js';
-import { refuseOption, type Templates } from './templates.js';
+import { type PageRequest, type PluginOptions, refuseOption } from './options.js';
+import type { Templates } from './templates.js';
 
 /** A page that is named one by one has its own folder as the default include root. */
 export type Page = Omit<TemplateFile, 'root'> & { readonly root?: string; readonly data?: object };

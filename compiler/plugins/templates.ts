@@ -2,19 +2,16 @@ import { dirname, resolve } from 'pathe';
 import type { RawSourceMap } from 'source-map';
 import { readData } from '../data-files/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { fileError } from '../disk/files.js';
 import { TEMPLATE_EXTENSION } from '../files/files.js';
 import { compile, compileFile } from '../index.js';
 import { noteOnce } from '../lint/modern-note.js';
 import { type CompileOptions, type CompileResult, OUTPUTS } from '../options.js';
 import { addPackImports } from '../project/packs.js';
-import { rendererOf } from '../project/render.js';
+import { type Renderer, rendererOf } from '../project/render.js';
 import { checkSettings, compileOptionsOf, findSettings, type Settings } from '../project/settings.js';
 import { mapOf } from '../project/source-map.js';
 import type { Findings } from './findings.js';
-import type { PluginOptions } from './options.js';
-
-export type Render = (data: object) => string;
+import { type PluginOptions, refuseOption } from './options.js';
 
 export interface TemplateImport {
   readonly file: string;
@@ -33,10 +30,6 @@ export function parseImport(file: string, query: string): TemplateImport | undef
   const flags = new URLSearchParams(query);
   if (!TEMPLATE_EXTENSION.test(file) || file.startsWith('\0') || flags.has('raw') || flags.has('url')) return undefined;
   return { file: resolve(file), form: (['render', ...OUTPUTS] as const).find((form) => flags.has(form)) };
-}
-
-export function refuseOption(fault: string): never {
-  throw fileError('bad-settings', 'options', fault);
 }
 
 /** A project's templates under one plugin's options, whatever tool asks for them. */
@@ -94,7 +87,7 @@ export class Templates {
   }
 
   /** `root` is the include root unless one is set. */
-  async renderer(file: string, findings: Findings, root?: string): Promise<Render> {
+  async renderer(file: string, findings: Findings, root?: string): Promise<Renderer> {
     const settings = { include: root, ...this.settingsIn(dirname(file), findings), output: 'string' } as const;
     const result = this.compile(file, settings, findings);
     await addPackImports(result, findings.dependencies);

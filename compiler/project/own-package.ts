@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join, normalize } from 'pathe';
 import { RUNTIME } from '../host/on-demand.js';
+import { RUNTIME_SPECIFIER } from '../host/pack-paths.js';
 
 const require = createRequire(import.meta.url);
 const manifest: { version: string } = require('backslashc/package.json');
@@ -8,9 +9,7 @@ const manifest: { version: string } = require('backslashc/package.json');
 export const VERSION = manifest.version;
 
 /** A module's own address does not tell where the package's other files are, since it may be prebuilt. */
-export const PACKAGE_FOLDER = dirname(normalize(require.resolve('backslashc/package.json')));
-
-export const RUNTIME_SPECIFIER = /^backslashc\/runtime(?:\/|$)/;
+const PACKAGE_FOLDER = dirname(normalize(require.resolve('backslashc/package.json')));
 
 export const RUNTIME_ENTRIES = Object.keys(RUNTIME).map((part) => join('backslashc/runtime', part));
 

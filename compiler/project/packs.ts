@@ -1,6 +1,6 @@
 import { resolve } from 'pathe';
-import { buildError, recordInto } from '../disk/building.js';
 import type { Dependencies } from '../disk/dependencies.js';
+import { buildError, recordInto } from '../disk/esbuild.js';
 import type { CompileResult } from '../options.js';
 
 const HINT = 'A pack is built with what it imports, so each of those files must exist and be valid.';

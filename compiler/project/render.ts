@@ -4,8 +4,11 @@ import type { CompileResult, Template } from '../options.js';
 import { python } from '../python.js';
 import type { TemplateSettings } from './settings.js';
 
-/** A compiled template as a function of its data alone, whose errors name files by their paths. */
-export function rendererOf(result: CompileResult, settings: TemplateSettings): (data: object) => string {
+/** A compiled template as a function of its data alone. */
+export type Renderer = (data: object) => string;
+
+/** Its errors name files by their paths. */
+export function rendererOf(result: CompileResult, settings: TemplateSettings): Renderer {
   const { timeZone, locale, now, limits, inputs, seed } = settings;
   const options = {
     timeZone,

@@ -14,7 +14,7 @@ import { ancestors, readSource } from '../disk/files.js';
 import { isKnownCharset } from '../files/decode.js';
 import { type CompileOptions, EDITIONS, ESCAPE_MODES, OUTPUTS, ROUNDING_MODES } from '../options.js';
 
-export const FORMATS = ['esm', 'cjs'] as const;
+export const MODULE_FORMATS = ['esm', 'cjs'] as const;
 
 const SETTINGS_KEY = /"backslash"\s*:/;
 
@@ -35,7 +35,7 @@ export interface Settings extends TemplateSettings, Pick<FileOptions, 'dataForma
   bundle?: boolean;
   minify?: boolean;
   denyWarnings?: boolean;
-  format?: (typeof FORMATS)[number];
+  format?: (typeof MODULE_FORMATS)[number];
   data?: DataSource[];
 }
 
@@ -67,7 +67,7 @@ const RULES: Record<keyof Settings, Rule> = {
   out: TEXT,
   bundle: SWITCH,
   minify: SWITCH,
-  format: oneOf(FORMATS),
+  format: oneOf(MODULE_FORMATS),
   output: oneOf(OUTPUTS),
   edition: oneOf(EDITIONS),
   include: [PATHS[0], (value) => PATHS[1](value) && [value].flat().length > 0],

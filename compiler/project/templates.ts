@@ -12,14 +12,22 @@ export interface TemplateFile {
   readonly name: string;
 }
 
-const isPartial = (path: string): boolean => basename(path).startsWith('_');
+/** A partial is only for including, and makes no output of its own. */
+export const isPartial = (path: string): boolean => basename(path).startsWith('_');
+
+/** The files of installed packages are not the user's to change. */
+export const isInstalled = (path: string): boolean => path.includes('/node_modules/');
 
 /** Editors' lock files and macOS's resource forks bear the name of the template that they belong to. */
-const isTemplateName = (name: string): boolean =>
-  TEMPLATE_EXTENSION.test(name) && !isPartial(name) && !/^\.[#_]/.test(name);
+const isTemplateName = (name: string): boolean => TEMPLATE_EXTENSION.test(name) && !/^\.[#_]/.test(name);
+
+const makesOutput = (name: string): boolean => isTemplateName(name) && !isPartial(name);
+
+/** Partials too, as far as the folders can be read. */
+export const allTemplatesIn = (folder: string): string[] => filesIn(folder, isTemplateName, () => {});
 
 function templatesOf(input: string, onError: OnError): TemplateFile[] {
-  const [root, paths] = isFolder(input) ? [input, filesIn(input, isTemplateName, onError)] : [dirname(input), [input]];
+  const [root, paths] = isFolder(input) ? [input, filesIn(input, makesOutput, onError)] : [dirname(input), [input]];
   return paths.map((path) => ({ path, root, name: relative(root, path).replace(TEMPLATE_EXTENSION, '') }));
 }
 

@@ -1,19 +1,17 @@
 import { resolve } from 'pathe';
 import { BackslashError } from '../../../runtime/error.js';
 import { type Diagnostic, toDiagnostic } from '../../diagnostics/diagnostic.js';
-import { applyEdits } from '../../diagnostics/edits.js';
 import { realPath, shortPath } from '../../disk/files.js';
 import { check } from '../../index.js';
-import { rewrite, withLineEndsOf } from '../../output/rewrite.js';
+import { rewrite } from '../../output/rewrite.js';
+import { hasFix, MAX_FIX_ROUNDS, withFixes } from '../../project/fixes.js';
+import { isInstalled } from '../../project/templates.js';
 import type { Batch, Job } from '../batch.js';
 
-/** One fix can uncover or overlap another. The bound stops two that undo each other. */
-const MAX_ROUNDS = 50;
-
-type Findings = Map<Job, Diagnostic[]>;
+type ByJob = Map<Job, Diagnostic[]>;
 
 /** `charsets` gets those that includes name, by the real path of their file. */
-function checkAll(batch: Batch, charsets: Map<string, string>): Findings {
+function checkAll(batch: Batch, charsets: Map<string, string>): ByJob {
   function diagnosticsOf(job: Job, index: number): Diagnostic[] {
     batch.reporter.progress(index, batch.jobs.length, 'template');
     try {
@@ -32,13 +30,13 @@ function checkAll(batch: Batch, charsets: Map<string, string>): Findings {
   return new Map(batch.jobs.map((job, index) => [job, diagnosticsOf(job, index)]));
 }
 
-/** By the real path of their file, since two links may lead to it. Installed packages are not the user's to change. */
-function fixesIn(findings: Findings): Map<string, Diagnostic[]> {
+/** By the real path of their file, since two links may lead to it. */
+function fixesIn(found: ByJob): Map<string, Diagnostic[]> {
   const fixes = new Map<string, Diagnostic[]>();
-  for (const [job, diagnostics] of findings) {
-    for (const diagnostic of diagnostics.filter(({ edits }) => edits?.length)) {
+  for (const [job, diagnostics] of found) {
+    for (const diagnostic of diagnostics.filter(hasFix)) {
       const path = resolve(diagnostic.file);
-      if (path !== job.path && path.includes('/node_modules/')) continue;
+      if (path !== job.path && isInstalled(path)) continue;
       const real = realPath(path);
       if (!fixes.has(real)) fixes.set(real, []);
       fixes.get(real)?.push(diagnostic);
@@ -47,23 +45,15 @@ function fixesIn(findings: Findings): Map<string, Diagnostic[]> {
   return fixes;
 }
 
-const fixed = (text: string, diagnostics: readonly Diagnostic[]): string =>
-  applyEdits(
-    text,
-    diagnostics.map(({ edits }) => ({
-      edits: edits?.map((edit) => ({ ...edit, text: withLineEndsOf(text, edit.text) })),
-    })),
-  );
-
 /** Applies fixes until none is left, and gives what is still wrong. */
-function fixAll(batch: Batch): Findings {
+function fixAll(batch: Batch): ByJob {
   const charsets = new Map<string, string>();
   const changed = new Set<string>();
-  let findings = checkAll(batch, charsets);
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const paths = [...fixesIn(findings)].flatMap(([path, diagnostics]) => {
+  let found = checkAll(batch, charsets);
+  for (let round = 0; round < MAX_FIX_ROUNDS; round++) {
+    const paths = [...fixesIn(found)].flatMap(([path, diagnostics]) => {
       try {
-        return rewrite(path, (text) => fixed(text, diagnostics), charsets.get(path)) ? path : [];
+        return rewrite(path, (text) => withFixes(text, diagnostics), charsets.get(path)) ? path : [];
       } catch (error) {
         batch.reporter.error(error);
         return [];
@@ -71,15 +61,15 @@ function fixAll(batch: Batch): Findings {
     });
     if (paths.length === 0) break;
     for (const path of paths) changed.add(path);
-    findings = checkAll(batch, charsets);
+    found = checkAll(batch, charsets);
   }
   for (const path of changed) batch.reporter.say(`Fixed ${shortPath(path)}`);
-  return findings;
+  return found;
 }
 
 export async function checkTemplates(batch: Batch): Promise<void> {
   const { fix } = batch.request;
-  const findings = fix ? fixAll(batch) : checkAll(batch, new Map());
-  for (const [job, diagnostics] of findings) job.isDone = batch.accepts(diagnostics, job.settings);
-  if (!fix && fixesIn(findings).size > 0) batch.reporter.advise('backslashc check --fix can mend some of these.');
+  const found = fix ? fixAll(batch) : checkAll(batch, new Map());
+  for (const [job, diagnostics] of found) job.isDone = batch.accepts(diagnostics, job.settings);
+  if (!fix && fixesIn(found).size > 0) batch.reporter.advise('backslashc check --fix can mend some of these.');
 }

@@ -7,10 +7,9 @@ import { hashOf, OutputFolder } from '../../output/folder.js';
 import { breathe } from '../../output/interruption.js';
 import { type Each, type Item, itemsOf } from '../../project/pages/items.js';
 import { PathFault, type PathPattern } from '../../project/pages/pattern.js';
+import type { Renderer } from '../../project/render.js';
 import type { Batch, Job } from '../batch.js';
 import type { Reporter } from '../reporter.js';
-
-type Renderer = (data: object) => string;
 
 /** Takes steps for items, so that one's failure names it and stops no other. */
 class Attempts {

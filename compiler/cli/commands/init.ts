@@ -3,10 +3,10 @@ import { dirname, join, relative } from 'pathe';
 import { parseJson } from '../../data/json.js';
 import { isFields } from '../../data/values.js';
 import { attempt, fileError, readSource, shortPath } from '../../disk/files.js';
-import { filesIn, isFolder } from '../../disk/folders.js';
 import { TEMPLATE_EXTENSION } from '../../files/files.js';
 import { rewrite, withLineEndsOf } from '../../output/rewrite.js';
 import { findSettings } from '../../project/settings.js';
+import { allTemplatesIn } from '../../project/templates.js';
 
 const DEFAULTS = { edition: 'modern', templates: 'templates', out: 'dist' };
 
@@ -51,14 +51,7 @@ function create(path: string, text: string): void {
 
 /** The templates whose meaning would change with the setting `edition`. */
 const undecidedIn = (folder: string): string[] =>
-  (isFolder(folder)
-    ? filesIn(
-        folder,
-        (name) => TEMPLATE_EXTENSION.test(name),
-        () => {},
-      )
-    : []
-  ).filter((path) => {
+  allTemplatesIn(folder).filter((path) => {
     try {
       return !CHOOSES_EDITION.test(readSource(path).text);
     } catch {

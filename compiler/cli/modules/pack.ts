@@ -1,18 +1,13 @@
 import { isBuiltin } from 'node:module';
 import type { Plugin } from 'esbuild';
 import { dirname, join } from 'pathe';
-import { recordInto } from '../../disk/building.js';
 import type { Dependencies } from '../../disk/dependencies.js';
-import { isPath } from '../../host/pack-paths.js';
+import { defineRequire, recordInto } from '../../disk/esbuild.js';
+import { isPath, RUNTIME_SPECIFIER } from '../../host/pack-paths.js';
 import { GENERATED } from '../../output/folder.js';
-import { RUNTIME_SPECIFIER } from '../../project/own-package.js';
 import { packError } from '../../project/packs.js';
 import type { Module } from './finish.js';
 import { installedPackage, isRequirable, type Target } from './target.js';
-
-/** CommonJS code inside an ES module has no `require` for Node's own modules. */
-const REQUIRE =
-  'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);';
 
 /** Whether an import names a package that the target's folder has too. */
 export const isInstalledFor = (specifier: string, target: Target): boolean =>
@@ -52,7 +47,7 @@ export async function bundlePack(file: string, target: Target, found: Dependenci
   let built = await bundle('');
   const imports = Object.values(built.metafile.outputs).flatMap((output) => output.imports);
   if (target.format === 'esm' && imports.some(({ kind }) => kind === 'require-call'))
-    built = await bundle(`\n${REQUIRE}`);
+    built = await bundle(`\n${defineRequire('import.meta.url')}`);
   const [map, code] = built.outputFiles.map(({ text }) => text);
   return { code, map: JSON.parse(map) };
 }

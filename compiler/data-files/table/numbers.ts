@@ -1,6 +1,6 @@
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Source } from '../../diagnostics/source.js';
-import type { DecimalMark } from '../options.js';
+import { DECIMAL_MARKS, type DecimalMark } from '../options.js';
 import { type Row, spanOf } from './rows.js';
 
 /** No leading zero or plus, which a postcode or telephone number would lose. */
@@ -19,7 +19,6 @@ const numberPattern = (mark: string, other: string): RegExp =>
   );
 
 const NUMBERS = { point: numberPattern('.', ','), comma: numberPattern(',', '.') };
-const MARKS = ['point', 'comma'] as const;
 
 const fits = (cell: string, mark: DecimalMark): boolean => NUMBERS[mark].test(cell) && !ADDRESS.test(cell);
 
@@ -41,7 +40,7 @@ function examine(rows: readonly Row[], column: number): Evidence | undefined {
   for (const row of rows) {
     const cell = row.cells[column] ?? '';
     if (!/\d/.test(cell) || SCIENTIFIC.test(cell)) continue;
-    const marks = MARKS.filter((mark) => fits(cell, mark));
+    const marks = DECIMAL_MARKS.filter((mark) => fits(cell, mark));
     if (marks.length === 0) return undefined;
     // Versions and telephone numbers look like 1.234.567, which therefore proves nothing.
     if (marks.length === 1 && !/^[\d.]+\.\d+\.\d+$/.test(cell)) evidence[marks[0]] ??= row;
@@ -60,7 +59,7 @@ export function decimalMarks(
   { separator, given }: { separator: string; given?: DecimalMark },
 ): (DecimalMark | undefined)[] {
   const columns = Array.from({ length: width }, (_, column) => examine(rows, column));
-  const [hasPoint, hasComma] = MARKS.map((mark) => columns.some((evidence) => evidence?.[mark]));
+  const [hasPoint, hasComma] = DECIMAL_MARKS.map((mark) => columns.some((evidence) => evidence?.[mark]));
   return columns.map((evidence, column) => {
     if (!evidence) return undefined;
     if (given) return given;
@@ -82,7 +81,7 @@ export function decimalMarks(
     const withComma = rows[cells.findIndex((cell) => /\d,\d/.test(cell))];
     if (!withComma && !hasComma && separator !== ';') return 'point';
     const row = withComma ?? either;
-    const [asPoint, asComma] = MARKS.map((mark) => digitsIn(row.cells[column], mark));
+    const [asPoint, asComma] = DECIMAL_MARKS.map((mark) => digitsIn(row.cells[column], mark));
     throw refuse(row, `is ambiguous: it may be ${asPoint} or ${asComma}`);
   });
 }

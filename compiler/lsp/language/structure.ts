@@ -7,28 +7,28 @@ import { Names } from './names.js';
 import { usageLine } from './reference.js';
 import type { View } from './snapshot.js';
 
-export interface Definition {
+export interface FileSymbol {
   readonly kind: 'macro' | 'variable';
   readonly name: Span;
   readonly whole: Span;
   readonly detail?: string;
-  readonly children: Definition[];
+  readonly children: FileSymbol[];
 }
 
 /** The macros, and inside them or beside them each name that is given a value. */
-export function definitionsIn({ snapshot, source }: View): Definition[] {
+export function symbolsIn({ snapshot, source }: View): FileSymbol[] {
   const names = Names.of(snapshot);
-  const top: Definition[] = [];
-  const open: Definition[] = [];
+  const top: FileSymbol[] = [];
+  const open: FileSymbol[] = [];
   for (const mark of snapshot.marksOf(source)) {
     if (!mark.defines || mark.start === mark.end) continue;
     const { callee } = mark;
     const whole = names.scopeOf(callee) ?? mark;
     while (open.length > 0 && open[open.length - 1].whole.end < whole.end) open.pop();
     const kind = callee ? 'macro' : 'variable';
-    const definition: Definition = { kind, name: mark, whole, detail: callee && usageLine(callee), children: [] };
-    (open.at(-1)?.children ?? top).push(definition);
-    if (callee) open.push(definition);
+    const symbol: FileSymbol = { kind, name: mark, whole, detail: callee && usageLine(callee), children: [] };
+    (open.at(-1)?.children ?? top).push(symbol);
+    if (callee) open.push(symbol);
   }
   return top;
 }

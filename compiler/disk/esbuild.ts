@@ -1,3 +1,4 @@
+// What the builds of users' packs and data scripts share.
 import { existsSync } from 'node:fs';
 import type { BuildFailure, Plugin } from 'esbuild';
 import { resolve } from 'pathe';
@@ -19,6 +20,10 @@ export function buildError(code: Code, failure: unknown, folder: string, entry: 
   const start = (source.lineStarts[location.line - 1] ?? 0) + before.length;
   return errorAt(code, { source, start, end: start + location.length }, text, hint);
 }
+
+/** CommonJS code inside an ES module has no `require`. `base` is the code of the place that it resolves from. */
+export const defineRequire = (base: string): string =>
+  `import { createRequire as __createRequire } from "node:module"; const require = __createRequire(${base});`;
 
 /** Notes the files that a build reads, and those that it looks for in vain. */
 export const recordInto = (note?: OnDependency): Plugin => ({
