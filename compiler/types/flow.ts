@@ -57,13 +57,13 @@ export class Flow {
 
   /** The field that a command is given the name of. No step of a dotted one is certain, as a key may have the dots. */
   readPath(value: Value, path: string): Value {
-    if (!path.includes('.')) return this.readField(value, path);
     const readStep = (whole: Value, step: string): Value => {
       if (step === 'length') return this.readLength(whole);
       if (!/^\d+$/.test(step)) return this.readField(whole, step);
       this.use(whole, WITH_FIELDS | SEQUENCE);
       return elementAt(whole, Number(step));
     };
+    if (!path.includes('.')) return readStep(value, path);
     const unlessDottedKey = [perhaps()];
     return provided(
       this.under(unlessDottedKey, () => path.split('.').reduce(readStep, value)),
