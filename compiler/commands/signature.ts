@@ -96,8 +96,6 @@ export interface Command {
   readonly trust?: 'keeps' | 'data';
   /** It never walks its arguments, so an `untrusted` render does not pay for their size. */
   readonly constantTime?: boolean;
-  /** It tells null from nil even in an edition where they count as one. */
-  readonly seesNull?: boolean;
   /** One line of Markdown for the reference. */
   readonly summary: string;
   /** A template without data, and its output with escaping off. The reference shows it and the tests run it. */
@@ -111,6 +109,9 @@ export interface Pack {
 }
 
 export const runtime = (name: string, module: RuntimeModule = ''): RuntimeFunction => ({ module, name });
+
+/** Whether calls of the command must keep their number and order. */
+export const hasState = ({ effect }: Command): boolean => effect === 'state' || effect === 'mutation';
 
 /** The function for a call. `given` has a value for each of the command's options that the call gives. */
 export const runFor = (command: Command, given: readonly unknown[]): Command['run'] =>

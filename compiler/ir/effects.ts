@@ -1,3 +1,4 @@
+import { hasState } from '../commands/signature.js';
 import type { Node, Routine, Variable } from './ir.js';
 import { callGraph, childrenOf, forEachNode, isLeaf, someNode, withCallers } from './walk.js';
 
@@ -12,7 +13,7 @@ interface Effects {
 
 const changesShared = (node: Node): boolean =>
   node.kind === 'store' ||
-  (node.kind === 'call' && (node.command?.effect === 'state' || node.command?.effect === 'mutation'));
+  (node.kind === 'call' && node.command !== undefined && hasState(node.command));
 
 const isJump = (node: Node): boolean => node.kind === 'jump';
 const NO_JUMPS: ReadonlySet<JumpKind> = new Set();

@@ -1,6 +1,5 @@
 import { kindOf } from '../../runtime/values/kind.js';
 import { type RuntimeFunction, runtime } from '../commands/signature.js';
-import type { Span } from '../diagnostics/source.js';
 import { withNull } from './build.js';
 import type { Node } from './ir.js';
 
@@ -16,12 +15,6 @@ const isEquality = ({ name }: RuntimeFunction): boolean => /^(un)?equal(AsNil)?$
 export const comparesWithScalar = (run: RuntimeFunction, args: readonly Node[]): boolean =>
   isEquality(run) && args.some(isScalar);
 
-function meetsNull(run: RuntimeFunction, args: readonly Node[]): boolean {
-  // An operand that is null itself has been made nil already.
-  if (run.module || comparesWithScalar(run, args)) return false;
-  return isEquality(run) || run.name === 'contains' || run.name === 'distinct';
-}
-
-/** The function for a call at `span`. In a modern file, those that compare take null for nil inside structures too. */
-export const comparingAt = (span: Span, run: RuntimeFunction, args: readonly Node[]): RuntimeFunction =>
-  span.source.edition === 'modern' && meetsNull(run, args) ? runtime(`${run.name}AsNil`) : run;
+/** The twin of a comparing function that takes null for nil inside structures. A null operand is nil already. */
+export const equatingNull = (run: RuntimeFunction, args: readonly Node[]): RuntimeFunction =>
+  comparesWithScalar(run, args) ? run : runtime(`${run.name}AsNil`);

@@ -1,3 +1,4 @@
+import { builtInName } from '../commands/table.js';
 import { type Assignment, type Call, literalOf, type Syntax, unwrap } from '../syntax/tree.js';
 import { givesText, isAuthored } from './authorship.js';
 import type { LowerContext } from './lower-context.js';
@@ -37,7 +38,7 @@ function isMixed(argument: Syntax, mixedNames: ReadonlySet<string>): boolean {
     const bodies = [...node.branches.map(({ body }) => body), node.otherwise];
     return bodies.some((body) => body !== undefined && isMixed(body, mixedNames));
   }
-  if (node.kind === 'call' && node.command.names[0] === 'safe') return false;
+  if (node.kind === 'call' && builtInName(node.command) === 'safe') return false;
   return holdsTags(node, mixedNames) && !isAuthored(node);
 }
 

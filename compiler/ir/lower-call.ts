@@ -1,9 +1,9 @@
 import { CONSTANTS, DEFAULT, LIT, NIL } from '../commands/basics.js';
-import { type PackFunction, type RuntimeFunction, runFor, runtime } from '../commands/signature.js';
+import { hasState, type PackFunction, type RuntimeFunction, runFor, runtime } from '../commands/signature.js';
 import type { Call, Syntax } from '../syntax/tree.js';
 import { givesText, isAuthored, mayBeTrusted } from './authorship.js';
 import { bind, constant, helper, isNilConstant, local, nil, operation, sequence } from './build.js';
-import { comparingAt } from './equality.js';
+import { equatingNull } from './equality.js';
 import type { Binding, Node } from './ir.js';
 import { warnOfLostTags } from './lost-tags.js';
 import type { LowerContext } from './lower-context.js';
@@ -30,20 +30,16 @@ function assemble(lowering: LowerContext, call: Call, values: Node[]): Node {
   const args = [...values];
   if (command.setting) args.push(constant(lowering.compilation.options[command.setting], call));
   while (args.length > command.parameters.length && isNilConstant(args[args.length - 1])) args.pop();
-  if (!prepared || !command.prepared)
-    return {
-      kind: 'call',
-      run: comparingAt(call, runFor(command, call.options) as RuntimeFunction, args),
-      args,
-      command,
-      passesNil,
-      span: call,
-    };
-  args[command.prepared.index] =
-    'value' in prepared
-      ? constant(prepared.value, call)
-      : { kind: 'nested', main: lowering.nested(prepared.template), span: call };
-  return { kind: 'call', run: command.prepared.run, args, command, passesNil, span: call };
+  let run = runFor(command, call.options) as RuntimeFunction;
+  if (call.nullEqualsNil) run = equatingNull(run, args);
+  if (prepared && command.prepared) {
+    run = command.prepared.run;
+    args[command.prepared.index] =
+      'value' in prepared
+        ? constant(prepared.value, call)
+        : { kind: 'nested', main: lowering.nested(prepared.template), span: call };
+  }
+  return { kind: 'call', run, args, command, passesNil, span: call };
 }
 
 /** The check stands before any `filter`, and is left out after a `map`, so that such a chain can still run as one loop. */
@@ -53,6 +49,24 @@ function checkingField(field: string, source: Node, span: Syntax): Node {
   return source.run.name === 'map'
     ? source
     : { ...source, args: source.args.with(1, checkingField(field, source.args[1], span)) };
+}
+
+/** A call whose result is trusted if each input is. Those that the author did not write are tested while rendering. */
+function derivingTrust(lowering: LowerContext, call: Call, values: Node[]): Node {
+  const { command } = call;
+  const inputs = [...call.args, ...call.options];
+  const isOpen = inputs.map((input) => input !== undefined && !isAuthored(input));
+  if (inputs.some((input, index) => input && isOpen[index] && !mayBeTrusted(input)))
+    return assemble(lowering, call, values);
+  const bindings: Binding[] = [];
+  const uses = values.map((value, index) => {
+    if (!isOpen[index]) return value;
+    const variable = { name: [...command.parameters, ...(command.options ?? [])][index].name };
+    bindings.push({ variable, value });
+    return local(variable, call);
+  });
+  const result = assemble(lowering, call, uses);
+  return bind(bindings, helper('derived', [result, ...uses.filter((_, index) => isOpen[index])], call), call);
 }
 
 export function lowerCall(lowering: LowerContext, call: Call, keepsTrust: boolean): Node {
@@ -68,7 +82,6 @@ export function lowerCall(lowering: LowerContext, call: Call, keepsTrust: boolea
   }
   if ('specifier' in command.run) return lowerPackCall(lowering, call, command.run);
 
-  const inputs = [...args, ...options];
   const passesTrust = command.trust === 'keeps' || (keepsTrust && givesText(command));
   // A command that only reads the characters of a literal has no use for its mark.
   const lowerInput = (input: Syntax | undefined, index: number): Node => {
@@ -76,23 +89,9 @@ export function lowerCall(lowering: LowerContext, call: Call, keepsTrust: boolea
     const isMarked = passesTrust && (command.trust === 'keeps' || input.kind !== 'literal');
     return lowering.operand(input, isMarked, call.nullIsNil && index !== call.passesNil?.index);
   };
-  const values = inputs.map(lowerInput);
+  const values = [...args, ...options].map(lowerInput);
   if (call.checkedField) values[1] = checkingField(call.checkedField, values[1], args[0]);
   if (keepsTrust && !command.effect) warnOfLostTags(lowering, call);
   const derivesTrust = passesTrust && lowering.mode.tracksTrust && !command.trust && args.length > 0;
-  if (!derivesTrust || command.effect === 'state' || command.effect === 'mutation')
-    return assemble(lowering, call, values);
-
-  const isOpen = inputs.map((input) => input !== undefined && !isAuthored(input));
-  if (inputs.some((input, index) => input && isOpen[index] && !mayBeTrusted(input)))
-    return assemble(lowering, call, values);
-  const bindings: Binding[] = [];
-  const uses = values.map((value, index) => {
-    if (!isOpen[index]) return value;
-    const variable = { name: [...command.parameters, ...(command.options ?? [])][index].name };
-    bindings.push({ variable, value });
-    return local(variable, call);
-  });
-  const result = assemble(lowering, call, uses);
-  return bind(bindings, helper('derived', [result, ...uses.filter((_, index) => isOpen[index])], call), call);
+  return derivesTrust && !hasState(command) ? derivingTrust(lowering, call, values) : assemble(lowering, call, values);
 }

@@ -10,7 +10,7 @@ import { RAW } from '../html/place.js';
 import type * as syntax from '../syntax/tree.js';
 import { unwrap } from '../syntax/tree.js';
 import { bind, choice, constant, helper, local, nil, nilForNull, operation, sequence, withValue } from './build.js';
-import { comparingAt } from './equality.js';
+import { equatingNull } from './equality.js';
 import type { Loop, Node, Routine } from './ir.js';
 import { noteAssignment } from './lost-tags.js';
 import { lowerCall } from './lower-call.js';
@@ -21,6 +21,8 @@ import type { Mode } from './mode.js';
 type Lower = (node: syntax.Syntax) => Node;
 
 type Truth = { readonly emptyIsFalse?: boolean };
+
+const EQUAL = runtime('equal');
 
 const truthOf = (value: Node, { emptyIsFalse }: Truth, span: Span): Node =>
   helper(emptyIsFalse ? 'isTruthy' : 'isTrue', [value], span);
@@ -231,7 +233,8 @@ export class Lowering implements LowerContext {
     return withValue('subject', this.operand(node.subject, false, node.nullIsNil), (subject) =>
       build((test) => {
         const args = [subject, this.operand(test, false, node.nullIsNil)];
-        return { kind: 'call', run: comparingAt(test, runtime('equal'), args), args, span: test };
+        const run = node.nullIsNil ? equatingNull(EQUAL, args) : EQUAL;
+        return { kind: 'call', run, args, span: test };
       }),
     );
   }

@@ -1,4 +1,5 @@
 import { trimWhitespace } from '../../runtime/values/whitespace.js';
+import { hasState } from '../commands/signature.js';
 import type { Syntax } from './tree.js';
 
 export const isCommand = ({ kind }: Syntax): boolean => kind !== 'text' && kind !== 'group';
@@ -7,7 +8,7 @@ export const isCommand = ({ kind }: Syntax): boolean => kind !== 'text' && kind 
 function acts(node: Syntax): boolean {
   switch (node.kind) {
     case 'call':
-      return node.command.effect === 'state' || node.command.effect === 'mutation' || node.args.some(acts);
+      return hasState(node.command) || node.args.some(acts);
     case 'group':
       return node.body.some(acts);
     case 'sequence':

@@ -69,6 +69,8 @@ export interface Call extends Span {
   readonly checkedField?: string;
   /** The command gets nil for each argument or option that is null. */
   readonly nullIsNil?: boolean;
+  /** The command compares values, and takes null for nil inside them too. */
+  readonly nullEqualsNil?: boolean;
 }
 
 /** An argument that the command evaluates itself, with `binds` in a new scope. */
@@ -146,7 +148,7 @@ export interface Choice extends Span {
   readonly otherwise?: Syntax;
   /** The empty text, zero and an empty sequence are false too. */
   readonly emptyIsFalse?: boolean;
-  /** A null subject or case equals nil. */
+  /** Null equals nil: as the subject or a case, or inside one. */
   readonly nullIsNil?: boolean;
 }
 

@@ -26,7 +26,6 @@ export const VALUE_COMMANDS: readonly Command[] = [
   }),
   textRow('kind', [anything()], {
     trust: 'data',
-    seesNull: true,
     constantTime: true,
     summary: '`text`, `number`, `boolean`, `null`, `nil`, `sequence`, `object` or `timestamp`.',
     example: ['\\lit 1.50 | kind', 'number'],

@@ -1,4 +1,5 @@
 import { CONSTANTS } from '../../commands/basics.js';
+import { builtInName } from '../../commands/table.js';
 import { inserting } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
 import { written } from '../../syntax/scanner.js';
@@ -55,7 +56,7 @@ const isCertain = (span: Span): boolean =>
 export function checkEscape(node: Syntax, context: Context): void {
   const isVariable = node.kind === 'variable';
   if (!(isVariable || node.kind === 'call') || !escapeAt(node, ANY_ESCAPE)) return;
-  if (isVariable ? context.names.isBound(node.name) : !(CONSTANTS.has(node.command) || node.command.names[0] === 'u'))
+  if (isVariable ? context.names.isBound(node.name) : !(CONSTANTS.has(node.command) || builtInName(node.command) === 'u'))
     return;
   const spot = context.spot();
   const isQuoted = context.dialect !== 'prose' && isInQuotes(node);

@@ -1,5 +1,6 @@
 import { WHITESPACE } from '../../../runtime/values/whitespace.js';
 import { CONSTANTS } from '../../commands/basics.js';
+import { hasState } from '../../commands/signature.js';
 import { builtInName } from '../../commands/table.js';
 import { inserting, replacing } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
@@ -56,7 +57,7 @@ export function pieceOf(node: Syntax): Piece | undefined {
       const { command } = node;
       const constant = CONSTANTS.get(command);
       if (typeof constant === 'string') return constant;
-      if (command.effect === 'state' || command.effect === 'mutation' || command.result?.[0] === 'nil')
+      if (hasState(command) || command.result?.[0] === 'nil')
         return undefined;
       return /^(markdown|safe)$/.test(builtInName(command) ?? '') ? BLOCK : VALUE;
     }

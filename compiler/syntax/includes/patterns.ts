@@ -1,5 +1,6 @@
 // The files that a computed include may name.
 import { basename, dirname, join, relative } from 'pathe';
+import { builtInName } from '../../commands/table.js';
 import { type Files, TEMPLATE_EXTENSION } from '../../files/files.js';
 import { extensionOf } from '../../files/format.js';
 import type { Location } from '../../files/roots.js';
@@ -12,7 +13,7 @@ const MAX_PATTERNS = 64;
 /** Whether `argument` is text for certain, so that a `+` of it joins rather than adds. */
 function isText(argument: Syntax): boolean {
   const node = unwrap(argument);
-  if (node.kind === 'call') return node.command.names[0] === '+' && node.args.some(isText);
+  if (node.kind === 'call') return builtInName(node.command) === '+' && node.args.some(isText);
   return node.kind === 'group' || typeof literalOf(node)?.value === 'string';
 }
 
@@ -52,7 +53,7 @@ function fits(name: string, pattern: string): boolean {
   return name.startsWith(first) && name.endsWith(last) && name.length - last.length >= from;
 }
 
-export interface Candidate {
+interface Candidate {
   readonly location: Location;
   /** The values of the path that choose it. */
   readonly names: string[];

@@ -14,6 +14,7 @@ const SHY = new Set('size last head tail date min max number range string timest
 const COMPARISONS = commands('= /= < <= > >=');
 const OPERATORS = new Set([...commands('+ - * / ^ rem'), ...COMPARISONS]);
 const PIPED_FIRST = new Set([...OPERATORS, ...commands('range contains')]);
+const EQUATING = commands('= /= contains distinct');
 const TESTS = commands('filter find');
 /** Their last argument may be missing. */
 const FALLBACKS = commands('default ifEmpty required');
@@ -92,5 +93,6 @@ export function modernCall(call: Call, piped: number | undefined): Call {
     passesNil: nilPassage(call, piped),
     checkedField: pickedField(call),
     nullIsNil: !KEEP_NULL.has(command),
+    nullEqualsNil: EQUATING.has(command),
   };
 }
