@@ -5,12 +5,10 @@ import { type Diagnostic, errorAt, warningAt } from './diagnostics/diagnostic.js
 import type { Edit } from './diagnostics/edits.js';
 import { Source, type Span } from './diagnostics/source.js';
 import { Files, startOf } from './files/files.js';
-import { MAX_NODES, MAX_TEXT_READ, MAX_TOTAL_NESTING, MAX_WEIGHT } from './limits.js';
+import { MAX_DIAGNOSTICS, MAX_NODES, MAX_TEXT_READ, MAX_TOTAL_NESTING, MAX_WEIGHT } from './limits.js';
 import { optionFault } from './option-faults.js';
 import type { CompileOptions } from './options.js';
 
-/** Past this many, more of them help nobody. */
-const MAX_DIAGNOSTICS = 100;
 /** Nothing may go on after these: a limit is reached, or the rest would be read in the wrong edition. */
 const FATAL = new Set(['template-too-large', 'too-deep', 'over-budget', 'misplaced-edition']);
 /** What a node costs the `untrusted` render that evaluates a text. */

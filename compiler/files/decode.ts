@@ -3,7 +3,7 @@ import { Source } from '../diagnostics/source.js';
 
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
 
-/** What the file says of itself: a byte-order mark, or the zero that UTF-16 puts beside each ASCII character. */
+/** The encoding that a byte-order mark names. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) return 'utf-32';
   if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return 'utf-8';
@@ -12,6 +12,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** UTF-16 shows by the zero that it puts beside each ASCII character. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, 512);
   if (bytes.length % 2 || !sample.includes(0)) return undefined;

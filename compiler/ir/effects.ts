@@ -12,8 +12,7 @@ interface Effects {
 }
 
 const changesShared = (node: Node): boolean =>
-  node.kind === 'store' ||
-  (node.kind === 'call' && node.command !== undefined && hasState(node.command));
+  node.kind === 'store' || (node.kind === 'call' && node.command !== undefined && hasState(node.command));
 
 const isJump = (node: Node): boolean => node.kind === 'jump';
 const NO_JUMPS: ReadonlySet<JumpKind> = new Set();

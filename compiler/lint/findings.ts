@@ -4,6 +4,7 @@ import { CLASSIC_PLACE_TRAPS } from '../diagnostics/codes/places.js';
 import { CLASSIC_TRAPS } from '../diagnostics/codes/warnings.js';
 import type { Edit } from '../diagnostics/edits.js';
 import { NestedSource, type Source, type Span } from '../diagnostics/source.js';
+import { MAX_DIAGNOSTICS } from '../limits.js';
 import { withModernNote } from './modern-note.js';
 
 export interface Finding {
@@ -42,7 +43,7 @@ export class Findings {
   explain(span: Span, by: Finding): void {
     const known = this.#explained.get(span.source) ?? [];
     // No more than a compilation reports, which keeps the search in them short.
-    if (known.length >= 100) return;
+    if (known.length >= MAX_DIAGNOSTICS) return;
     this.#explained.set(span.source, [...known, { span, by }]);
     this.add(by);
   }

@@ -8,7 +8,7 @@ export const withModernNote = (warning: Diagnostic): Diagnostic => ({
   hint: `${warning.hint} ${MODERN_NOTE}`,
 });
 
-export const withoutModernNote = (warning: Diagnostic): Diagnostic =>
+const withoutModernNote = (warning: Diagnostic): Diagnostic =>
   warning.hint.endsWith(MODERN_NOTE) ? { ...warning, hint: warning.hint.slice(0, -MODERN_NOTE.length - 1) } : warning;
 
 /** For a run over many templates: passes warnings on, and leaves the note on only the first that has it. */

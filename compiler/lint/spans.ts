@@ -1,4 +1,5 @@
 import { DOTTED_NAME, matchesWhole } from '../commands/names.js';
+import { CORE } from '../commands/table.js';
 import type { Span } from '../diagnostics/source.js';
 import { written } from '../syntax/scanner.js';
 import type { Call, Invoke, Literal, Syntax } from '../syntax/tree.js';
@@ -34,12 +35,15 @@ export const bareWord = (node: Syntax | undefined): string | undefined =>
 export const isBareName = (node: Syntax | undefined): node is Literal & { value: string } =>
   matchesWhole(DOTTED_NAME, bareWord(node) ?? '');
 
+/** What must stand before a word to make it a variable in a classic file. */
+export const variablePrefix = (word: string): string => (CORE.has(word) ? '\\var ' : '\\');
+
 /** The argument that stands before the call's name. A literal there is the default of an option. */
 export const pipedInto = ({ args, source, start }: Call | Invoke): Syntax | undefined =>
   args.find((argument) => argument.start < start && argument.source === source && argument.kind !== 'literal');
 
 /** The node with which a statement begins in the source. */
-export function firstPiece(node: Syntax): Syntax {
+function firstPiece(node: Syntax): Syntax {
   const piped = (node.kind === 'call' || node.kind === 'invoke') && pipedInto(node);
   return piped ? firstPiece(piped) : node;
 }

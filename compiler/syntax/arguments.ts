@@ -73,7 +73,7 @@ export class Arguments {
     const name = this.peekLabel();
     if (!name) return false;
     const index = this.indexOfOption(name);
-    const span = scanner.span(scanner.position, scanner.position + name.length);
+    const span = scanner.ahead(name.length);
     if (index < 0) this.#warnOfNearMiss(name, span);
     if (index < 0 || this.options[index]) return false;
     reader.mark('option', span, { callee });

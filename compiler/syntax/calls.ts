@@ -4,6 +4,7 @@ import type { Parameter } from '../commands/signature.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
 import { type Arguments, optionsOf, parametersOf } from './arguments.js';
+import { read, spanOf } from './build.js';
 import { checkCall } from './checks.js';
 import { makeInclude } from './includes/include.js';
 import { callMacro } from './macros.js';
@@ -12,7 +13,6 @@ import { optional } from './optional.js';
 import type { Reader } from './reader.js';
 import { written } from './scanner.js';
 import { type Callee, isMacro, literalOf, type Syntax, unwrap } from './tree.js';
-import { read, spanOf } from './wrapper.js';
 
 type Given = Pick<Arguments, 'callee' | 'span' | 'all' | 'options' | 'piped'>;
 
@@ -51,8 +51,8 @@ function shapeArgument(reader: Reader, { form }: Parameter, argument: Syntax): S
   if (!callee || parametersOf(callee).length !== 2) {
     throw errorAt('bad-value', span, 'this must name a command of two arguments');
   }
-  const start = span.start + written(span).indexOf(word as string);
-  reader.mark(isMacro(callee) ? 'macro' : 'command', { ...span, start, end: start + String(word).length }, { callee });
+  const name = word as string;
+  reader.markCallee(callee, name, span.start + written(span).indexOf(name) + name.length);
   // No template can spell these names, so they hide nothing from a macro.
   const binds = ['left operand', 'right operand'];
   const all = binds.map((name) => read(name, span));

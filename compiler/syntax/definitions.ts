@@ -100,6 +100,11 @@ export class Definitions {
     return this.#get(`assigned ${name}`) === true;
   }
 
+  /** Whether the template itself gives a variable of that name its value. */
+  isBound(name: string): boolean {
+    return this.isLocal(name) || this.isAssigned(name);
+  }
+
   /** For hints only, so it leaves no footprint. */
   get macroNames(): string[] {
     return this.#macroNames;

@@ -1,5 +1,5 @@
 import { NIL } from '../commands/basics.js';
-import type { Syntax, Unit } from './tree.js';
+import { isJump, type Syntax, type Unit } from './tree.js';
 
 /** How what a macro or file writes ends: there is `nothing`, or a whole `line` with its break, or other `text`. */
 export type Ending = 'nothing' | 'line' | 'text';
@@ -47,7 +47,7 @@ export class Endings {
       case 'call':
         return node.command === NIL;
       default:
-        return node.kind === 'set' || node.kind === 'break' || node.kind === 'continue';
+        return node.kind === 'set' || isJump(node);
     }
   }
 }

@@ -18,7 +18,7 @@ export function newName(
   reader: Reader,
   span: Span,
   readWord: () => string,
-  isFree: (name: string) => boolean,
+  isFree: (name: string) => boolean = () => true,
 ): NewName {
   const { scanner } = reader;
   scanner.skipSpace();
@@ -69,30 +69,16 @@ const OWNERS = {
   in: '\\for',
 };
 
-const INFIX_TEST = /\\(?:els)?if\s+\\?([\w.]+)\s+(==|!=|[<>]=?)\s+("[^"]*"|[^\s{]+)\s*\{(?!.*\\if\b)/s;
-const INFIX_LOOP = /\\for\s+(\w+)\s+(in)\s+([^\s{]+)\s*\{/;
-const PREFIXES: Record<string, string> = { '==': '=', '!=': '/=' };
-
-/** Classic takes the second word of `\if a == 1 {…}` or `\for x in xs {…}` for the body, which strands the `\else`. */
-function infixHint({ scanner }: Reader, { start }: Span): string | undefined {
-  if (scanner.source.edition !== 'classic') return undefined;
-  const before = scanner.text.slice(Math.max(0, start - 2000), start);
-  const [, left, operator, right] = INFIX_TEST.exec(before) ?? INFIX_LOOP.exec(before) ?? [];
-  if (!operator) return undefined;
-  const head =
-    operator === 'in' ? `\\for \\in ${left} ${right}` : `\\if \\${PREFIXES[operator] ?? operator} \\${left} ${right}`;
-  return `The classic edition writes this as ${head} {…}. To keep it as it is, start the file with \\use modern`;
-}
-
 /** The words that only go on with a form, each with what reads it where it stands alone. */
-export const MISPLACED = Object.entries(OWNERS).map(([word, owner]) => {
-  const read = (reader: Reader, span: Span): Syntax => {
-    if (reader.hasFailed) return { kind: 'text', text: '', ...span };
-    const hint = word === 'in' || word === 'case' ? variableHint(word) : infixHint(reader, span);
-    throw errorAt('misplaced-word', span, `\\${word} belongs directly after ${owner}`, hint);
-  };
-  return [word, read] as const;
-});
+export const misplacedWords = (hintForBranch?: (span: Span) => string | undefined) =>
+  Object.entries(OWNERS).map(([word, owner]) => {
+    const read = (reader: Reader, span: Span): Syntax => {
+      if (reader.hasFailed) return { kind: 'text', text: '', ...span };
+      const hint = word === 'in' || word === 'case' ? variableHint(word) : hintForBranch?.(span);
+      throw errorAt('misplaced-word', span, `\\${word} belongs directly after ${owner}`, hint);
+    };
+    return [word, read] as const;
+  });
 
 /** The error for a list that `opening` began. */
 export const unclosedList = (opening: Span, closer: string): Error =>

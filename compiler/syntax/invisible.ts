@@ -1,4 +1,5 @@
 import { BackslashError } from '../../runtime/error.js';
+import { codeOf } from '../data/values.js';
 import type { Span } from '../diagnostics/source.js';
 
 /** What word processors and web pages put in, and a template seems not to hold. */
@@ -26,8 +27,7 @@ export function nameLookalike(error: unknown, { source, start, end }: Span): unk
   const found = LOOKALIKE.exec(source.text.slice(from, end + 1));
   const position = found && source.positionOf(from + found.index);
   if (!found || position?.line !== error.line) return error;
-  const code = found[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  const addition = `; column ${position.column} holds ${LOOKALIKES[found[0]]} (U+${code})`;
+  const addition = `; column ${position.column} holds ${LOOKALIKES[found[0]]} (${codeOf(found[0])})`;
   error.reason += addition;
   error.message += addition;
   error.hint = LOOKALIKES[found[0]].endsWith('quote')

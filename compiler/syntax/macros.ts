@@ -1,14 +1,14 @@
 import { isReserved, matchesWhole, NAME } from '../commands/names.js';
 import { errorAt } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source.js';
+import { MAX_PARAMETERS } from '../limits.js';
+import { implied, invoke, read, wrapper } from './build.js';
 import type { Reader } from './reader.js';
 import type { Reading } from './reading.js';
 import { variableHint } from './shadowed.js';
 import type { Syntax, Unit } from './tree.js';
-import { implied, invoke, read, wrapper } from './wrapper.js';
 
 const LONGEST_SYMBOL = 64;
-const MAX_PARAMETERS = 255;
 const OPTION = new RegExp(`${NAME.source}:`, 'uy');
 const PLAIN_HINT =
   'Separate the names with spaces, and give an option its default: \\def button label kind: "plain" {…}';

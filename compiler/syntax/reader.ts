@@ -41,6 +41,11 @@ export abstract class Reader {
   /** What must exist of a variable that is not being tested. */
   abstract get requires(): Variable['requires'];
 
+  /** Whether an element, a key or a length must exist, as a field must. */
+  get requiresParts(): boolean {
+    return this.requires === 'fields';
+  }
+
   /** Reads the rest of the text as the body of `unit`. */
   abstract file(unit: Unit, isIncluded: boolean): void;
 
@@ -51,7 +56,7 @@ export abstract class Reader {
   abstract argument(): Syntax | undefined;
 
   /** Adds what the edition says of nil, null and truth to a call. `piped` is the argument that a pipe gave. */
-  abstract refine(call: Call, piped: number | undefined): Syntax;
+  abstract refine(call: Call, piped: number | undefined): Call;
 
   /** Goes one level deeper, until `leave`. */
   enter(span: Span): void {
@@ -70,10 +75,18 @@ export abstract class Reader {
     this.reading.outline?.marks.push({ role, source, start, end, ...details });
   }
 
-  /** Marks the name that was just read: a callee's, or else a reserved word. */
-  markCallee(callee: Callee | undefined, name: string): void {
+  /** Marks the name that ends at `end`: a callee's, or else a reserved word. */
+  markCallee(callee: Callee | undefined, name: string, end: number = this.scanner.position): void {
     const role = callee ? (isMacro(callee) ? 'macro' : 'command') : 'keyword';
-    if (this.reading.outline) this.mark(role, this.scanner.span(this.scanner.position - name.length), { callee });
+    if (this.reading.outline) this.mark(role, this.scanner.span(end - name.length, end), { callee });
+  }
+
+  /** For a pipe whose bar is at `bar`, and whose `name` ends `span`. Its call is one level deeper, until `leave`. */
+  enterPipe(bar: number, callee: Callee, name: string, span: Span): void {
+    this.mark('operator', this.scanner.span(bar, bar + 1));
+    this.markCallee(callee, name, span.end);
+    this.enter(span);
+    this.compilation.count(span);
   }
 
   /** Whether an instruction has failed, after which an `\else` or `\break` may only seem to be astray. */
@@ -116,6 +129,17 @@ export abstract class Reader {
     scanner.through(marker, scanner.span(start), 'comment');
     this.mark('comment', scanner.span(start));
     return true;
+  }
+
+  skipSpaceAndComments(): void {
+    while (this.scanner.skipSpace() || this.skipComment());
+  }
+
+  /** Takes an object's opening brace, if that follows the command delimiter, and gives what closes it. */
+  takeObjectOpening(): string | undefined {
+    const { scanner } = this;
+    if (scanner.take(scanner.delimiters.open)) return scanner.delimiters.close;
+    return scanner.take('{') ? '}' : undefined;
   }
 
   /** Takes a raw block's opening marker, if that follows the command delimiter. */
@@ -187,7 +211,7 @@ export abstract class Reader {
   continuation(word: string): Span | undefined {
     const { scanner } = this;
     const before = scanner.position;
-    while (scanner.skipSpace() || this.skipComment());
+    this.skipSpaceAndComments();
     const start = scanner.position;
     if (scanner.take(scanner.delimiters.command) && this.isAtWord(word)) {
       scanner.take(word);

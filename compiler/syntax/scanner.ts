@@ -81,6 +81,11 @@ export class Scanner {
     return { source: this.source, start, end };
   }
 
+  /** The next `length` characters. */
+  ahead(length: number): Span {
+    return this.span(this.position, this.position + length);
+  }
+
   at(text: string): boolean {
     return this.text.startsWith(text, this.position);
   }
@@ -95,6 +100,12 @@ export class Scanner {
   peek(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.position;
     return pattern.test(this.text) ? this.text.slice(this.position, pattern.lastIndex) : undefined;
+  }
+
+  /** As `peek`, with the pattern's groups, and at any position. */
+  exec(pattern: RegExp, position: number = this.position): RegExpExecArray | null {
+    pattern.lastIndex = position;
+    return pattern.exec(this.text);
   }
 
   match(pattern: RegExp): string | undefined {

@@ -1,5 +1,6 @@
 import { trimWhitespace } from '../../runtime/values/whitespace.js';
 import { hasState } from '../commands/signature.js';
+import { written } from './scanner.js';
 import type { Syntax } from './tree.js';
 
 export const isCommand = ({ kind }: Syntax): boolean => kind !== 'text' && kind !== 'group';
@@ -21,8 +22,7 @@ function acts(node: Syntax): boolean {
 }
 
 /** Going by the source, so that an escaped space still counts as text. */
-export const isSeparator = (node: Syntax): boolean =>
-  node.kind === 'text' && !trimWhitespace(node.source.text.slice(node.start, node.end));
+export const isSeparator = (node: Syntax): boolean => node.kind === 'text' && !trimWhitespace(written(node));
 
 /** For imperative packs: removes the whitespace at the end of `body`, if it only separates `next` from another command. */
 export function dropSeparator(body: Syntax[], next: Syntax): void {

@@ -204,6 +204,11 @@ export interface Tree {
   readonly macros: readonly Unit[];
 }
 
+export const isJump = (node: Syntax): node is Jump => node.kind === 'break' || node.kind === 'continue';
+
+/** A condition or a loop. */
+export const isBlock = (node: Syntax): node is Choice | Loop => node.kind === 'choice' || node.kind === 'loop';
+
 /** A group of one statement stands for that statement. */
 export function unwrap(node: Syntax): Syntax {
   return node.kind === 'group' && node.body.length === 1 ? unwrap(node.body[0]) : node;

@@ -1,5 +1,5 @@
 import { type Bound, binding, boundIn, loopNames } from '../scope.js';
-import type { Syntax, Unit } from '../syntax/tree.js';
+import { isJump, type Syntax, type Unit } from '../syntax/tree.js';
 import { childrenOf, unitsOf } from '../syntax/walk.js';
 
 /** What the macros and files that the analysis could not afford to follow may do. Each is looked at once. */
@@ -23,7 +23,7 @@ export class Survey {
   #visit(node: Syntax, bound: Bound, waiting: Unit[]): void {
     if (node.kind === 'variable' && !boundIn(bound, node.name)) this.reads.add(node.name);
     else if (node.kind === 'set' && !boundIn(bound, node.name)) this.assigns.add(node.name);
-    else if (node.kind === 'break' || node.kind === 'continue') this.mayJump = true;
+    else if (isJump(node)) this.mayJump = true;
     else if (node.kind !== 'call') for (const unit of unitsOf(node)) waiting.push(unit);
     for (const child of childrenOf(node)) {
       const added = child && namesAround(child, node);

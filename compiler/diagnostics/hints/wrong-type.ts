@@ -149,7 +149,7 @@ function oddOne({ command, wanted, got }: Mismatch): [Wanted, Got] {
 }
 
 /** For `min` and `max`, which other languages give a sequence. Undefined for any other command. */
-export function extremeHint(command: string): string | undefined {
+function extremeHint(command: string): string | undefined {
   if (command !== 'min' && command !== 'max') return undefined;
   const [extreme, end] = command === 'min' ? ['least', 'head'] : ['greatest', 'last'];
   return `It compares two numbers. For the ${extreme} element of a sequence, write {\\items | sort | ${end}}`;

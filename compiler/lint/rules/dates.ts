@@ -84,18 +84,12 @@ export function checkDatePattern({ command, args: [given] }: Call, context: Cont
   const { message, rewrite } = verdict;
   // A clock of twelve hours may be meant, and a variable may have other uses.
   const isCertain = rewrite && argument === given && !message.includes('hh is') && written(argument).includes(pattern);
+  const rewritten = isCertain && written(argument).replace(pattern, () => rewrite);
   context.findings.add({
     code: 'date-pattern',
     span: argument,
     message,
     hint: rewrite && `Write "${rewrite}"`,
-    edits: isCertain
-      ? [
-          replacing(
-            argument,
-            written(argument).replace(pattern, () => rewrite),
-          ),
-        ]
-      : undefined,
+    edits: rewritten ? [replacing(argument, rewritten)] : undefined,
   });
 }

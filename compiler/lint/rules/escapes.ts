@@ -43,7 +43,7 @@ function isInQuotes(node: Syntax): boolean {
   return before.split('"').length % 2 === 0 && matchAfter(node, /[^\n"]{0,200}"/y) !== null;
 }
 
-function escapeAt({ source, start }: Syntax, pattern: RegExp | undefined): string | undefined {
+function escapeAt({ source, start }: Span, pattern: RegExp | undefined): string | undefined {
   if (!pattern) return undefined;
   pattern.lastIndex = start;
   return pattern.exec(source.text)?.[0];
@@ -51,12 +51,14 @@ function escapeAt({ source, start }: Syntax, pattern: RegExp | undefined): strin
 
 /** A short name may be a variable after all, unless it is one of classic's commands. */
 const isCertain = (span: Span): boolean =>
-  /\d/.test(written(span)) || (isClassic(span) && matchAfter(spanOf(span, span.start, span.start), CONSTANT) !== null);
+  /\d/.test(written(span)) || (isClassic(span) && escapeAt(span, CONSTANT) !== undefined);
 
 export function checkEscape(node: Syntax, context: Context): void {
   const isVariable = node.kind === 'variable';
   if (!(isVariable || node.kind === 'call') || !escapeAt(node, ANY_ESCAPE)) return;
-  if (isVariable ? context.names.isBound(node.name) : !(CONSTANTS.has(node.command) || builtInName(node.command) === 'u'))
+  if (
+    isVariable ? context.names.isBound(node.name) : !(CONSTANTS.has(node.command) || builtInName(node.command) === 'u')
+  )
     return;
   const spot = context.spot();
   const isQuoted = context.dialect !== 'prose' && isInQuotes(node);

@@ -1,10 +1,19 @@
-import { CORE } from '../../commands/table.js';
 import { replacing } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
 import { written } from '../../syntax/scanner.js';
 import type { Assignment, Choice, Loop, Syntax, Variable } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { bareWord, extentOf, isBareName, lastPiece, matchAfter, quoted, spanOf, textBefore } from '../spans.js';
+import {
+  bareWord,
+  extentOf,
+  isBareName,
+  lastPiece,
+  matchAfter,
+  quoted,
+  spanOf,
+  textBefore,
+  variablePrefix,
+} from '../spans.js';
 
 // A head takes one argument and then its body, so in `\if a == b {…}` the body is `==`, and the rest is text.
 
@@ -41,7 +50,7 @@ const OPERAND = /^(?:\\?[\p{L}_][\p{L}\d_.]*|-?\d[\d.]*|"[^"\\]*"|'[^'\\]*')$/u;
 function asArgument(operand: string): string | undefined {
   if (!OPERAND.test(operand)) return undefined;
   if (/^(?:[-\d"'\\]|(?:true|false|null)$)/.test(operand)) return operand;
-  return CORE.has(operand) ? `\\var ${operand}` : `\\${operand}`;
+  return variablePrefix(operand) + operand;
 }
 
 /** The rest of the head that `body` is really part of: its text, and the span from `first` on. */

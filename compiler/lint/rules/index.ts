@@ -1,4 +1,4 @@
-import type { Syntax } from '../../syntax/tree.js';
+import { isBlock, type Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import { isClassic, lastPiece } from '../spans.js';
 import { checkCounts, checkSplit } from './arguments.js';
@@ -67,12 +67,12 @@ export function checkStatement(
   if (node.kind === 'variable') checkOperatorAfter(node, context);
   if (!isClassic(node)) return;
   if (node.kind === 'group') checkBraces(node, previous, context);
-  else if (node.kind === 'choice' || node.kind === 'loop') checkBareElse(next, context);
+  else if (isBlock(node)) checkBareElse(next, context);
   else if (node.kind === 'variable') checkForeignWord(node, context);
   // Text follows the name that ends a statement, as it follows one that stands alone.
   const last = lastPiece(node);
   if (last.kind === 'variable') {
-    if (node.kind !== 'choice' && node.kind !== 'loop') checkMissingPack(last, context);
+    if (!isBlock(node)) checkMissingPack(last, context);
     checkPosition(last, context);
   }
 }

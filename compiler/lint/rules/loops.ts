@@ -1,4 +1,4 @@
-import type { Loop, Syntax } from '../../syntax/tree.js';
+import { isJump, type Loop, type Syntax } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
 import { extentOf, quoted, spanOf, textBefore } from '../spans.js';
 
@@ -18,7 +18,7 @@ export function checkLoopElse({ over, otherwise, elseIfEmpty }: Loop, { findings
 
 /** For a node that comes after some of its iteration's output. */
 export function checkDroppedOutput(node: Syntax, { findings }: Context): void {
-  if ((node.kind !== 'break' && node.kind !== 'continue') || node.keepsOutput) return;
+  if (!isJump(node) || node.keepsOutput) return;
   const message = `${quoted(node)} drops what this iteration has written before it`;
   findings.add({ code: 'output-dropped', span: node, message });
 }

@@ -57,8 +57,7 @@ export function pieceOf(node: Syntax): Piece | undefined {
       const { command } = node;
       const constant = CONSTANTS.get(command);
       if (typeof constant === 'string') return constant;
-      if (hasState(command) || command.result?.[0] === 'nil')
-        return undefined;
+      if (hasState(command) || command.result?.[0] === 'nil') return undefined;
       return /^(markdown|safe)$/.test(builtInName(command) ?? '') ? BLOCK : VALUE;
     }
     default:

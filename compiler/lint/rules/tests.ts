@@ -1,9 +1,9 @@
-import { builtInName, CORE } from '../../commands/table.js';
+import { builtInName } from '../../commands/table.js';
 import { inserting } from '../../diagnostics/edits.js';
 import { written } from '../../syntax/scanner.js';
 import { type Call, type Choice, literalOf, type Syntax, unwrap } from '../../syntax/tree.js';
 import type { Context } from '../context.js';
-import { extentOf, isBareName, quoted } from '../spans.js';
+import { extentOf, isBareName, quoted, variablePrefix } from '../spans.js';
 
 /** `\= role "guest"` compares two texts. */
 export function checkFixedCall(call: Call, { findings }: Context): boolean {
@@ -16,8 +16,8 @@ export function checkFixedCall(call: Call, { findings }: Context): boolean {
     code: 'constant-test',
     span: word,
     message: `${quoted(word)} is text here, so ${quoted(extentOf(call))} has the same result for all data`,
-    hint: `For the variable write \\${CORE.has(word.value) ? 'var ' : ''}${word.value}`,
-    edits: words.length === 1 ? [inserting(word.start, CORE.has(word.value) ? '\\var ' : '\\')] : undefined,
+    hint: `For the variable write ${variablePrefix(word.value)}${word.value}`,
+    edits: words.length === 1 ? [inserting(word.start, variablePrefix(word.value))] : undefined,
   });
   return true;
 }

@@ -1,9 +1,9 @@
-import { builtInName, CORE } from '../../commands/table.js';
+import { builtInName } from '../../commands/table.js';
 import { written } from '../../syntax/scanner.js';
 import type { Call, Literal, Syntax } from '../../syntax/tree.js';
 import { childrenOf } from '../../syntax/walk.js';
 import type { Context } from '../context.js';
-import { isBareName, quoted } from '../spans.js';
+import { isBareName, quoted, variablePrefix } from '../spans.js';
 import { checkFixedCall } from './tests.js';
 
 // A bare word in an argument is text. That is often meant, so it takes a second sign to suspect a variable.
@@ -38,7 +38,7 @@ function report(word: Literal & { value: string }, { findings }: Context, advice
     code: 'bare-word',
     span: word,
     message: `${quoted(word)} is the text "${quoted(word)}" here, and no variable`,
-    hint: `For the variable write \\${CORE.has(word.value) ? 'var ' : ''}${word.value}; for the text write "${word.value}"${advice}`,
+    hint: `For the variable write ${variablePrefix(word.value)}${word.value}; for the text write "${word.value}"${advice}`,
   });
 }
 

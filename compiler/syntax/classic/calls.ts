@@ -66,11 +66,8 @@ export function readPipes(reader: Classic, value: Syntax): Syntax {
     const callee = name === undefined ? undefined : definitions.pipeCallee(name);
     const span = name === undefined ? scanner.span(bar, bar + 1) : scanner.span(start);
     if (!name || !callee || parametersOf(callee).length === 0) throw badPipe(reader, value, span, name, callee);
-    reader.mark('operator', scanner.span(bar, bar + 1));
-    reader.markCallee(callee, name);
     scanner.skipSpace();
-    reader.enter(span);
-    reader.compilation.count(span);
+    reader.enterPipe(bar, callee, name, span);
     node = readCall(reader, callee, span, node);
   }
 }

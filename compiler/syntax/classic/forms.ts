@@ -1,10 +1,11 @@
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source.js';
-import { loopBody, MISPLACED, newName, readVar, sequenceWithoutGroup, unclosedList } from '../forms.js';
+import { loopBody, misplacedWords, newName, readVar, sequenceWithoutGroup, unclosedList } from '../forms.js';
 import { optional } from '../optional.js';
 import { looksLikeVariable } from '../shadowed.js';
 import type { Branch, Syntax } from '../tree.js';
 import type { Classic } from './grammar.js';
+import { infixHint } from './infix.js';
 
 type Form = (reader: Classic, span: Span) => Syntax;
 
@@ -81,14 +82,7 @@ const readSet: Form = (reader, span) => {
 
 const readFor: Form = (reader, span) => {
   const inSpan = reader.continuation('in');
-  const variable =
-    inSpan &&
-    newName(
-      reader,
-      inSpan,
-      () => reader.scanner.word(),
-      () => true,
-    );
+  const variable = inSpan && newName(reader, inSpan, () => reader.scanner.word());
   const over = reader.required(span, 'a sequence and a body', EXPRESSION);
   if (over.kind === 'literal' && looksLikeVariable('for', span)) {
     throw errorAt('wrong-type', span, '\\for needs a sequence or an object, but got text');
@@ -101,7 +95,7 @@ const readIndex: Form = (reader, span) => ({
   kind: 'index',
   target: reader.required(span, 'a value and a key', EXPRESSION),
   key: reader.required(span, 'a value and a key'),
-  isRequired: reader.requires !== undefined,
+  isRequired: reader.requiresParts,
   ...span,
 });
 
@@ -143,5 +137,5 @@ export const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
   ['seq', readSequence],
   ['break', (_, span) => ({ kind: 'break', ...span })],
   ['continue', (_, span) => ({ kind: 'continue', ...span })],
-  ...MISPLACED,
+  ...misplacedWords(infixHint),
 ]);

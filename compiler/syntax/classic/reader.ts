@@ -3,6 +3,7 @@ import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source.js';
 import { DIRECTIVES } from '../directives.js';
 import { KEYWORDS, Reader } from '../reader.js';
+import { written } from '../scanner.js';
 import { dropSeparator, isCommand } from '../separators.js';
 import { suggestVariable, variableHint } from '../shadowed.js';
 import type { Call, Group, Syntax, Text, Unit, Variable } from '../tree.js';
@@ -49,7 +50,7 @@ export class ClassicReader extends Reader implements Classic {
     this.reading.endings.settle(macro, false);
   }
 
-  refine(call: Call): Syntax {
+  refine(call: Call): Call {
     return call;
   }
 
@@ -148,25 +149,25 @@ export class ClassicReader extends Reader implements Classic {
 
   #unnamed(start: number): Syntax {
     const { scanner } = this;
-    const { open, close } = scanner.delimiters;
-    if (scanner.take(open)) return readObject(this, scanner.span(start), close);
-    if (scanner.take('{')) return readObject(this, scanner.span(start), '}');
+    const closer = this.takeObjectOpening();
+    if (closer) return readObject(this, scanner.span(start), closer);
     const [next] = scanner.text.slice(scanner.position, scanner.position + 2);
     const span = scanner.span(start, scanner.position + (next?.length ?? 0));
-    const written = scanner.text.slice(start, span.end);
-    throw errorAt('unknown-command', span, next ? `${written} is no command` : `the template ends with ${written}`);
+    const message = next ? `${written(span)} is no command` : `the template ends with ${written(span)}`;
+    throw errorAt('unknown-command', span, message);
   }
 
   name(wordPattern: RegExp, isKnown: (name: string) => boolean): string | undefined {
     const { scanner } = this;
     const word = scanner.peek(wordPattern);
-    const name = word === undefined ? this.peekSymbol(isKnown) : word;
-    if (name === undefined) return undefined;
-    const digit = word === undefined || name.includes('.') ? -1 : name.search(/\d/);
-    const isCut = digit > 0 && !isKnown(name) && isKnown(name.slice(0, digit));
-    if (isCut) this.slips.cutName(name, digit);
-    scanner.position += isCut ? digit : name.length;
-    return isCut ? name.slice(0, digit) : name;
+    let name = word ?? this.peekSymbol(isKnown);
+    const digit = word === undefined || word.includes('.') ? -1 : word.search(/\d/);
+    if (word && digit > 0 && !isKnown(word) && isKnown(word.slice(0, digit))) {
+      this.slips.cutName(word, digit);
+      name = word.slice(0, digit);
+    }
+    scanner.position += name?.length ?? 0;
+    return name;
   }
 
   argument({ isExpression, closer }: ArgumentKind = {}): Syntax | undefined {
@@ -205,15 +206,14 @@ export class ClassicReader extends Reader implements Classic {
   required(span: Span, what: string, kind?: ArgumentKind): Syntax {
     const node = this.argument(kind);
     if (node && !(kind?.isExpression && node.start === span.end)) return node;
-    const written = span.source.text.slice(span.start, span.end);
-    const name = written.slice(this.scanner.delimiters.command.length);
+    const name = written(span).slice(this.scanner.delimiters.command.length);
     if (node) {
       this.slips.argument(node, span, name);
       return node;
     }
     const standsAlone = matchesWhole(NAME, name) && !span.source.text.slice(span.end, this.scanner.position).trim();
     const hint = standsAlone ? variableHint(name) : 'Each command before this point took its own arguments first.';
-    throw errorAt('missing-argument', span, `${written} needs ${what}`, hint);
+    throw errorAt('missing-argument', span, `${written(span)} needs ${what}`, hint);
   }
 
   protected isAtWord(word: string): boolean {

@@ -1,11 +1,11 @@
 // The names that an include gives its file: `\include "_card" product: item`.
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source.js';
+import { implied, read, wrapper } from '../build.js';
 import { nearest } from '../misspelling.js';
 import type { Reader } from '../reader.js';
 import type { Syntax } from '../tree.js';
 import { reachedFrom } from '../walk.js';
-import { implied, read, wrapper } from '../wrapper.js';
 
 export interface Binding extends Span {
   readonly name: string;

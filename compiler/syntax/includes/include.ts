@@ -5,10 +5,10 @@ import { isKnownCharset } from '../../files/decode.js';
 import { type Files, TEMPLATE_EXTENSION } from '../../files/files.js';
 import { extensionOf } from '../../files/format.js';
 import type { Location } from '../../files/roots.js';
+import { invoke } from '../build.js';
 import type { Reader } from '../reader.js';
 import { emptyUnit } from '../reading.js';
 import { literalOf, type Syntax, type Unit } from '../tree.js';
-import { invoke } from '../wrapper.js';
 import { type Binding, withBindings } from './bindings.js';
 import { findCandidates } from './patterns.js';
 

@@ -9,8 +9,8 @@ import type { Branch, Choice, Group, Syntax } from '../tree.js';
 import type { Modern } from './grammar.js';
 import type { Chain } from './lines.js';
 import { badHead, takeForeignBranch } from './slips.js';
-import { crossedBreak, skipSpaceAndComments } from './spacing.js';
-import { asTest, logic, readOperand, readTest } from './tests.js';
+import { crossedBreak } from './spacing.js';
+import { asTest, inHead, logic, readOperand, readTest } from './tests.js';
 
 type Block = (reader: Modern, span: Span, chain: Chain) => Syntax;
 
@@ -21,7 +21,7 @@ const IF = /\s+\\?if(?![\p{L}\p{Nd}_.])/uy;
 
 /** The body of the form at `span`, whose head began at `start`. */
 function readBody(reader: Modern, span: Span, chain: Chain, start: number = span.end): Group {
-  skipSpaceAndComments(reader);
+  reader.skipSpaceAndComments();
   if (reader.scanner.delimiter !== 'open') throw badHead(reader, span, start, 'body');
   return reader.body(chain);
 }
@@ -75,9 +75,6 @@ const readUnless: Block = (reader, span, chain) => {
   return choice(span, [{ test: logic('not', [test], span), body }], readElse(reader, chain));
 };
 
-const inHead = <Result>(reader: Modern, read: () => Result): Result =>
-  reader.within({ isEnclosed: true, isInList: false }, read);
-
 const readMatch: Block = (reader, span, chain) => {
   const subject = inHead(reader, () => readOperand(reader, span, 'a value and its cases'));
   const branches: Branch[] = [];
@@ -95,13 +92,7 @@ const readMatch: Block = (reader, span, chain) => {
 /** Takes `item in`, or the classic `\in item`. */
 function readLoopVariable(reader: Modern, span: Span): NewName | undefined {
   const { scanner } = reader;
-  const name = (owner: Span): NewName =>
-    newName(
-      reader,
-      owner,
-      () => scanner.match(NAME) ?? scanner.word(),
-      () => true,
-    );
+  const name = (owner: Span): NewName => newName(reader, owner, () => scanner.match(NAME) ?? scanner.word());
   const classic = reader.continuation('in');
   if (classic) return name(classic);
   scanner.skipSpace();
@@ -110,13 +101,13 @@ function readLoopVariable(reader: Modern, span: Span): NewName | undefined {
     const hint = foreign.endsWith(',')
       ? 'The position is \\forloop.index. For an object, write \\for entry in object | entries {\\entry.key \\entry.value}'
       : 'Write \\for item in items {…}';
-    const place = scanner.span(scanner.position, scanner.position + foreign.length);
+    const place = scanner.ahead(foreign.length);
     throw errorAt('bad-variable-name', place, `${written(span)} takes one plain name before in`, hint);
   }
   if (!scanner.peek(NAME_THEN_IN)) return undefined;
   const variable = name(span);
   scanner.skipSpace();
-  const word = scanner.span(scanner.position, scanner.position + 2);
+  const word = scanner.ahead(2);
   scanner.position = word.end;
   reader.mark('keyword', word);
   if (written(word) === 'of') {

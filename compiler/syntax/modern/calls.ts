@@ -2,22 +2,23 @@ import { INCLUDE } from '../../commands/basics.js';
 import type { Parameter } from '../../commands/signature.js';
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source.js';
+import { MAX_PARAMETERS } from '../../limits.js';
 import { type Arguments, nameOf, optionsOf } from '../arguments.js';
 import { makeCall } from '../calls.js';
 import type { Binding } from '../includes/bindings.js';
 import { makeInclude } from '../includes/include.js';
 import { written } from '../scanner.js';
 import { isMacro, type Syntax, unwrap } from '../tree.js';
-import { doubtAfterCall, usesElement } from './doubts.js';
+import { doubtAfterCall, usesElement, warnAsText } from './doubts.js';
 import type { Modern } from './grammar.js';
 import { builtIn, isTest, namesFor } from './meaning.js';
 import { missingArgument, refuseEqualsSign, refuseTestAfterField, refuseTextAsTest } from './slips.js';
-import { crossedBreak, skipSpaceAndComments, skipToPiece } from './spacing.js';
+import { crossedBreak, skipToPiece } from './spacing.js';
 
 const LABEL_WITH_VALUE = /[^:]*:[ \t]*["{]/y;
 
 /** The value after a colon. On a later line it would take the first word of the text there. */
-export function readValue(reader: Modern, first: number, parameter?: Parameter): Syntax | undefined {
+function readValue(reader: Modern, first: number, parameter?: Parameter): Syntax | undefined {
   return skipToPiece(reader, first) ? reader.argument(parameter) : undefined;
 }
 
@@ -32,7 +33,7 @@ function readOptions(reader: Modern, args: Arguments, first: number): void {
     if (isInPlace) refuseEqualsSign(reader, args);
     const label = args.peekLabel();
     if (isInPlace && label && !context.isInList && args.indexOfOption(label) >= 0) {
-      const span = scanner.span(scanner.position, scanner.position + label.length);
+      const span = scanner.ahead(label.length);
       throw errorAt('stray-text', span, `the option ${label} is given twice`, 'Give it once.');
     }
     scanner.position = before;
@@ -68,7 +69,7 @@ function refuseUnknownOption(reader: Modern, args: Arguments): void {
   if (!label || (isLast && !(isName && scanner.peek(LABEL_WITH_VALUE)))) return;
   const names = optionsOf(args.callee).map(({ name }) => `${name}:`);
   const hint = `${names.length > 0 ? `Its options are ${names.join(' ')} ` : ''}Arguments go without their names.`;
-  const span = scanner.span(scanner.position, scanner.position + label.length);
+  const span = scanner.ahead(label.length);
   throw errorAt(
     'missing-argument',
     span,
@@ -105,25 +106,20 @@ function readBindings(reader: Modern, args: Arguments, first: number): Binding[]
     const isOwn = args.indexOfOption(name) >= 0;
     if (!name || !isInPlace || (crossedBreak(scanner, before) && !isOwn && !hasComma)) {
       if (name && isInPlace && scanner.peek(LABEL_WITH_VALUE)) {
-        const span = scanner.span(scanner.position, scanner.position + name.length);
-        reader.compilation.warn(
-          'read-as-text',
-          span,
-          'this is not on the line of \\include, so it is written as text',
-          'Move it up, or end the line before it with a comma.',
-        );
+        const hint = 'Move it up, or end the line before it with a comma.';
+        warnAsText(reader, scanner.ahead(name.length), 'this is not on the line of \\include', hint);
       }
       scanner.position = before;
       return bindings;
     }
-    const span = scanner.span(scanner.position, scanner.position + name.length);
+    const span = scanner.ahead(name.length);
     if (isOwn && args.takeOption(valueFor)) continue;
-    if (isOwn || bindings.some((binding) => binding.name === name) || bindings.length === 255) {
+    if (isOwn || bindings.some((binding) => binding.name === name) || bindings.length === MAX_PARAMETERS) {
       throw errorAt(
         'stray-text',
         span,
         `${name} is given twice, or is one name too many`,
-        'Give each name once, and at most 255.',
+        `Give each name once, and at most ${MAX_PARAMETERS}.`,
       );
     }
     reader.mark('variable', span, { defines: true });
@@ -170,14 +166,10 @@ export function readOperands(reader: Modern, span: Span, parameters: readonly Pa
 
 /** An argument of the form at `span`, which needs `what`. */
 export function required(reader: Modern, span: Span, what: string, parameter?: Parameter): Syntax {
-  skipSpaceAndComments(reader);
+  reader.skipSpaceAndComments();
   const node = reader.argument(parameter);
   if (node) return node;
   const isList = reader.scanner.at('[');
   const hint = isList ? 'Write a sequence as \\seq {1, 2, 3}' : 'Write a variable, a "text", a number or a call.';
-  const here = reader.scanner.span(
-    reader.scanner.position,
-    Math.min(reader.scanner.position + 1, reader.scanner.text.length),
-  );
-  throw errorAt('missing-argument', isList ? here : span, `${written(span)} needs ${what}`, hint);
+  throw errorAt('missing-argument', isList ? reader.scanner.ahead(1) : span, `${written(span)} needs ${what}`, hint);
 }

@@ -6,7 +6,6 @@ import type { Syntax } from '../tree.js';
 import type { Modern } from './grammar.js';
 import { readPipes } from './pipes.js';
 import { describeNext } from './slips.js';
-import { skipSpaceAndComments } from './spacing.js';
 import { COMPARED } from './tests.js';
 
 /** Hyphens too, for the names of attributes. */
@@ -39,13 +38,13 @@ function readItems(reader: Modern, opening: Span, closer: string, hasKeys: boole
   const { scanner } = reader;
   const items: Syntax[] = [];
   reader.within({ isEnclosed: true, isInList: true }, () => {
-    skipSpaceAndComments(reader);
+    reader.skipSpaceAndComments();
     while (!scanner.take(closer) && !scanner.take(scanner.delimiters.close)) {
       const isKey = hasKeys && items.length % 2 === 0;
       items.push((isKey ? readKey : readItem)(reader, opening, closer));
-      skipSpaceAndComments(reader);
+      reader.skipSpaceAndComments();
       if (!(isKey && scanner.take(':'))) scanner.take(',');
-      skipSpaceAndComments(reader);
+      reader.skipSpaceAndComments();
     }
   });
   return items;

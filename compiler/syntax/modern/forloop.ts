@@ -1,9 +1,10 @@
 // A missing field is nil, so a slip in the fields of `forloop` would write nothing and test false.
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source.js';
+import { LOOP_FIELDS } from '../../scope.js';
 import type { Reader } from '../reader.js';
 
-const FIELDS = ['index', 'indexz', 'rindex', 'rindexz', 'first', 'last', 'length', 'element'];
+const FIELDS = Object.keys(LOOP_FIELDS);
 
 /** What other languages call them. */
 const REWRITES = new Map(
@@ -22,8 +23,7 @@ const REWRITES = new Map(
 /** For a read of `name.field` at `span`. */
 export function checkLoopField(reader: Reader, name: string, field: string | undefined, span: Span): void {
   const { definitions, compilation } = reader;
-  if (!field || (name !== 'forloop' && name !== 'loop') || definitions.isLocal(name) || definitions.isAssigned(name))
-    return;
+  if (!field || (name !== 'forloop' && name !== 'loop') || definitions.isBound(name)) return;
   const rewrite = FIELDS.includes(field) ? `\\forloop.${field}` : REWRITES.get(field);
   if (name === 'loop' && rewrite) {
     compilation.warn('foreign-syntax', span, 'loop is a variable of the data, and no loop sets it', `Write ${rewrite}`);

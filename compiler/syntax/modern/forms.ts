@@ -2,7 +2,7 @@ import { NAME } from '../../commands/names.js';
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import { replacing } from '../../diagnostics/edits.js';
 import type { Span } from '../../diagnostics/source.js';
-import { MISPLACED, newName, readVar } from '../forms.js';
+import { misplacedWords, newName, readVar } from '../forms.js';
 import { KEYWORDS } from '../reader.js';
 import { written } from '../scanner.js';
 import type { Jump, Logic, Syntax } from '../tree.js';
@@ -90,5 +90,5 @@ export const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
   ['seq', readSequence],
   ['break', jump('break')],
   ['continue', jump('continue')],
-  ...MISPLACED,
+  ...misplacedWords(),
 ]);

@@ -4,9 +4,9 @@ import { readFrontMatter } from '../../data/front-matter.js';
 import { entriesOf, isFields } from '../../data/values.js';
 import type { Span } from '../../diagnostics/source.js';
 import { formatOf, holdsMarkup } from '../../files/format.js';
+import { implied, read } from '../build.js';
 import type { Reader } from '../reader.js';
 import type { Group, Syntax, Unit } from '../tree.js';
-import { implied, read } from '../wrapper.js';
 
 const MERGING_DEFAULT: Command = { ...DEFAULT, run: runtime('overDefaults'), constantTime: false };
 
@@ -30,7 +30,7 @@ function syntaxOf(reader: Reader, value: unknown, span: Span): Syntax {
 
 /** Takes the front matter here, if there is any. Gives what puts its fields, as defaults under the data, round a body. */
 export function takeFrontMatter(reader: Reader, { name }: Unit): ((body: Group) => Group) | undefined {
-  const { scanner, compilation, reading } = reader;
+  const { scanner, compilation } = reader;
   const start = scanner.position;
   if (!scanner.at('---') || !writesMarkup(reader)) return undefined;
   let found: ReturnType<typeof readFrontMatter>;
@@ -43,7 +43,6 @@ export function takeFrontMatter(reader: Reader, { name }: Unit): ((body: Group) 
   scanner.position = found.end;
   const span = scanner.span(start);
   reader.mark('comment', span);
-  reading.commands.add(DEFAULT);
   const fields = entriesOf(found.fields);
   const args = [...fields].map(
     ([field, value]): Syntax => ({

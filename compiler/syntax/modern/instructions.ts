@@ -54,7 +54,7 @@ function readNamed(reader: Modern, name: string, span: Span, isInText: boolean):
     return variableAt(reader, name, span, advice);
   }
   reader.markCallee(callee, name);
-  const clock = callee && !isMacro(callee) && clockOrData(reader, callee, span);
+  const clock = clockOrData(reader, callee, span);
   if (clock) return clock;
   if (directive) reader.compilation.count(span);
   reader.enter(span);
@@ -77,17 +77,12 @@ function readSymbol(reader: Modern, symbol: string, span: Span): Syntax | undefi
   reader.enter(span);
   const isWhole = readOperands(reader, span, parameters, operands);
   const [target, key] = operands;
-  const isRequired = reader.requires === 'fields';
+  const isRequired = reader.requiresParts;
   let node: Syntax | undefined;
   if (isWhole)
     node = args ? readCall(reader, args, symbol, span.start) : { kind: 'index', target, key, isRequired, ...span };
   reader.leave();
-  if (node)
-    reader.mark(
-      callee ? (isMacro(callee) ? 'macro' : 'command') : 'keyword',
-      scanner.span(span.end - symbol.length, span.end),
-      { callee },
-    );
+  if (node) reader.markCallee(callee, symbol, span.end);
   else if (target && isSpaced) {
     const hint = `It needs ${parameters.length} arguments. If it is meant as text, double the backslash.`;
     warnAsText(reader, span, `${written(span)} has ${operands.length}`, hint);
@@ -99,8 +94,7 @@ function readUnnamed(reader: Modern, start: number): Syntax | undefined {
   const { scanner, definitions } = reader;
   const symbol = reader.peekSymbol((candidate) => candidate === '.' || definitions.callee(candidate) !== undefined);
   if (symbol && scanner.take(symbol)) return readSymbol(reader, symbol, scanner.span(start));
-  const { open, close } = scanner.delimiters;
-  const closer = scanner.take(open) ? close : scanner.take('{') && '}';
+  const closer = reader.takeObjectOpening();
   if (!closer) return undefined;
   const span = scanner.span(start);
   reader.enter(span);

@@ -1,6 +1,6 @@
 // Lines of structure leave no trace. The reader tells this class what each line holds, and it takes out what must go.
 import type { Endings } from '../endings.js';
-import type { Syntax, Text, Unit } from '../tree.js';
+import { isJump, type Syntax, type Text, type Unit } from '../tree.js';
 import { type Body, isBlank, LINE_BREAK, part, remove, type Slot, takeLastBreak } from './texts.js';
 
 /** A condition or loop while it is read. */
@@ -75,7 +75,7 @@ export class Lines {
 
   /** Notes a statement other than text, a condition or a loop. */
   note(node: Syntax): void {
-    if (node.kind === 'break' || node.kind === 'continue') this.brace();
+    if (isJump(node)) this.brace();
     else if (this.endings.writesNothing(node)) this.silence();
     else if (node.kind === 'invoke') this.#call([node.unit]);
     else if (node.kind === 'computed-include') this.#call(node.choices.map(({ unit }) => unit));

@@ -16,8 +16,8 @@ const OPERATORS = new Set([...commands('+ - * / ^ rem'), ...COMPARISONS]);
 const PIPED_FIRST = new Set([...OPERATORS, ...commands('range contains')]);
 const EQUATING = commands('= /= contains distinct');
 const TESTS = commands('filter find');
-/** Their last argument may be missing. */
-const FALLBACKS = commands('default ifEmpty required');
+/** Their last argument may be missing, as that of `default` may in either edition. */
+const FALLBACKS = commands('ifEmpty required');
 /** For these null is a value like any other, or as good as nil already. */
 const KEEP_NULL = commands('json yaml kind contains append + lit nil ifEmpty required isEmpty nonEmpty');
 

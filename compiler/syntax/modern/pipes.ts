@@ -1,7 +1,7 @@
 import { NAME } from '../../commands/names.js';
 import { Arguments, parametersOf } from '../arguments.js';
 import { badPipe } from '../calls.js';
-import type { Callee, Syntax } from '../tree.js';
+import { type Callee, isBlock, isJump, type Syntax } from '../tree.js';
 import { readCall } from './calls.js';
 import { doubtPipedCall, warnAsText } from './doubts.js';
 import type { Modern } from './grammar.js';
@@ -16,7 +16,7 @@ function jumpsOut(node: Syntax | undefined): boolean {
   if (node?.kind === 'group') return node.body.some(jumpsOut);
   if (node?.kind === 'loop') return jumpsOut(node.otherwise);
   if (node?.kind === 'choice') return node.branches.some(({ body }) => jumpsOut(body)) || jumpsOut(node.otherwise);
-  return node?.kind === 'break' || node?.kind === 'continue';
+  return node !== undefined && isJump(node);
 }
 
 /** Takes the name after a bar, if it makes the bar a pipe. */
@@ -34,8 +34,7 @@ function takeCallee(reader: Modern, value: Syntax, bar: number): { name: string;
     if (!word) scanner.take(name);
     if (word || count === 1 || context.isEnclosed || hasArgument(scanner, true)) return { name, callee };
   }
-  const isStructure = value.kind === 'choice' || value.kind === 'loop';
-  if (!context.isEnclosed && (isStructure || !word || !/^\p{Ll}/u.test(word))) return undefined;
+  if (!context.isEnclosed && (isBlock(value) || !word || !/^\p{Ll}/u.test(word))) return undefined;
   throw badPipe(reader, value, word ? scanner.span(start) : scanner.span(bar, bar + 1), word, callee);
 }
 
@@ -71,11 +70,8 @@ export function readPipes(reader: Modern, value: Syntax, first: number): Syntax 
     }
     const { name, callee } = found;
     const span = scanner.span(start);
-    reader.mark('operator', scanner.span(bar, bar + 1));
-    reader.markCallee(callee, name);
     doubtPipedCall(reader, node, before, name, span);
-    reader.enter(span);
-    reader.compilation.count(span);
+    reader.enterPipe(bar, callee, name, span);
     const piped = { value: node, index: pipedIndex(callee, parametersOf(callee).length) };
     node = readCall(reader, new Arguments(reader, callee, span, piped), name, first);
   }

@@ -12,7 +12,6 @@ import type { Context, Modern } from './grammar.js';
 import { readInstruction } from './instructions.js';
 import { type Chain, Lines } from './lines.js';
 import { modernCall } from './meaning.js';
-import { skipSpaceAndComments } from './spacing.js';
 import { Statements } from './statements.js';
 import { readBrackets } from './tests.js';
 import type { Body } from './texts.js';
@@ -83,8 +82,7 @@ export class ModernReader extends Reader implements Modern {
   }
 
   noteUnknown(name: string, span: Span, hasArgument: boolean): void {
-    const { definitions } = this;
-    if (this.#unknown.has(name) || definitions.isLocal(name) || definitions.isAssigned(name)) return;
+    if (this.#unknown.has(name) || this.definitions.isBound(name)) return;
     this.#unknown.set(name, { span, hasArgument });
   }
 
@@ -120,8 +118,8 @@ export class ModernReader extends Reader implements Modern {
   #braced(): { group: Group; endsLine: boolean } {
     const { scanner } = this;
     const start = scanner.position;
-    FIRST_LINE_BREAK.lastIndex = start + scanner.delimiters.open.length;
-    const lines = new Lines(this.reading.endings, FIRST_LINE_BREAK.test(scanner.text));
+    const startsLine = scanner.exec(FIRST_LINE_BREAK, start + scanner.delimiters.open.length) !== null;
+    const lines = new Lines(this.reading.endings, startsLine);
     const body: Body = [];
     this.#fill(body, { lines, canJump: false }, true);
     const endsLine = lines.finish(body, true);
@@ -135,17 +133,18 @@ export class ModernReader extends Reader implements Modern {
 
   argument(parameter?: Parameter): Syntax | undefined {
     const { scanner } = this;
-    skipSpaceAndComments(this);
+    this.skipSpaceAndComments();
     const { delimiter } = scanner;
     let node: Syntax | undefined;
     if (delimiter === 'open') node = this.#braced().group;
-    else if (delimiter === 'command') node = this.#called();
+    else if (delimiter === 'command') node = this.#instruction();
     else if (!delimiter) node = scanner.at('(') ? readBrackets(this) : readWord(this, parameter);
     if (node) this.compilation.count(node);
     return node;
   }
 
-  #called(): Syntax | undefined {
+  /** An instruction as an argument. A directive gives no value, so it is left for the text. */
+  #instruction(): Syntax | undefined {
     const { scanner } = this;
     const start = scanner.position;
     scanner.take(scanner.delimiters.command);
@@ -161,7 +160,7 @@ export class ModernReader extends Reader implements Modern {
     return variableAt(this, dotted, span);
   }
 
-  refine(call: Call, piped: number | undefined): Syntax {
+  refine(call: Call, piped: number | undefined): Call {
     return modernCall(call, piped);
   }
 

@@ -22,19 +22,11 @@ const NAME_WITH_EQUALS = /([\p{L}_][\p{L}\d_]*)[ \t]*=(?!=)/uy;
 const FROM_END = /\.-\d+/y;
 const NEXT_WORD = /[^\s{}]{1,20}/y;
 
-function execHere({ scanner }: Modern, pattern: RegExp): RegExpExecArray | null {
-  pattern.lastIndex = scanner.position;
-  return pattern.exec(scanner.text);
-}
-
-const ahead = ({ scanner }: Modern, length: number): Span => scanner.span(scanner.position, scanner.position + length);
-
 /** What the reader has reached, for a message. */
-export function describeNext(reader: Modern): { span: Span; text: string } {
-  const { scanner } = reader;
+export function describeNext({ scanner }: Modern): { span: Span; text: string } {
   const word = scanner.peek(NEXT_WORD) ?? scanner.text.slice(scanner.position, scanner.position + 1).trim();
   return {
-    span: ahead(reader, word.length),
+    span: scanner.ahead(word.length),
     text: word || (scanner.atEnd ? 'the end of the file' : 'the end of the line'),
   };
 }
@@ -44,13 +36,14 @@ export function refuseAccess(reader: Modern, dotted: string, span: Span): void {
   const { scanner } = reader;
   const { command, open, close } = scanner.delimiters;
   const refuse = (length: number, message: string, hint: string, rewrite?: string): void => {
-    const place = ahead(reader, length);
+    const place = scanner.ahead(length);
     const asText = `If it is text, put the variable in braces: ${open}${command}${dotted}${close}${written(place)}`;
     const edits = rewrite === undefined ? undefined : [replacing(place, rewrite)];
     reader.report(errorAt('bad-access', place, message, `${hint} ${asText}`, edits));
     scanner.position = place.end;
   };
-  const subscript = scanner.delimiter ? null : execHere(reader, SUBSCRIPT);
+  const subscript = scanner.delimiter ? null : scanner.exec(SUBSCRIPT);
+  const fromEnd = scanner.peek(FROM_END);
   if (subscript) {
     const [whole, position, negative, key] = subscript;
     const byKey = negative ? `${written(span)} | last` : `${command}. ${dotted} ${key}`;
@@ -59,8 +52,8 @@ export function refuseAccess(reader: Modern, dotted: string, span: Span): void {
       'square brackets read no element',
       `Write ${position ? `${written(span)}.${position}` : byKey}.`,
     );
-  } else if (scanner.peek(FROM_END)) {
-    refuse(3, 'elements count from the start', `Write ${written(span)} | last.`);
+  } else if (fromEnd) {
+    refuse(fromEnd.length, 'elements count from the start', `Write ${written(span)} | last.`);
   } else if (scanner.peek(OPTIONAL_CHAIN)) {
     refuse(1, '?. reads no field', 'A plain dot will do, since any field of nil is nil.', '');
   } else if (dotted.includes('.') && scanner.peek(METHOD_CALL)) {
@@ -73,8 +66,8 @@ export function refuseAccess(reader: Modern, dotted: string, span: Span): void {
 }
 
 /** The hint for an operator between two values, if one is next. `left` is the first of them. */
-function arithmeticHint(reader: Modern, left: string): string | undefined {
-  const operator = execHere(reader, ARITHMETIC)?.[1];
+function arithmeticHint({ scanner }: Modern, left: string): string | undefined {
+  const operator = scanner.exec(ARITHMETIC)?.[1];
   return operator && `Calculate with a pipe: ${left} | ${operator === '%' ? 'rem' : operator} …`;
 }
 
@@ -113,15 +106,14 @@ export function textAfterValue(reader: Modern, name: string, start: number): Err
   const shown = `\\set ${name} ${value.length <= 40 ? value : '…'}`;
   const { span, text } = describeNext(reader);
   const message = `the value of \\set has ended, and ${text} would be written as text`;
-  const operation = execHere(reader, ARITHMETIC);
+  const operation = scanner.exec(ARITHMETIC);
   const isSpaced = /\s/.test(scanner.text[scanner.position - 1]);
   if (operation && isSpaced) {
-    ONE_OPERAND.lastIndex = scanner.position + 1;
-    const operand = ONE_OPERAND.exec(scanner.text)?.[0].trim();
+    const operand = scanner.exec(ONE_OPERAND, scanner.position + 1)?.[0].trim();
     const pipe = `| ${operation[1] === '%' ? 'rem' : operation[1]} `;
     // With a second operator or an earlier pipe, precedence would be a guess.
     const isCertain = operand && !/[|\s]/.test(value) && /\s$/.test(operation[0]);
-    const edits = isCertain ? [replacing(ahead(reader, operation[0].length), pipe)] : undefined;
+    const edits = isCertain ? [replacing(scanner.ahead(operation[0].length), pipe)] : undefined;
     return errorAt('stray-text', span, message, `Calculate with a pipe: ${shown} ${pipe}${operand ?? '…'}`, edits);
   }
   const hint = scanner.peek(TEST_OPERATOR)
@@ -139,7 +131,7 @@ export function refuseTestAfterField(reader: Modern, args: Arguments, word: stri
   const operator = found.trim().replace(/-?\d$/, '');
   const element = word.startsWith('_') ? word : `_.${word}`;
   const hint = `Put the test in round brackets, with _ for the element: ${written(args.span)} (${element} ${operator === '=' ? '==' : operator} …)`;
-  throw errorAt('bad-test', ahead(reader, operator.length), `${operator} cannot follow a field's name`, hint);
+  throw errorAt('bad-test', scanner.ahead(operator.length), `${operator} cannot follow a field's name`, hint);
 }
 
 /** Braces make a text, and any text but the empty one is true. */
@@ -164,7 +156,7 @@ export function refuseTextAsTest(reader: Modern, test: Syntax): void {
   );
 }
 
-/** After a body: `else` without its backslash would be text. Says whether it took such a word as `word`. */
+/** After a body: `else` without its backslash would be text. Takes such a word, if it stands for `word`. */
 export function takeForeignBranch(reader: Modern, word: 'else' | 'elsif'): Span | undefined {
   const { scanner } = reader;
   const { command } = scanner.delimiters;
@@ -185,10 +177,10 @@ export function takeForeignBranch(reader: Modern, word: 'else' | 'elsif'): Span 
 }
 
 /** Where an option may stand: `scale=2` would be text. */
-export function refuseEqualsSign(reader: Modern, args: Arguments): void {
-  const [whole, name] = execHere(reader, NAME_WITH_EQUALS) ?? [];
+export function refuseEqualsSign({ scanner }: Modern, args: Arguments): void {
+  const [whole, name] = scanner.exec(NAME_WITH_EQUALS) ?? [];
   if (!whole || args.indexOfOption(name) < 0) return;
-  const span = ahead(reader, whole.length);
+  const span = scanner.ahead(whole.length);
   // It may be an attribute of the tag that the call stands in.
   const hint = `Write ${name}: …, or put the call in braces if this is text.`;
   throw errorAt('stray-text', span, `the option ${name} takes a colon, not =`, hint);
@@ -199,12 +191,12 @@ export function missingArgument(reader: Modern, args: Arguments, name: string): 
   const { scanner } = reader;
   const next = scanner.text[scanner.position];
   if (next === ',' && args.written.length > 0) {
-    const span = ahead(reader, 1);
+    const span = scanner.ahead(1);
     const edits = [replacing(span, /\s/.test(scanner.text[span.end]) ? '' : ' ')];
     return errorAt('missing-argument', span, 'a comma does not separate arguments', 'Use spaces alone.', edits);
   }
   if (next === ':' && args.piped && scanner.position === args.span.end) {
-    const span = ahead(reader, 1);
+    const span = scanner.ahead(1);
     const edits = [replacing(span, ''), ...(scanner.text[span.end] === ' ' ? [] : [inserting(span.end, ' ')])];
     return errorAt('missing-argument', span, `no colon follows ${name}`, `Write | ${name} …`, edits);
   }

@@ -12,23 +12,19 @@ const BRACKETS = new RegExp(
 );
 
 /** The indentation of the line that holds `position`. */
-function indentationAt({ source, text }: Scanner, position: number): number {
-  INDENTATION.lastIndex = position - source.positionOf(position).column + 1;
-  return INDENTATION.exec(text)?.[0].length ?? 0;
+function indentationAt(scanner: Scanner, position: number): number {
+  const lineStart = position - scanner.source.positionOf(position).column + 1;
+  return scanner.exec(INDENTATION, lineStart)?.[0].length ?? 0;
 }
 
 export const crossedBreak = (scanner: Scanner, from: number): boolean =>
   /[\r\n]/.test(scanner.text.slice(from, scanner.position));
 
-export function skipSpaceAndComments(reader: Modern): void {
-  while (reader.scanner.skipSpace() || reader.skipComment());
-}
-
 /** Moves to what is next, and says whether it may go on with the call that began at `first`: on its line, or deeper. */
 export function skipToPiece(reader: Modern, first: number): boolean {
   const { scanner } = reader;
   const from = scanner.position;
-  skipSpaceAndComments(reader);
+  reader.skipSpaceAndComments();
   if (reader.context.isEnclosed || !crossedBreak(scanner, from)) return true;
   return indentationAt(scanner, scanner.position) > indentationAt(scanner, first);
 }

@@ -1,15 +1,13 @@
 // The text and instructions of a file, a body or a braced argument.
 import { NAME } from '../../commands/names.js';
 import { dropSeparator, isCommand } from '../separators.js';
-import type { Syntax } from '../tree.js';
+import { isBlock, isJump } from '../tree.js';
 import { BLOCKS } from './blocks.js';
 import { doubtForeignTag } from './doubts.js';
 import type { Modern } from './grammar.js';
 import { type Instruction, readInstruction } from './instructions.js';
 import { readPipes } from './pipes.js';
 import type { Body } from './texts.js';
-
-const isBlock = ({ kind }: Syntax): boolean => kind === 'choice' || kind === 'loop';
 
 /** Fills one body. Braces that are text are counted, so that they do not end it. */
 export class Statements {
@@ -106,8 +104,7 @@ export class Statements {
     const start = reader.scanner.position;
     const read = (): Instruction => {
       const node = readInstruction(reader, true);
-      if (typeof node === 'string' || node.kind === 'set' || node.kind === 'break' || node.kind === 'continue')
-        return node;
+      if (typeof node === 'string' || node.kind === 'set' || isJump(node)) return node;
       return readPipes(reader, node, start);
     };
     return reader.recovering(read) ?? 'backslash';

@@ -11,7 +11,6 @@ import type { Modern } from './grammar.js';
 import { builtIn } from './meaning.js';
 import { readPipes } from './pipes.js';
 import { badHead, refuseTextAsTest } from './slips.js';
-import { skipSpaceAndComments } from './spacing.js';
 
 const WORD_END = '(?![\\p{L}\\p{M}\\p{Nd}_.])';
 const OPERATORS = {
@@ -50,7 +49,7 @@ interface Operator extends Span {
 function takeOperator(reader: Modern, pattern: RegExp): Operator | undefined {
   const { scanner } = reader;
   const before = scanner.position;
-  skipSpaceAndComments(reader);
+  reader.skipSpaceAndComments();
   const start = scanner.position;
   const found = scanner.delimiter ? undefined : scanner.match(pattern);
   if (!found) {
@@ -72,7 +71,7 @@ function takeOperator(reader: Modern, pattern: RegExp): Operator | undefined {
 
 /** An argument with its pipes, for the form or operator at `owner`. */
 export function readOperand(reader: Modern, owner: Span, what: string, isCompared = false): Syntax {
-  skipSpaceAndComments(reader);
+  reader.skipSpaceAndComments();
   const start = reader.scanner.position;
   return readPipes(reader, required(reader, owner, what, isCompared ? COMPARED : undefined), start);
 }
@@ -127,9 +126,12 @@ function readChain(reader: Modern, owner: Span, kind: 'and' | 'or'): Syntax {
   }
 }
 
+/** Reads the head of a form, or what stands in round brackets. */
+export const inHead = <Result>(reader: Modern, read: () => Result): Result =>
+  reader.within({ isEnclosed: true, isInList: false }, read);
+
 /** The test of the form at `owner`. */
-export const readTest = (reader: Modern, owner: Span): Syntax =>
-  reader.within({ isEnclosed: true, isInList: false }, () => readChain(reader, owner, 'or'));
+export const readTest = (reader: Modern, owner: Span): Syntax => inHead(reader, () => readChain(reader, owner, 'or'));
 
 /** Round brackets, whose first is next. */
 export function readBrackets(reader: Modern): Syntax {
@@ -140,7 +142,7 @@ export function readBrackets(reader: Modern): Syntax {
   reader.enter(opening);
   const node = readTest(reader, opening);
   reader.leave();
-  skipSpaceAndComments(reader);
+  reader.skipSpaceAndComments();
   if (scanner.take(')')) return node;
   throw badHead(reader, opening, opening.end, 'bracket');
 }

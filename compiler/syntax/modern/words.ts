@@ -1,14 +1,14 @@
 // The arguments that have no backslash or brace: strings, numbers, variables and names.
 import { DEFAULT } from '../../commands/basics.js';
 import { NAME } from '../../commands/names.js';
-import type { Command, Parameter } from '../../commands/signature.js';
+import type { Parameter } from '../../commands/signature.js';
 import { CORE } from '../../commands/table.js';
 import { errorAt } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source.js';
 import { parametersOf } from '../arguments.js';
+import { read, spanOf } from '../build.js';
 import { KEYWORDS } from '../reader.js';
-import { isMacro, type Syntax, type Variable } from '../tree.js';
-import { read, spanOf } from '../wrapper.js';
+import { type Callee, isMacro, type Syntax, type Variable } from '../tree.js';
 import { adviceForWord } from './advice.js';
 import { checkLoopField } from './forloop.js';
 import type { Modern } from './grammar.js';
@@ -26,15 +26,15 @@ const CHARSET = /[\w-]+/y;
 const CLOCK = new Set([CORE.get('now'), CORE.get('today')]);
 
 /** `now` and `today` give the data's value if it has one. */
-export function clockOrData(reader: Modern, command: Command, span: Span): Syntax | undefined {
-  if (!CLOCK.has(command)) return undefined;
-  reader.reading.commands.add(command).add(DEFAULT);
+export function clockOrData(reader: Modern, command: Callee | undefined, span: Span): Syntax | undefined {
+  if (!command || isMacro(command) || !CLOCK.has(command)) return undefined;
+  reader.reading.commands.add(command);
   const clock: Syntax = { kind: 'call', command, args: [], options: [], ...spanOf(span) };
   return { ...clock, command: DEFAULT, args: [clock, read(command.names[0], span)], nullIsNil: true };
 }
 
 function step(reader: Modern, target: Syntax, field: string, span: Span): Syntax {
-  const isRequired = reader.requires === 'fields';
+  const isRequired = reader.requiresParts;
   const isLoopField = target.kind === 'variable' && target.name === 'forloop' && target.fields.length === 0;
   if (field === 'length' && !isLoopField) return { kind: 'length', target, isRequired, ...span };
   const isDotted = POSITION.test(field);
@@ -46,8 +46,7 @@ function step(reader: Modern, target: Syntax, field: string, span: Span): Syntax
 /** What the dotted name that ends `span` reads. */
 export function variableAt(reader: Modern, dotted: string, span: Span, advice?: string): Syntax {
   const [name, ...fields] = reader.partsOf(dotted, span);
-  const { definitions } = reader;
-  const isAdvised = advice && !definitions.isLocal(name) && !definitions.isAssigned(name);
+  const isAdvised = advice && !reader.definitions.isBound(name);
   const variable: Variable = reader.named(name, [], span);
   checkLoopField(reader, name, fields[0], span);
   refuseAccess(reader, dotted, span);
@@ -57,7 +56,7 @@ export function variableAt(reader: Modern, dotted: string, span: Span, advice?: 
   );
 }
 
-export function readString(reader: Modern): Syntax | undefined {
+function readString(reader: Modern): Syntax | undefined {
   const { scanner } = reader;
   const start = scanner.position;
   const value = scanner.string();
@@ -113,9 +112,9 @@ export function readWord(reader: Modern, parameter?: Parameter): Syntax | undefi
   const name = parameter && nameFor(reader, parameter, word, span);
   if (name) return name;
   const callee = definitions.callee(word);
-  const clock = callee && !isMacro(callee) && clockOrData(reader, callee, span);
+  const clock = clockOrData(reader, callee, span);
   if (clock) reader.markCallee(callee, word);
   else warnIfMacro(reader, word, span);
   const mayBeText = parameter && word === keyword && (parameter.types?.includes('text') ?? true);
-  return clock || variableAt(reader, word, span, mayBeText ? adviceForWord(word) : undefined);
+  return clock ?? variableAt(reader, word, span, mayBeText ? adviceForWord(word) : undefined);
 }

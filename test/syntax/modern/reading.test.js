@@ -66,6 +66,7 @@ describe('a slip is an error with its rewrite', () => {
     [raw`\a | round scale=2`, 'stray-text', 'scale: …'],
     [raw`\def m title {x}\m title: "a"`, 'missing-argument', 'without their names'],
     [raw`\xs.-1`, 'bad-access', '| last'],
+    [raw`\xs.-12`, 'bad-access', raw`{\xs}.-12`],
     [raw`\for x in xs if x {y}`, 'missing-body', 'xs | filter'],
     [raw`\for x in xs {\forloop.index0}`, 'no-such-field', 'indexz'],
     [raw`\name | upper`, 'bad-pipe', 'Did you mean upcase?'],

@@ -1,3 +1,4 @@
+// Nodes and units that the reader makes, where no text of the template spells them out.
 import type { Span } from '../diagnostics/source.js';
 import type { Reading } from './reading.js';
 import type { Invoke, Syntax, Unit, Variable } from './tree.js';
