@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'pathe';
 import { BackslashError } from '../../runtime/error.js';
 import { ancestors } from '../disk/files.js';
+import { isFolder } from '../disk/folders.js';
 import { isInside } from '../files/paths.js';
 import type { CompileOptions } from '../options.js';
 import { compileOptionsOf, findSettings, type Settings } from '../project/settings.js';
@@ -11,13 +12,16 @@ import { allTemplatesIn } from '../project/templates.js';
 /** How the templates of one folder are compiled. */
 export interface Setup {
   readonly options: CompileOptions;
-  /** Where the settings give no include root: the folders that the command line may be given, nearest first. */
-  readonly guessedRoots: readonly string[];
+  /** Where the settings give no `include`: what a tool may take for it, nearest first. */
+  readonly guesses: readonly string[][];
   /** What is wrong with the settings. */
   readonly fault?: BackslashError;
   /** Changes when any of this does. */
   readonly stamp: string;
 }
+
+/** The include roots of a tool that is given `folder`. Eleventy looks in its `_includes` first. */
+const rootsFrom = (folder: string): string[] => [...[join(folder, '_includes')].filter(isFolder), folder];
 
 export class Projects {
   /** The folders that the editor has open. */
@@ -59,8 +63,9 @@ export class Projects {
     const include = settings.include ?? settings.templates?.find((root) => isInside(folder, root));
     const options = { ...compileOptionsOf(settings), include };
     const home = this.#homeOf(folder);
-    const guessedRoots = include ? [] : ancestors(folder).filter((each) => isInside(each, home));
-    return { options, guessedRoots, fault, stamp: JSON.stringify([options, guessedRoots, fault?.message]) };
+    const above = ancestors(folder).filter((each) => isInside(each, home));
+    const guesses = include ? [] : above.map(rootsFrom);
+    return { options, guesses, fault, stamp: JSON.stringify([options, guesses, fault?.message]) };
   }
 
   forgetSettings(): void {

@@ -145,14 +145,14 @@ export class Workspace {
     if (this.#holding.push(reading) > SNAPSHOTS_KEPT) (this.#holding.shift() as Reading).snapshot = undefined;
   }
 
-  /** Without a setting, the root is whichever folder the command line is given: here, the one that finds most includes. */
+  /** Without a setting, the root is whichever folder a tool is given: here, the one that finds most includes. */
   #readFromBestRoot(path: string, depth: Snapshot['depth'], onDependency: CompileOptions['onDependency']): Snapshot {
-    const { guessedRoots } = this.projects.setupOf(path);
-    if (guessedRoots.length === 0) return this.#read(path, depth, { onDependency });
+    const { guesses } = this.projects.setupOf(path);
+    if (guesses.length === 0) return this.#read(path, depth, { onDependency });
     const last = this.#readings.get(path)?.root;
-    const first = guessedRoots.find((root) => root === last) ?? guessedRoots[0];
+    const first = guesses.find((roots) => String(roots) === String(last)) ?? guesses[0];
     let best = this.#read(path, depth, { onDependency, include: first });
-    for (const include of guessedRoots) {
+    for (const include of guesses) {
       if (include === first || lostIncludes(best) === 0) continue;
       const other = this.#read(path, 'read', { onDependency, include });
       if (lostIncludes(other) < lostIncludes(best)) best = other;

@@ -31,6 +31,12 @@ test('classic templates keep their meaning, and the first page chooses for itsel
   expect(project.read('site/old')).toBe('WORD');
 });
 
+test("an editor's lock file and a resource fork are no classic templates", () => {
+  const project = new Project({ '.#page.bac': '', '._page.bac': '' });
+  project.cli('init');
+  expect(JSON.parse(project.read('package.json')).backslash.edition).toBe('modern');
+});
+
 test('a broken package.json is reported, and nothing is written', () => {
   const project = new Project({ 'package.json': '{\n,}' });
   expect(project.cli('init')).toMatchObject({ status: 1, stderr: expect.stringContaining('package.json:2:1') });

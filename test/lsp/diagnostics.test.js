@@ -106,6 +106,14 @@ test.each([
   expect(await codesOf(open({ ...files, 'site/blog/post.bac': `‸\\include "${path}"` }))).toEqual(codes);
 });
 
+test("Eleventy's folder of includes is found, from a page at any depth", async () => {
+  const files = { ...MODERN, 'src/_includes/_card.bac': r`\item | badge`, 'src/_foot.bac': '' };
+  const page = r`‸\def badge x {\x} \include "_card" \include "_foot"`;
+  const editor = open({ ...files, 'src/posts/a.bac': page });
+  expect(await codesOf(editor)).toEqual([]);
+  expect(await codesOf(editor.type('src/_includes/_card.bac'))).toEqual([]);
+});
+
 test('faulty settings are named, and the template is still checked', async () => {
   const editor = open({ 'package.json': '{ "backslash": { "edition": "new" } }', 'a.backslash': '‸{' });
   const [settings, own] = await editor.diagnostics();

@@ -34,6 +34,7 @@ describe('completion', () => {
     [r`\for a in items {\a.price} \for a in others {\a.‸}`, [], ['price']],
     [r`\for a in items {\forloop.‸}`, ['index', 'first'], []],
     ['---\ntitle: a\nsite:\n  name: b\n---\n\\‸', ['title', 'site'], ['name']],
+    [r`\a.price \items | filter (_.‸`, ['price'], ['items']],
     [r`\use ‸`, ['modern', 'extras', 'charcoal'], []],
     [r`<p>\a</p><‸`, ['div'], ['upcase']],
     [r`\if a < b and c == "'" {<input ‸`, ['type', 'checked'], []],
@@ -69,6 +70,8 @@ describe('completion', () => {
   test.each([
     [r`\include "‸`, ['_layout', 'parts/_card', 'parts/_note.txt'], ''],
     [r`\include "parts/_c‸" <a href="x">`, ['_layout', 'parts/_card', 'parts/_note.txt'], 'parts/_c'],
+    [r`\include {parts/‸}`, ['_layout', 'parts/_card', 'parts/_note.txt'], 'parts/'],
+    ['\\use classic\n\\include{‸}', ['_layout', 'parts/_card', 'parts/_note.txt'], ''],
     [r`\include "./‸"`, ['./_layout', './parts/_card', './parts/_note.txt'], './'],
   ])('paths for %s', async (text, labels, replaced) => {
     const others = ['_layout.html.backslash', 'parts/_card.bac', 'parts/_note.txt.backslash', 'notes.md'];
@@ -80,6 +83,15 @@ describe('completion', () => {
     const items = await editor.ask('completion');
     expect(items.map(({ label }) => label)).toEqual(labels);
     expect(editor.textAt(items[0].textEdit.range)).toBe(replaced);
+  });
+
+  test.each([
+    [r`\include "‸" raw: true`, ['lib/shop.d.ts', 'lib/shop.ts', 'package.json', 'site.css']],
+    [r`\use "‸`, ['./lib/shop.ts']],
+    [r`\use "./l‸"`, ['./lib/shop.ts']],
+  ])('other files for %s', async (text, labels) => {
+    const others = { 'site.css': '', 'lib/shop.ts': '', 'lib/shop.d.ts': '' };
+    expect(await labelsIn(open({ ...MODERN, ...others, 'a.html.backslash': text }))).toEqual(labels);
   });
 
   test("a partial gets its includer's macros, variables and pack", async () => {
@@ -150,6 +162,29 @@ describe('hover', () => {
   ])('%s', async (text, patterns) => {
     const value = await hover(text);
     for (const pattern of patterns) expect(value).toMatch(pattern);
+  });
+
+  const LINK = r`\def link label to: "" {<a href="/?q=\to">\label</a>}`;
+
+  test.each([
+    [r`${LINK} \link user.na‸me`, /Element text/],
+    [r`${LINK} \link {\na‸me}`, /Element text/],
+    [r`${LINK} \na‸me | link`, /Element text/],
+    [r`${LINK} \link "a" to: qu‸ery`, /percent/],
+    [r`${LINK} \def more q {\link "More" to: q \if q {\more q}} \more qu‸ery`, /percent/],
+    [r`\include "_link" to: qu‸ery`, /percent/],
+    ['\\use classic\n\\def js a b {<script>f(\\b)</script>}\\js x \\na‸me', /JSON/],
+    [r`\if a {<script>}\u‸rl`, /^Refused: /],
+    [r`<a href=\u‸rl>`, /^Refused: .*unquoted/],
+    [r`\def page body {\body} \page {<a href=\u‸rl>}`, /^Refused: .*unquoted/],
+    [r`\def link to {<a href=\to>} \link u‸rl`, /^Refused: .*unquoted/],
+  ])('the one escaping of %s', async (text, pattern) => {
+    const value = await hover({ ...MODERN, '_link.backslash': r`<a href="/?q=\to">`, 'a.html.backslash': text });
+    expect(value.split('\n\n---\n\n')[1].split('\n\n')).toEqual([expect.stringMatching(pattern)]);
+  });
+
+  test('a test inside an argument is not written, so it has no escaping', async () => {
+    expect(await hover(r`${LINK} \link {\if is‸New {new}}`)).not.toContain('---');
   });
 
   test('a value in a partial is escaped as each includer places it', async () => {

@@ -10,7 +10,7 @@ import { type Callee, isMacro } from '../../syntax/tree.js';
 import { fieldsOf, pathTo } from './fields.js';
 import { frontMatterNames } from './front-matter.js';
 import { Names } from './names.js';
-import { includePaths } from './paths.js';
+import { filePaths, includePaths, packPaths } from './paths.js';
 import { PROBE, Probe, type Reread } from './probe.js';
 import { RESERVED_WORDS, referenceOf, takenBy, usageLine } from './reference.js';
 
@@ -32,7 +32,8 @@ export interface Completion {
   readonly isInText: boolean;
 }
 
-const PATH_SO_FAR = /^(\s+["']?|["'])([^\s"'\\{}]*)$/;
+const PATH_SO_FAR = /^(\s+["'{]?|["'{])([^\s"'\\{}]*)$/;
+const IS_RAW = /^.*\braw:[ \t]*true\b/;
 /** What stands before a bare word. Anything else is the command delimiter, whichever that is. */
 const BEFORE_WORD = /[\s(,:=<>{"']/;
 
@@ -85,7 +86,8 @@ function variables(probe: Probe): Suggestion[] {
 
 function fields({ snapshot }: Probe, mark: Mark): Suggestion[] {
   const path = pathTo(snapshot, mark).slice(0, -1);
-  if (path[0]?.role === 'variable') return named('field', fieldsOf(snapshot, path));
+  // `_` is whichever element its command is given, so any field may suit.
+  if (path[0]?.role === 'variable' && written(path[0]) !== '_') return named('field', fieldsOf(snapshot, path));
   return named('field', spellings(snapshot.outline.marks.filter(({ role }) => role === 'field')));
 }
 
@@ -118,9 +120,11 @@ function pathOrPack(probe: Probe): Completion | undefined {
   if (!mark || !opening) return undefined;
   const start = mark.end + opening.length;
   if (mark.callee === INCLUDE && (opening.trim() || probe.source.edition === 'classic')) {
-    return { start, suggestions: named('file', includePaths(probe, path.startsWith('.'))), isInText: false };
+    const paths = IS_RAW.test(probe.source.text.slice(start)) ? filePaths : includePaths;
+    return { start, suggestions: named('file', paths(probe, path.startsWith('.'))), isInText: false };
   }
-  if (mark.role !== 'keyword' || written(mark) !== 'use' || opening.trim()) return undefined;
+  if (mark.role !== 'keyword' || written(mark) !== 'use') return undefined;
+  if (opening.trim()) return { start, suggestions: named('file', packPaths(probe)), isInText: false };
   const editions = mark.start === 1 ? named('keyword', EDITIONS.toReversed()) : [];
   return { start, suggestions: [...editions, ...named('pack', PACKS.keys())], isInText: false };
 }

@@ -22,7 +22,7 @@ function indexOf(marks: readonly Mark[], { start }: Mark): number {
 }
 
 /** The parts of the whole dotted name that `mark` is one of. */
-function partsAround(snapshot: Snapshot, mark: Mark): Mark[] {
+export function partsAround(snapshot: Snapshot, mark: Mark): Mark[] {
   const marks = snapshot.marksOf(mark.source);
   let first = indexOf(marks, mark);
   let last = first;

@@ -3,6 +3,7 @@ import { optionsOf } from '../../syntax/arguments.js';
 import type { Mark } from '../../syntax/outline.js';
 import { written } from '../../syntax/scanner.js';
 import type { Callee } from '../../syntax/tree.js';
+import { escapingsOf } from './escaping.js';
 import { pathTo, typeOf } from './fields.js';
 import { Names } from './names.js';
 import { fenced, paragraphs, RESERVED_WORDS, referenceOf, takenBy, usageLine } from './reference.js';
@@ -53,8 +54,9 @@ export function hoverAt(views: readonly View[], offset: number): Hover | undefin
   const text = mark && about(snapshot, mark);
   if (!mark || !text) return undefined;
   const isValue = !mark.defines && (mark.role === 'variable' || mark.role === 'field' || mark.role === 'command');
-  const escapings = isValue
-    ? views.flatMap((view) => view.snapshot.escapings?.at({ ...mark, source: view.source, end: mark.start }) ?? [])
-    : [];
+  const escapings = (isValue ? views : []).flatMap((view) => {
+    const same = view.snapshot.markAt(view.source, at);
+    return same ? escapingsOf(view.snapshot, same) : [];
+  });
   return { span: mark, markdown: paragraphs(text, escapings.length > 0 ? '---' : '', ...new Set(escapings)) };
 }

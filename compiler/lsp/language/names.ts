@@ -75,6 +75,10 @@ export class Names {
     return this.#macroScopes.get(macro);
   }
 
+  parameterOf(macro: Callee, name: string): Meaning | undefined {
+    return this.#givenBy(this.scopeOf(macro), name)[0];
+  }
+
   /** Empty for what the templates do not name themselves, such as a command or a field. */
   meaningsOf(mark: Mark): Meaning[] {
     if (mark.role === 'macro') return [this.#macros.get(mark.callee) ?? []].flat();

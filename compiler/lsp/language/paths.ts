@@ -4,16 +4,27 @@ import { extensionOf } from '../../files/format.js';
 import { relativeSpecifier } from '../../host/pack-paths.js';
 import type { View } from './snapshot.js';
 
-/** The templates that a file can include, without the endings that an include adds itself. */
-export function includePaths({ snapshot, source }: View, isRelative: boolean): string[] {
+const SCRIPT = /(?<!\.d)\.m?[jt]s$/;
+
+/** The files under each include root, by the path that `source` would name them with. */
+export function filePaths({ snapshot, source }: View, isRelative: boolean): string[] {
   const { files } = snapshot.compilation;
-  const format = `.${extensionOf(files.main.name)}`;
-  const paths = files.roots.flatMap((root) =>
+  return files.roots.flatMap((root) =>
     (snapshot.attempt(() => files.list(root.path, startOf(source))) ?? [])
-      .filter((path) => TEMPLATE_EXTENSION.test(path) && path !== files.pathOf(source))
-      .map((path) => (isRelative ? relativeSpecifier(files.folderOf(source), path) : relative(root.path, path)))
-      .map((path) => path.replace(TEMPLATE_EXTENSION, '')),
+      .filter((path) => path !== files.pathOf(source))
+      .map((path) => (isRelative ? relativeSpecifier(files.folderOf(source), path) : relative(root.path, path))),
   );
+}
+
+/** The scripts that may be packs. */
+export const packPaths = (view: View): string[] => filePaths(view, true).filter((path) => SCRIPT.test(path));
+
+/** The templates that a file can include, without the endings that an include adds itself. */
+export function includePaths(view: View, isRelative: boolean): string[] {
+  const format = `.${extensionOf(view.snapshot.main.name)}`;
+  const paths = filePaths(view, isRelative)
+    .filter((path) => TEMPLATE_EXTENSION.test(path))
+    .map((path) => path.replace(TEMPLATE_EXTENSION, ''));
   const all = new Set(paths);
   return [...all].map((path) => {
     const short = path.endsWith(format) ? path.slice(0, -format.length) : path;
