@@ -14,8 +14,11 @@ function conditions(): Set<string> {
   return new Set(['node', 'import', 'module-sync', ...(/--no-addons\b/.test(flags) ? [] : ['node-addons']), ...chosen]);
 }
 
-export function resolvePackage(specifier: string, folder: string): string | undefined {
-  const { moduleResolve } = required('import-meta-resolve') as typeof import('import-meta-resolve');
+export function resolvePackage(
+  specifier: string,
+  folder: string,
+  { moduleResolve } = required('import-meta-resolve') as typeof import('import-meta-resolve'),
+): string | undefined {
   try {
     const importer = pathToFileURL(join(resolve(folder), 'importer.js'));
     return fileURLToPath(moduleResolve(specifier, importer, conditions()));

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import module from 'node:module';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { installedCommand } from '../../editor/vscode/installed.ts';
@@ -21,6 +22,16 @@ test('the build has the files that the manifest names, and a server that needs n
   });
   expect((await editor.diagnostics()).map(({ range }) => editor.textAt(range))).toEqual(['upcse']);
   expect((await editor.ask('completion')).map(({ label }) => label)).toContain('article');
+
+  editor.project.write({
+    'node_modules/shop/package.json': '{ "type": "module", "exports": "./shop.js" }',
+    'node_modules/shop/shop.js': 'export const price = (amount) => amount;',
+    'typed.ts': 'export const price = (amount: number): number => amount;',
+  });
+  expect(await editor.type(editor.current, '\\use "shop"\n\\a | price').diagnostics()).toEqual([]);
+  const typed = await editor.type(editor.current, '\\use "./typed.ts"\n\\a | price').diagnostics();
+  if ('stripTypeScriptTypes' in module) expect(typed).toEqual([]);
+  else expect(typed[0].message).toContain('install backslashc in the project');
 });
 
 test("a project's own server is found from a folder inside it", () => {
