@@ -1,7 +1,7 @@
 import type { Binding, Capture, Lambda, Node, Variable } from '../ir/ir.js';
 import type { Aside, Body } from './body.js';
 import type * as js from './js.js';
-import type { Sink } from './sinks.js';
+import type { Sink } from './sinks/sink.js';
 
 /** What the emitters of values and of loops ask of the function that they work in. */
 export interface Emitter {

@@ -1,24 +1,25 @@
 import type { Span } from '../diagnostics/source.js';
-import { ATTRIBUTE, ELEMENT_TEXT, type Place, place, RAW } from '../html/place.js';
+import { isPiecewise, type Place, place } from '../html/place.js';
 import type { EffectFinder } from '../ir/effects.js';
 import type { Binding, Capture, If, Invoke, Lambda, Node, Variable, Write } from '../ir/ir.js';
 import { childrenOf } from '../ir/walk.js';
 import { type Aside, asExpression, Body } from './body.js';
-import { BytesSink } from './bytes-sink.js';
 import type { Emitter } from './emitter.js';
 import * as js from './js.js';
 import type { Linker } from './linker.js';
 import { LoopEmitter } from './loops.js';
-import type { SinkKind } from './sink-kind.js';
-import { MarkupSink, type Sink, StringSink, TextSink } from './sinks.js';
-import { StreamSink } from './stream-sink.js';
+import { MarkupSink, TextSink } from './sinks/builders.js';
+import { BytesSink } from './sinks/bytes.js';
+import type { SinkKind } from './sinks/kind.js';
+import type { Sink } from './sinks/sink.js';
+import { StreamSink } from './sinks/stream.js';
+import { StringSink } from './sinks/string.js';
 import { LONGEST_CHAIN, ValueEmitter } from './values.js';
 
 /** With more locals in scope, each statement gets a block, so that the next can use the same names. */
 const MANY_LOCALS = 300;
 
 const DIGITS = place('inDigits');
-const TAKE_DIGITS = [ELEMENT_TEXT, ATTRIBUTE, RAW];
 
 const SINKS = { string: StringSink, bytes: BytesSink, stream: StreamSink, text: TextSink, markup: MarkupSink };
 const SINK_NAMES = { string: 'out', bytes: 'p', stream: 'p', text: 'group', markup: 'group' };
@@ -152,7 +153,7 @@ export class FunctionEmitter implements Emitter {
   #placeOf({ value, place }: Write): Place {
     const isNumber =
       value.kind === 'call' && value.command?.result?.every((type) => type === 'number' || type === 'integer');
-    return isNumber && TAKE_DIGITS.includes(place) && this.sink.kind !== 'markup' ? DIGITS : place;
+    return isNumber && isPiecewise(place) && this.sink.kind !== 'markup' ? DIGITS : place;
   }
 
   #item(node: Node): void {

@@ -37,7 +37,7 @@ export function primitive(value: string | number | boolean | null | undefined): 
   return { type: 'Literal', value, raw: String(value) };
 }
 
-const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
+export const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
 
 export function member(object: Expression, key: string | number, span?: Span): es.MemberExpression {
   const isName = typeof key === 'string' && isIdentifier(key);

@@ -7,7 +7,7 @@ import type { Routine } from '../ir/ir.js';
 import * as js from './js.js';
 import { Names } from './names.js';
 import { CallTable } from './positions.js';
-import type { SinkKind } from './sink-kind.js';
+import type { SinkKind } from './sinks/kind.js';
 
 interface Imported {
   readonly from: RuntimeFunction | PackFunction;

@@ -4,7 +4,7 @@ import type { Jump, Loop, Node } from '../ir/ir.js';
 import { asExpression } from './body.js';
 import type { Emitter } from './emitter.js';
 import * as js from './js.js';
-import type { Mark } from './sinks.js';
+import type { Mark } from './sinks/sink.js';
 
 /** Where a jump goes. */
 interface Target {

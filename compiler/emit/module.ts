@@ -4,8 +4,8 @@ import type { Compilation } from '../compilation.js';
 import { isNilConstant } from '../ir/build.js';
 import { EffectFinder } from '../ir/effects.js';
 import type { Routine } from '../ir/ir.js';
-import { someNode } from '../ir/walk.js';
 import { weightOf } from '../ir/weight.js';
+import type { CompileOptions } from '../options.js';
 import { FunctionEmitter } from './function.js';
 import * as js from './js.js';
 import { type Instance, Linker } from './linker.js';
@@ -43,13 +43,11 @@ function emitFunction(
     else {
       if (isMain) body.add(js.declare('let', sink.name, sink.start()));
       else sink.checkpoint();
+      // The sink of `write` may throw even where the template is only text.
       if (isMain && sink.kind === 'bytes') body.moveTo(routine.span);
       emitter.run(routine.body);
       sink.flush();
-      // Only loops and routines set a string aside.
-      const isWhole =
-        sink.kind === 'string' && !someNode(routine.body, ({ kind }) => kind === 'loop' || kind === 'invoke');
-      if (isMain && !isWhole) body.add(js.give(sink.finish()));
+      if (isMain) body.add(js.give(sink.finish()));
       else sink.handBack();
     }
     const mayStray = isMain && effects.jumpsFrom(routine.body).size > 0;
@@ -62,16 +60,42 @@ function emitFunction(
   });
 }
 
-const [DATA, OPTIONS] = [js.id('data'), js.id('options')];
+const [DATA, OPTIONS, SINK] = ['data', 'options', 'sink'].map((name) => js.id(name));
+
+/** The exports, which run `entry` as one render. Without an `output` it gives a value, within its caller's render. */
+function exportsOf(
+  linker: Linker,
+  name: string,
+  entry: js.Expression,
+  output: CompileOptions['output'],
+): Pick<Emitted, 'main' | 'write'> {
+  const exported = (result: js.Expression): es.FunctionDeclaration =>
+    js.declareFunction(name, [DATA.name, OPTIONS.name], [js.give(result)]);
+  const args = [entry, DATA, OPTIONS];
+  switch (output) {
+    case undefined:
+      return { main: exported(js.call(entry)) };
+    case 'string':
+      return { main: exported(js.call(linker.runtime('render'), ...args)) };
+    case 'stream':
+      return { main: exported(js.call(linker.runtime('renderStream', 'stream'), ...args)) };
+    case 'bytes': {
+      const written = js.call(linker.runtime('renderTo', 'bytes'), SINK, ...args);
+      return {
+        main: exported(js.call(linker.runtime('renderBytes', 'bytes'), ...args)),
+        write: js.declareFunction('write', [SINK.name, DATA.name, OPTIONS.name], [js.give(written)]),
+      };
+    }
+  }
+}
 
 /** Turns the IR into ESTree: a function for each routine and kind of output, and the exports that start a render. */
 export function emit(main: Routine, compilation: Compilation): Emitted {
   const { output = 'string', untrusted = false } = compilation.options;
   const linker = new Linker();
-  for (const { name } of [DATA, OPTIONS, js.id('sink')]) linker.names.inBlock(() => linker.names.local(name));
+  // No top-level name may be one that the exports' parameters hide.
+  for (const { name } of [DATA, OPTIONS, SINK]) linker.names.inBlock(() => linker.names.local(name));
   const name = linker.names.topLevel('template');
-  const exported = (result: js.Expression): es.FunctionDeclaration =>
-    js.declareFunction(name, [DATA.name, OPTIONS.name], [js.give(result)]);
   const { body, role } = main;
   if (output === 'string' && role === 'writes' && (body.kind === 'text' || isNilConstant(body))) {
     return {
@@ -81,7 +105,8 @@ export function emit(main: Routine, compilation: Compilation): Emitted {
     };
   }
 
-  const entry = js.id(linker.instance(main, role === 'writes' ? output : undefined, true).name);
+  const sink = role === 'writes' ? output : undefined;
+  const entry = js.id(linker.instance(main, sink, true).name);
   const [functions, parts]: es.FunctionDeclaration[][] = [[], []];
   const effects = new Map<Routine, EffectFinder>();
   for (const instance of linker.instances) {
@@ -100,22 +125,11 @@ export function emit(main: Routine, compilation: Compilation): Emitted {
     );
   }
 
-  let starters: Pick<Emitted, 'main' | 'write'>;
-  if (role === 'gives') starters = { main: exported(js.call(entry)) };
-  else if (output === 'string') starters = { main: exported(js.call(linker.runtime('render'), entry, DATA, OPTIONS)) };
-  else if (output === 'stream')
-    starters = { main: exported(js.call(linker.runtime('renderStream', 'stream'), entry, DATA, OPTIONS)) };
-  else {
-    const stream = js.call(linker.runtime('renderTo', 'bytes'), js.id('sink'), entry, DATA, OPTIONS);
-    starters = {
-      main: exported(js.call(linker.runtime('renderBytes', 'bytes'), entry, DATA, OPTIONS)),
-      write: js.declareFunction('write', ['sink', DATA.name, OPTIONS.name], [js.give(stream)]),
-    };
-  }
+  const exports = exportsOf(linker, name, entry, sink);
   const merged = mergeParts(parts, linker);
   const imports = [...linker.imports.values()].map(({ from, names }) => ({
     from,
     names: [...names].sort(([a], [b]) => (a < b ? -1 : 1)),
   }));
-  return { imports, statements: [...linker.constants, ...functions, ...merged, ...linker.tables], ...starters };
+  return { imports, statements: [...linker.constants, ...functions, ...merged, ...linker.tables], ...exports };
 }

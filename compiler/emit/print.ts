@@ -118,7 +118,7 @@ function buildMap(sources: readonly Source[], spans: readonly Span[], places: re
 }
 
 const exportedName = (name: string): es.Identifier =>
-  /^[A-Za-z_$][\w$]*$/.test(name) ? js.id(name) : js.id(js.string(name).raw as string);
+  js.id(js.isIdentifier(name) ? name : (js.string(name).raw as string));
 
 export function printModule(
   { imports, statements, main, write }: Emitted,

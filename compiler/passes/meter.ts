@@ -1,5 +1,5 @@
 import { CHARACTERS_PER_STEP } from '../../runtime/limits.js';
-import { ELEMENT_TEXT, RAW } from '../html/place.js';
+import { isUnplaced } from '../html/stored.js';
 import { helper, itemsOf, sequence } from '../ir/build.js';
 import type { Call, Node, Routine } from '../ir/ir.js';
 import { mapChildren, rewrite } from '../ir/walk.js';
@@ -88,7 +88,7 @@ class Meter {
         [this.#start] = itemsOf(node.body);
         return mapChildren(node, this.#visit);
       case 'write': {
-        const isStart = node === this.#start && (node.place === ELEMENT_TEXT || node.place === RAW);
+        const isStart = node === this.#start && isUnplaced(node.place);
         this.#start = undefined;
         return { ...node, value: weighed(isStart ? 'weighStart' : 'weigh', this.#visit(node.value)) };
       }

@@ -2,6 +2,7 @@ import {
   bind,
   choice,
   constant,
+  isCallOf,
   isNilConstant,
   itemsOf,
   local,
@@ -26,7 +27,7 @@ const isIdle = (node: Node): boolean =>
   node.kind === 'initial' ||
   (node.kind === 'operation' && node.operands.every(isIdle)) ||
   (node.kind === 'record' && node.values.every(isIdle)) ||
-  (node.kind === 'call' && node.run.name === 'fields' && isIdle(node.args[0]));
+  (isCallOf(node, 'fields') && isIdle(node.args[0]));
 
 /** Drops the variables that nothing reads, and puts each constant's origin in its place. */
 function dropUnused(root: Node): Node {

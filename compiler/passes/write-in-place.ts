@@ -1,4 +1,4 @@
-import { ATTRIBUTE, ELEMENT_TEXT, type Place, RAW } from '../html/place.js';
+import { ELEMENT_TEXT, isPiecewise, type Place, RAW } from '../html/place.js';
 import {
   bind,
   choice,
@@ -19,9 +19,6 @@ import { forEachNode, mapChildren, rewrite, someNode } from '../ir/walk.js';
 /** Whether writing what a capture holds gives the same as running its body there. */
 const fitsInPlace = ({ keeps, asData }: Capture, place: Place): boolean =>
   keeps === 'markup' ? place === ELEMENT_TEXT && !asData : keeps === 'text' && place === RAW;
-
-/** Places that escape each part of a text alone, so that the parts may be written one by one. */
-const isPiecewise = (place: Place): boolean => place === ELEMENT_TEXT || place === ATTRIBUTE || place === RAW;
 
 const isJoin = (node: Node): node is Call => isCallOf(node, 'join') || isCallOf(node, 'joinPresent');
 

@@ -1,11 +1,10 @@
 import { weigh } from '../../../runtime/budget.js';
-import { escapeText } from '../../../runtime/html/escape.js';
-import { authored } from '../../../runtime/html/trust.js';
 import { spend } from '../../../runtime/limits.js';
 import { MarkupBuilder, TextBuilder } from '../../../runtime/output/builders.js';
 import { functionOf, isFoldable } from '../../commands/run.js';
 import { runtime } from '../../commands/signature.js';
-import { ELEMENT_TEXT, RAW } from '../../html/place.js';
+import { isUnplaced, markupOf } from '../../html/stored.js';
+import { isCallOf } from '../../ir/build.js';
 import type { Capture, Loop, Node, Operation, Text, Variable, Write } from '../../ir/ir.js';
 
 /** Thrown, without the cost of a stack trace, where a value needs the render's data or options. */
@@ -61,7 +60,7 @@ export class Evaluator {
   /** Data may be passed around, as long as nothing looks at it. */
   #orUnknown = (node: Node): unknown => {
     if (node.kind === 'local') return this.#variables.has(node.variable) ? this.#variables.get(node.variable) : UNKNOWN;
-    const isView = node.kind === 'call' && node.run.name === 'fields' && node.args[0].kind === 'local';
+    const isView = isCallOf(node, 'fields') && node.args[0].kind === 'local';
     if (isView && this.#orUnknown(node.args[0]) === UNKNOWN) return UNKNOWN;
     if (node.kind !== 'initial') return this.#evaluate(node);
     try {
@@ -149,17 +148,17 @@ export class Evaluator {
     }
   }
 
-  #text({ text, asData }: Text): void {
-    weigh(text);
-    if (this.#out instanceof TextBuilder) this.#out.add(text);
-    else this.#out.add(authored(text, asData ? escapeText(text) : text));
+  #text(node: Text): void {
+    weigh(node.text);
+    if (this.#out instanceof TextBuilder) this.#out.add(node.text);
+    else this.#out.add(markupOf(node));
   }
 
   #write({ value: node, place }: Write): void {
     const value = weigh(this.#evaluate(node));
     const escaped = (): string => functionOf(runtime(place.writer))(value, ...place.args) as string;
     if (this.#out instanceof TextBuilder) this.#out.add(escaped());
-    else if (place === ELEMENT_TEXT || place === RAW) this.#out.add(value);
+    else if (isUnplaced(place)) this.#out.add(value);
     else this.#out.place(value, escaped());
   }
 

@@ -1,7 +1,7 @@
-import type { Span } from '../diagnostics/source.js';
-import type { Place } from '../html/place.js';
-import * as js from './js.js';
-import { type Mark, Sink } from './sinks.js';
+import type { Span } from '../../diagnostics/source.js';
+import type { Place } from '../../html/place.js';
+import * as js from '../js.js';
+import { type Mark, Sink } from './sink.js';
 
 /** Up to this many bytes, text is quickest as constants stored eight bytes at a time; past it, as one copy. */
 const LONGEST_STORED = 128;

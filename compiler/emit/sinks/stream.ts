@@ -1,5 +1,5 @@
-import { BytesSink } from './bytes-sink.js';
-import * as js from './js.js';
+import * as js from '../js.js';
+import { BytesSink } from './bytes.js';
 
 /** Writes as for bytes, but stops for the reader where that would only make room. */
 export class StreamSink extends BytesSink {
