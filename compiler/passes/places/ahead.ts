@@ -1,18 +1,16 @@
-import type { Node, Routine } from '../../ir/ir.js';
+import type { Node } from '../../ir/ir.js';
+import { byRoutine } from './by-routine.js';
 
 /** Each way in which the output may go on: what a format makes of a text's start, or one of the words below. */
 export type Ahead = readonly string[];
 
-/** A value, or whatever else cannot be foreseen. */
-export const ANYTHING = 'anything';
 export const END = 'end';
 /** The statement may write nothing that counts, and leaves the answer to what follows it. */
 export const NOTHING = '';
 
-export const UNKNOWN: Ahead = [ANYTHING];
+/** A value, or whatever else cannot be foreseen. */
+export const UNKNOWN: Ahead = ['anything'];
 const PASSES: Ahead = [NOTHING];
-/** A longer chain of calls is not followed, which keeps it off the stack. */
-const DEEPEST_CALL = 50;
 
 export const anyOf = (...lists: Ahead[]): Ahead => [...new Set(lists.flat())].sort();
 
@@ -27,8 +25,7 @@ export const followedBy = (first: Ahead, second: Ahead): Ahead =>
 
 /** Tells what a statement's output begins with. */
 export class Lookahead {
-  readonly #routines = new Map<Routine, Ahead>();
-  #depth = 0;
+  readonly #ofRoutine = byRoutine((body) => this.of(body), anyOf(UNKNOWN, PASSES));
 
   /** `sense` has few answers, since a routine is copied for each set of them that can follow its call. */
   constructor(private readonly sense: (text: string) => string) {}
@@ -60,14 +57,5 @@ export class Lookahead {
       default:
         return PASSES;
     }
-  }
-
-  #ofRoutine(routine: Routine): Ahead {
-    if (!this.#routines.has(routine)) {
-      this.#routines.set(routine, anyOf(UNKNOWN, PASSES));
-      if (++this.#depth <= DEEPEST_CALL) this.#routines.set(routine, this.of(routine.body));
-      this.#depth--;
-    }
-    return this.#routines.get(routine) as Ahead;
   }
 }

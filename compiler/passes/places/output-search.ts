@@ -1,5 +1,6 @@
 import type { Node, Routine } from '../../ir/ir.js';
 import { childrenOf } from '../../ir/walk.js';
+import { isVouchedFor } from './values.js';
 
 /** Finds a kind of node among what a statement writes, through the routines that it invokes. */
 export class OutputSearch {
@@ -26,3 +27,16 @@ export class OutputSearch {
     return this.#answers.get(routine) === true;
   }
 }
+
+export const searchForValues = (): OutputSearch => new OutputSearch(({ kind }) => kind === 'write');
+
+export const searchForOutput = (): OutputSearch => new OutputSearch(({ kind }) => kind === 'write' || kind === 'text');
+
+export const searchForText = (pattern: RegExp): OutputSearch =>
+  new OutputSearch((node) => node.kind === 'text' && pattern.test(node.text));
+
+/** For what may end a field or scalar: a text that matches `end`, or a safe value, which may hold anything. */
+export const searchForEnd = (end: RegExp): OutputSearch =>
+  new OutputSearch((node) =>
+    node.kind === 'text' ? end.test(node.text) : node.kind === 'write' && isVouchedFor(node.value),
+  );

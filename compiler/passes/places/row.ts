@@ -41,6 +41,13 @@ export class Row {
     return this.#pending.pop() as Node;
   }
 
+  /** Takes the statements before the first that `ends` accepts. */
+  takeUntil(ends: (node: Node) => boolean): Node[] {
+    const region: Node[] = [];
+    while (this.next && !ends(this.next)) region.push(this.take());
+    return region;
+  }
+
   /** Makes `nodes` the next statements. */
   putBack(...nodes: Node[]): void {
     this.#ahead.length = Math.min(this.#ahead.length, this.#pending.length + 1);

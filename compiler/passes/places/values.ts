@@ -1,5 +1,7 @@
 // What the passes of every format ask about a written value.
-import { isCallOf, withNull } from '../../ir/build.js';
+
+import type { Span } from '../../diagnostics/source.js';
+import { isCallOf, sequence, withNull } from '../../ir/build.js';
 import type { Call, Node } from '../../ir/ir.js';
 
 /** The call that makes a value, without what lowering puts around it for null and for trust. */
@@ -18,3 +20,10 @@ export function isVouchedFor(value: Node): boolean {
 }
 
 export const isVariable = (value: Node): boolean => /^(name|field)$/.test(withNull(value).kind);
+
+/** What several statements write, as one value. A lone value stays itself, and so keeps its kind. */
+export function asOneValue(region: readonly Node[], span: Span): Node {
+  const [first] = region;
+  if (region.length === 1 && first.kind === 'write') return first.value;
+  return { kind: 'capture', body: sequence(region, span), keeps: 'text', span };
+}

@@ -8,9 +8,9 @@ import { type Ahead, END } from '../ahead.js';
 import { union } from '../flow.js';
 import { linesOf, warnOfJoinedList } from '../joined-list.js';
 import { mayJump } from '../jumps.js';
-import { OutputSearch } from '../output-search.js';
+import { type OutputSearch, searchForEnd } from '../output-search.js';
 import type { Row } from '../row.js';
-import { isResultOf, isVouchedFor } from '../values.js';
+import { isResultOf } from '../values.js';
 import { DataPlacer } from './placer.js';
 
 const IN_FIELD: CsvState = { at: 'field' };
@@ -26,11 +26,7 @@ export class CsvPlacer extends DataPlacer<CsvState> {
     super(mode, compilation, main);
     this.#separator = mode.format === 'tsv' ? '\t' : separatorOf(this.sketches.of(main.body));
     this.#fieldEnd = new RegExp(`[${this.#separator}\r\n]`);
-    this.#signs = new OutputSearch((node) =>
-      node.kind === 'text'
-        ? node.text.includes('"') || this.#fieldEnd.test(node.text)
-        : node.kind === 'write' && isVouchedFor(node.value),
-    );
+    this.#signs = searchForEnd(new RegExp(`["${this.#separator}\r\n]`));
   }
 
   protected read(state: CsvState, text: string): CsvState {
@@ -49,8 +45,7 @@ export class CsvPlacer extends DataPlacer<CsvState> {
     if (flow.states.some(({ at }) => at !== 'start')) return false;
     warnOfJoinedList(this.compilation, row, [linesOf(this.#separator)]);
 
-    const region: Node[] = [];
-    while (row.next && !this.#ends(row.next)) region.push(row.take());
+    const region = row.takeUntil((node) => this.#signs.finds(node) || mayJump(node));
     const closing = row.next?.kind === 'text' ? row.next.text.split(this.#fieldEnd, 1)[0] : '';
     const last = closing.includes('"') ? undefined : row.takeText(this.#fieldEnd);
     if (last) region.push(last);
@@ -63,10 +58,6 @@ export class CsvPlacer extends DataPlacer<CsvState> {
     row.done.push(this.joined(region, place('inCsvField', this.#separator, writing[0].kind !== 'text')));
     flow.states = [IN_FIELD];
     return true;
-  }
-
-  #ends(node: Node): boolean {
-    return this.#signs.finds(node) || mayJump(node);
   }
 
   /** Places a text up to its last field, which a value may go on with. */

@@ -2,13 +2,13 @@ import type { Compilation } from '../../../compilation.js';
 import type { Span } from '../../../diagnostics/source.js';
 import { type Refusal, refusalAt } from '../../../formats/refusals.js';
 import { type Place, RAW } from '../../../html/place.js';
-import { constant, helper, sequence } from '../../../ir/build.js';
+import { constant, helper } from '../../../ir/build.js';
 import type { Capture, Loop, Node, Routine, Text, Write } from '../../../ir/ir.js';
 import type { Mode } from '../../../ir/mode.js';
 import { type Ahead, anyOf, followedBy } from '../ahead.js';
 import { type AnyState, disagreementAt, Flow, OFF, sameStates, union } from '../flow.js';
-import { OutputSearch } from '../output-search.js';
-import { isVouchedFor } from '../values.js';
+import { searchForOutput, searchForValues } from '../output-search.js';
+import { asOneValue, isVouchedFor } from '../values.js';
 import { Walk } from '../walk.js';
 import { splitAtSeparator } from './separators.js';
 import { Sketches } from './sketch.js';
@@ -29,8 +29,8 @@ class DataFlow<State extends AnyState> extends Flow<State> {
 
 /** What JSON, YAML and CSV share. */
 export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flow<State>> {
-  protected readonly values = new OutputSearch(({ kind }) => kind === 'write');
-  protected readonly output = new OutputSearch(({ kind }) => kind === 'write' || kind === 'text');
+  protected readonly values = searchForValues();
+  protected readonly output = searchForOutput();
   protected readonly sketches: Sketches;
   /** A stored group is being tried as a piece of the format, which it may not be meant as. */
   protected isInGroup = false;
@@ -86,10 +86,8 @@ export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flo
 
   /** Several statements as one value. */
   protected joined(region: readonly Node[], place: Place): Write {
-    const [first] = region;
-    const { span } = region.find((node) => this.values.finds(node)) ?? first;
-    const whole: Node = { kind: 'capture', body: sequence(region, span), keeps: 'text', span };
-    return this.written({ value: region.length === 1 && first.kind === 'write' ? first.value : whole, span }, place);
+    const { span } = region.find((node) => this.values.finds(node)) ?? region[0];
+    return this.written({ value: asOneValue(region, span), span }, place);
   }
 
   /** The first of `states`, which must all be written to in the same way. */

@@ -1,5 +1,6 @@
 import type { Node, Routine, Write } from '../../../ir/ir.js';
 import { childrenOf } from '../../../ir/walk.js';
+import { byRoutine } from '../by-routine.js';
 import { isVouchedFor } from '../values.js';
 
 /** In a sketch, these stand for a value, and for a safe one, which may be anything. */
@@ -7,14 +8,11 @@ export const VALUE = '\0';
 export const SAFE_VALUE = '\x01';
 
 const LONGEST = 10_000;
-/** A longer chain of calls is not followed, which keeps it off the stack. */
-const DEEPEST_CALL = 50;
 
 /** Tells roughly what statements write. It is for guesses about the author's layout, on which no escaping rests. */
 export class Sketches {
-  readonly #routines = new Map<Routine, string>();
+  readonly #ofRoutine = byRoutine((body) => this.of(body), VALUE);
   readonly #followers = new Map<Write, string>();
-  #depth = 0;
 
   constructor(main: Routine) {
     this.#ofRoutine(main);
@@ -63,14 +61,5 @@ export class Sketches {
         for (const child of childrenOf(node)) this.of(child);
         return after;
     }
-  }
-
-  #ofRoutine(routine: Routine): string {
-    if (!this.#routines.has(routine)) {
-      this.#routines.set(routine, VALUE);
-      if (++this.#depth <= DEEPEST_CALL) this.#routines.set(routine, this.of(routine.body));
-      this.#depth--;
-    }
-    return this.#routines.get(routine) as string;
   }
 }

@@ -1,8 +1,7 @@
 import type { Node, Text } from '../../../ir/ir.js';
 import { mayJump } from '../jumps.js';
-import { OutputSearch } from '../output-search.js';
+import { type OutputSearch, searchForEnd } from '../output-search.js';
 import type { Row } from '../row.js';
-import { isVouchedFor } from '../values.js';
 
 /** What ends a plain scalar, outside brackets and inside them. */
 const SCALAR_END = [/[ \t]*[\r\n]|[ \t]+#|:(?=\s)/, /[ \t]*[\r\n,[\]{}]|[ \t]+#|:(?=[\s,[\]{}])/];
@@ -10,29 +9,22 @@ const SCALAR_END = [/[ \t]*[\r\n]|[ \t]+#|:(?=\s)/, /[ \t]*[\r\n,[\]{}]|[ \t]+#|
 const MAY_END = [/[\r\n]|(^|[ \t])#|:(\s|$)/, /[\r\n,[\]{}]|(^|[ \t])#|:(\s|$)/];
 const QUOTED_END = /['\r\n]/;
 
-/** A safe value may end anything. */
-const searchFor = (end: RegExp): OutputSearch =>
-  new OutputSearch((node) =>
-    node.kind === 'text' ? end.test(node.text) : node.kind === 'write' && isVouchedFor(node.value),
-  );
-
-function takeUntil(row: Row, inner: OutputSearch, end: RegExp): Node[] {
-  const region: Node[] = [];
+function takeScalar(row: Row, inner: OutputSearch, end: RegExp): Node[] {
   const ends = (node: Node): boolean =>
     node.kind === 'text' ? end.test(node.text) : inner.finds(node) || mayJump(node);
-  while (row.next && !ends(row.next)) region.push(row.take());
+  const region = row.takeUntil(ends);
   const last = row.takeText(end);
   return last ? [...region, last] : region;
 }
 
 /** Takes from a row the statements that make one scalar. */
 export class YamlRegions {
-  readonly #plainEnds = MAY_END.map(searchFor);
-  readonly #quotedEnds = searchFor(QUOTED_END);
+  readonly #plainEnds = MAY_END.map(searchForEnd);
+  readonly #quotedEnds = searchForEnd(QUOTED_END);
 
   /** As much as is sure to belong to the plain scalar that the next value is part of. */
   takePlain(row: Row, inFlow: boolean): Node[] {
-    const region = takeUntil(row, this.#plainEnds[+inFlow], SCALAR_END[+inFlow]);
+    const region = takeScalar(row, this.#plainEnds[+inFlow], SCALAR_END[+inFlow]);
     const last = region.at(-1);
     if (last?.kind !== 'text' || row.next?.kind === 'text') return region;
     // Whether a last colon or space is part of the scalar depends on what follows.
@@ -45,7 +37,7 @@ export class YamlRegions {
   takeSingleQuoted(row: Row): Node[] | undefined {
     const opening = row.done.at(-1);
     if (opening?.kind !== 'text' || !/(^|[^'])'[^'\r\n]*$/.test(opening.text)) return undefined;
-    const region = takeUntil(row, this.#quotedEnds, QUOTED_END);
+    const region = takeScalar(row, this.#quotedEnds, QUOTED_END);
     const closing = row.next;
     if (closing?.kind !== 'text' || !/^'(?!')/.test(closing.text)) return void row.putBack(...region);
     const start = row.takeBack("'") as Text;

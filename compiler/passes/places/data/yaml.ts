@@ -8,7 +8,7 @@ import type { Capture, Node, Write } from '../../../ir/ir.js';
 import { type Ahead, END } from '../ahead.js';
 import { BRACKETED, warnOfJoinedList } from '../joined-list.js';
 import { mayJump } from '../jumps.js';
-import { OutputSearch } from '../output-search.js';
+import { searchForText } from '../output-search.js';
 import type { Row } from '../row.js';
 import { isResultOf, isVouchedFor } from '../values.js';
 import { DataPlacer } from './placer.js';
@@ -33,7 +33,7 @@ export class YamlPlacer extends DataPlacer<YamlState> {
   protected describe = describeYaml;
   protected sense = senseInYaml;
   readonly #regions = new YamlRegions();
-  readonly #structure = new OutputSearch((node) => node.kind === 'text' && HAS_STRUCTURE.test(node.text));
+  readonly #structure = searchForText(HAS_STRUCTURE);
   /** The indentation of the latest value that may have been the first of its block scalar. */
   #firstIndent: number | undefined;
 
@@ -77,8 +77,7 @@ export class YamlPlacer extends DataPlacer<YamlState> {
     const last = row.done.at(-1);
     const header = last?.kind === 'text' && HEADER.exec(last.text);
     if (!header) return false;
-    const region: Node[] = [];
-    while (row.next && row.next.kind !== 'text' && !mayJump(row.next)) region.push(row.take());
+    const region = row.takeUntil((node) => node.kind === 'text' || mayJump(node));
     if (region.length === 0) return false;
     this.#firstIndent = undefined;
     const placed = this.body(sequence(region, region[0].span), row.ahead);

@@ -7,7 +7,7 @@ import { choice, constant, helper, itemsOf, nil, operation, sequence, withValue 
 import type { If, Node, Routine, Text } from '../../../ir/ir.js';
 import type { Mode } from '../../../ir/mode.js';
 import { mayJump } from '../jumps.js';
-import { OutputSearch } from '../output-search.js';
+import { searchForOutput, searchForText } from '../output-search.js';
 import type { Row } from '../row.js';
 import { isVouchedFor } from '../values.js';
 import type { HtmlFlow } from './flow.js';
@@ -25,8 +25,8 @@ export const decidesAttribute = ({ span, branches }: If): boolean => {
 
 /** In the modern edition `checked="\on"` is a condition around `checked`. In classic it draws a warning. */
 export class BooleanAttributes {
-  readonly #output = new OutputSearch(({ kind }) => kind === 'text' || kind === 'write');
-  readonly #quotes = new OutputSearch((node) => node.kind === 'text' && /["'>]/.test(node.text));
+  readonly #output = searchForOutput();
+  readonly #quotes = searchForText(/["'>]/);
   /** The values of switches that were rewritten already. */
   readonly #switched = new Set<Node>();
   readonly #givers = new Map<Routine, Routine>();

@@ -5,11 +5,10 @@ import { asName } from '../../../html/landing.js';
 import { isInConditional, withUnknownTag } from '../../../html/nesting.js';
 import { place } from '../../../html/place.js';
 import type { State } from '../../../html/state.js';
-import { sequence } from '../../../ir/build.js';
 import type { Node, Write } from '../../../ir/ir.js';
 import { union } from '../flow.js';
 import type { Row } from '../row.js';
-import { isResultOf, isVouchedFor } from '../values.js';
+import { asOneValue, isResultOf, isVouchedFor } from '../values.js';
 import type { HtmlFlow } from './flow.js';
 
 const NAME_END = /[\t\n\f\r />=]/;
@@ -53,8 +52,7 @@ export function placeName(flow: HtmlFlow, row: Row, visit: (value: Node) => Node
     ...(states.some(({ nesting }) => isInConditional(nesting)) && { inComment: true }),
     ...(span.source.edition === 'modern' && { knowsLibraries: true }),
   };
-  const whole: Node = { kind: 'capture', body: sequence(parts, span), keeps: 'text', span };
-  const value = visit(parts.length > 1 ? whole : first.value);
+  const value = visit(asOneValue(parts, span));
   row.done.push({ kind: 'write', value, place: place('inName', rule), span }, ...(suffix ? [suffix] : []));
 
   const dynamicName = isRequired ? 'required' : 'optional';

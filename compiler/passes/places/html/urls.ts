@@ -8,22 +8,19 @@ import { afterUrlValue, type UrlState } from '../../../html/url.js';
 import { sequence } from '../../../ir/build.js';
 import type { Node } from '../../../ir/ir.js';
 import { mayJump } from '../jumps.js';
-import { OutputSearch } from '../output-search.js';
+import { type OutputSearch, searchForText, searchForValues } from '../output-search.js';
 import type { Row } from '../row.js';
 import type { Walk } from '../walk.js';
 import type { HtmlFlow, States } from './flow.js';
 import { piecedLink } from './pieced-link.js';
-
-const writesQuote = (quote: string): OutputSearch =>
-  new OutputSearch((node) => node.kind === 'text' && node.text.includes(quote));
 
 /**
  * Places the values of URL attributes. Where the author's text does not settle the scheme and the `?`, the rest of the
  * attribute becomes one value, in which they are found while rendering.
  */
 export class UrlPlacer {
-  readonly #values = new OutputSearch((node) => node.kind === 'write');
-  readonly #quotes: Record<string, OutputSearch> = { '"': writesQuote('"'), "'": writesQuote("'") };
+  readonly #values = searchForValues();
+  readonly #quotes: Record<string, OutputSearch> = { '"': searchForText(/"/), "'": searchForText(/'/) };
 
   constructor(private readonly walk: Walk<State, HtmlFlow>) {}
 
@@ -38,8 +35,7 @@ export class UrlPlacer {
     const ends = (node: Node): boolean => this.#quotes[quote].finds(node) || mayJump(node);
     if (!flow.states.every(isSame) || ends(first)) return false;
 
-    const region: Node[] = [];
-    while (row.next && !ends(row.next)) region.push(row.take());
+    const region = row.takeUntil(ends);
     const last = row.takeText(new RegExp(quote));
     if (last) region.push(last);
     if (!this.#placeOneByOne(flow, row, region)) this.#placeWhole(flow, row, region);
