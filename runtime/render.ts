@@ -45,7 +45,7 @@ export interface Render {
   state?: Record<string, unknown>;
 }
 
-/** Rendering is synchronous, so one variable serves, and no value's writer needs the options passed in. */
+/** One render runs at a time, and a stream enters its own after each wait, so no writer needs the options passed in. */
 export let current: Render = {};
 
 /** Makes `render` the current one, and gives back the one it replaces: a getter may render another template. */

@@ -1,4 +1,5 @@
 import {
+  ANIMATED_ATTRIBUTES,
   attributeKind,
   BOOLEAN_ATTRIBUTES,
   BROWSER_ATTRIBUTES,
@@ -21,8 +22,6 @@ export const OTHER_ATTRIBUTE = 'z-';
 /** Stands for a name that a value is part of, if the whole was not checked. */
 export const UNKNOWN_ATTRIBUTE = '?';
 
-const ANIMATED = ['from', 'to', 'by', 'values'];
-
 const startsOf = (names: readonly string[]): ReadonlySet<string> =>
   new Set(names.flatMap((name) => Array.from({ length: name.length + 1 }, (_, end) => name.slice(0, end))));
 
@@ -32,7 +31,7 @@ const STARTS = startsOf([
   ...LIBRARY_ATTRIBUTES.keys(),
   ...BOOLEAN_ATTRIBUTES,
   ...WORDS_WITH_ON,
-  ...ANIMATED,
+  ...ANIMATED_ATTRIBUTES,
   ...'type on content http-equiv : @ # . v- hx-on- data-hx data-sse data-ws'.split(' '),
 ]);
 
@@ -55,7 +54,7 @@ function kindOf({ attribute = '', element, role }: State, edition: Edition): Val
   if (attribute === UNKNOWN_ATTRIBUTE) return 'unknown';
   if (attribute === 'data' && element !== 'object') return undefined;
   if (attribute === 'content' && element === 'meta') return role === 'refresh' ? role : 'content';
-  if ((element === 'set' || element === 'animate') && ANIMATED.includes(attribute)) return 'values';
+  if ((element === 'set' || element === 'animate') && ANIMATED_ATTRIBUTES.includes(attribute)) return 'values';
   if (BOOLEAN_ATTRIBUTES.includes(attribute))
     return isCustom(element) && mayHoldValue(attribute) ? 'switch' : 'boolean';
   const kind = attributeKind(attribute);

@@ -8,7 +8,7 @@ import type { RenderOptions } from '../render.js';
 
 export const CAPACITY = 256 * 1024;
 /** The size of the chunks that a sink gets. */
-const STREAM_CAPACITY = 32 * 1024;
+const SINK_CAPACITY = 32 * 1024;
 /** A render inside another borrows only this much, since what the outer one has there must be saved. */
 const NESTED_CAPACITY = 8 * 1024;
 /** Room past the limit. Compiled code stores less than this between two checks, so it may never shrink. */
@@ -63,6 +63,16 @@ export function copyOut(start: number, end: number): Uint8Array {
   return copy;
 }
 
+export function joined(chunks: readonly Uint8Array[], length: number): Uint8Array {
+  const whole = allocate(length);
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}
+
 /** Empties the buffer, and gives the new position. */
 export function spill(p: number): number {
   const to = output();
@@ -108,14 +118,7 @@ export function rewind(mark: number): number {
 export function finish(p: number): Uint8Array | undefined {
   const to = state.output;
   if (to?.sink) return void spill(p);
-  if (!to?.spilled) return copyOut(0, p);
-  const whole = allocate(to.spilled + p);
-  let offset = 0;
-  for (const chunk of [...to.chunks, bytes.subarray(0, p)]) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
+  return to?.spilled ? joined([...to.chunks, bytes.subarray(0, p)], to.spilled + p) : copyOut(0, p);
 }
 
 export type Main = (data: unknown) => Uint8Array | undefined;
@@ -128,7 +131,7 @@ export function run(
 ): Uint8Array | undefined {
   const { limit, output: outer } = state;
   const saved = limit > 0 ? bytes.slice(0, NESTED_CAPACITY + MARGIN) : undefined;
-  state.limit = saved ? NESTED_CAPACITY : to ? STREAM_CAPACITY : CAPACITY;
+  state.limit = saved ? NESTED_CAPACITY : to ? SINK_CAPACITY : CAPACITY;
   state.output = to;
   try {
     return render(main, data, options);

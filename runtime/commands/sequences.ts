@@ -4,7 +4,7 @@ import { textOf } from '../html/parts.js';
 import { concatenate } from '../html/trust.js';
 import { checkLength, spend } from '../limits.js';
 import { ownText } from '../values/conversions.js';
-import { equalityKey } from '../values/equality.js';
+import { equalityKey, type Kinds } from '../values/equality.js';
 import { expectList, wrongType } from '../values/expect.js';
 import { appendTo } from '../values/growing-list.js';
 import { isTrue, kindOf } from '../values/kind.js';
@@ -33,12 +33,12 @@ export function append(item: unknown, whole: unknown): unknown {
   return concatenate([first, second]);
 }
 
-export function distinct(sequence: unknown): unknown[] {
+export function distinct(sequence: unknown, kinds?: Kinds): unknown[] {
   const elements = expectList('distinct', sequence);
   const seen = new Set<unknown>();
   const kept = [];
   for (let i = 0; i < elements.length; i++)
-    if (seen.size < seen.add(equalityKey(elements[i])).size) kept.push(elements[i]);
+    if (seen.size < seen.add(equalityKey(elements[i], kinds)).size) kept.push(elements[i]);
   return kept;
 }
 

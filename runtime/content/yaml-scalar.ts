@@ -15,6 +15,9 @@ const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null|~|=|<<|[-+]?\.(?:inf|nan)
 const NUMBER = /^(?![-+]$)[-+]?(?:[\d_,]*(?::[\d:]+)?(?:\.[\d_]*)?(?:e[-+]?\d+)?|0[box][\da-f_]+)$/i;
 const DATE = /^\d{4}-\d\d?-\d\d?(?:$|[t ]+\d)/i;
 
+/** Readers look 1024 characters ahead for a key's colon, some of them in bytes. A longer key needs a `?` before it. */
+export const LONGEST_IMPLICIT_KEY = 256;
+
 const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** A text in double quotes, on one line. */

@@ -3,10 +3,7 @@ import { entriesOf, listOf } from '../values/collections.js';
 import { serialOf } from '../values/conversions.js';
 import { descend, display } from '../values/display.js';
 import { kindOf } from '../values/kind.js';
-import { yamlScalar } from './yaml-scalar.js';
-
-/** Readers look 1024 characters ahead for a key's colon, some of them in bytes. A longer key needs a `?` before it. */
-const LONGEST_IMPLICIT_KEY = 256;
+import { LONGEST_IMPLICIT_KEY, yamlScalar } from './yaml-scalar.js';
 
 /** The lines of a sequence or object, with `lineBreak` between them; nothing for an empty one or any other value. */
 function block(value: unknown, lineBreak: string, around: readonly unknown[]): string {

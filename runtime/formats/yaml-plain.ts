@@ -1,4 +1,6 @@
 // The places of YAML that have no escapes: a value is written as it is, or refused.
+
+import { LONGEST_IMPLICIT_KEY } from '../content/yaml-scalar.js';
 import { isSafe } from '../html/is-markup.js';
 import { display } from '../values/display.js';
 import { changesStructure } from './structure.js';
@@ -25,8 +27,6 @@ export interface PlainRule {
 /** Most parts: names, versions and paths. */
 const ORDINARY = /^\w(?:[\w./@=+-]|[ :](?=\w))*$/;
 const INDICATOR = /^[ \t]*(?:[,[\]{}#&*!|>'"%@`]|(?:[-?:]|---|\.\.\.)(?:[ \t]|$))/;
-/** Readers look 1024 characters ahead for a key's colon, some of them in bytes. */
-const LONGEST_KEY = 256;
 
 function endsScalar(scalar: string, { mayBeKey, mayGoOn, isLead, inFlow }: PlainRule): boolean {
   if (NOT_IN_A_LINE.test(scalar) || INDICATOR.test(scalar) || /:(?:[ \t]|$)|[ \t]#/.test(scalar)) return true;
@@ -39,7 +39,7 @@ function endsScalar(scalar: string, { mayBeKey, mayGoOn, isLead, inFlow }: Plain
 export function inYamlPlain(value: unknown, rule: PlainRule): string {
   if (isSafe(value)) return value.text;
   const text = display(value);
-  const isTooLong = rule.mayBeKey && text.length > LONGEST_KEY;
+  const isTooLong = rule.mayBeKey && text.length > LONGEST_IMPLICIT_KEY;
   if (!isTooLong && (ORDINARY.test(text) || !rule.before.some((start) => endsScalar(start + text, rule)))) return text;
   return changesStructure(
     text,

@@ -1,5 +1,5 @@
 import { yaml } from '../content/yaml.js';
-import { yamlScalar } from '../content/yaml-scalar.js';
+import { LONGEST_IMPLICIT_KEY, yamlScalar } from '../content/yaml-scalar.js';
 import { isMarkup } from '../html/is-markup.js';
 import type { Markup } from '../html/markup.js';
 import { entriesOf, listOf } from '../values/collections.js';
@@ -37,8 +37,7 @@ function flow(value: unknown, around: readonly unknown[]): string {
   if (kindOf(value) === 'sequence') return `[${Array.from(listOf(value), item).join(', ')}]`;
   const fields = entriesOf(value).map(([name, field]) => {
     const key = yamlScalar(display(name), true);
-    // A reader looks only so far ahead for a key's colon.
-    return `${key.length > 256 ? '? ' : ''}${key}: ${item(field)}`;
+    return `${key.length > LONGEST_IMPLICIT_KEY ? '? ' : ''}${key}: ${item(field)}`;
   });
   return `{${fields.join(', ')}}`;
 }

@@ -41,6 +41,9 @@ export const BOOLEAN_ATTRIBUTES =
 /** These belong to a few elements each, and a custom element may give their names another meaning. */
 export const mayHoldValue = (name: string): boolean => /^(controls|default|loop)$/.test(name);
 
+/** What an SVG animation gives to another attribute, which may be a link. */
+export const ANIMATED_ATTRIBUTES: readonly string[] = ['from', 'to', 'by', 'values'];
+
 /** No browser has an event that one of these would handle. */
 export const WORDS_WITH_ON = /* @__PURE__ */ words(
   'once one ongoing online only onboarding onhand onhold onsale onsite',

@@ -6,7 +6,7 @@ import { jsonOf } from '../values/conversions.js';
 import { display } from '../values/display.js';
 import { wrongType } from '../values/expect.js';
 import { isTrue, kindOf } from '../values/kind.js';
-import { attributeKind } from './attribute-kinds.js';
+import { ANIMATED_ATTRIBUTES, attributeKind } from './attribute-kinds.js';
 import { escapeAttribute } from './escape.js';
 import { type LinkKind, Markup } from './markup.js';
 import { fitFor, toText } from './trust.js';
@@ -34,7 +34,7 @@ const checkOf = /* @__PURE__ */ remembered((name): LinkKind | 'text' => {
   const kind = attributeKind(lower);
   if (kind && HOLDS_CODE.includes(kind)) refuse(`would make the attribute ${lower}, which holds code`);
   if (lower === 'content') return 'refresh';
-  if (/^(from|to|by|values)$/.test(lower)) return 'values';
+  if (ANIMATED_ATTRIBUTES.includes(lower)) return 'values';
   return kind === 'address' ? 'path' : ((kind as LinkKind | undefined) ?? 'text');
 });
 

@@ -4,7 +4,7 @@ import { type Leaf, leafInAttribute, leavesOf, textOf } from './parts.js';
 import { decodeReferences } from './references.js';
 import { INVALID_URL, isAllowedUrl, percentEncode, schemeLength } from './url.js';
 
-const isTrusted = (leaf: Leaf): boolean =>
+const isVerbatim = (leaf: Leaf): boolean =>
   typeof leaf !== 'string' && (leaf.trust === 'authored' || leaf.trust === 'safe');
 
 /** What the browser's URL parser gets from an attribute. */
@@ -52,12 +52,12 @@ class UrlWriter {
   add(leaf: Leaf): void {
     const text = textOf(leaf);
     const isDelay = this.kind === 'refresh' && /^[\d.]+$/.test(text);
-    if (this.#firstData < 0 && text && !isTrusted(leaf) && !isDelay) this.#firstData = this.html.length;
+    if (this.#firstData < 0 && text && !isVerbatim(leaf) && !isDelay) this.#firstData = this.html.length;
     if (!this.inQuery && !URL_SPECIALS.test(text)) {
       this.html += text;
       return;
     }
-    const isEncoded = isTrusted(leaf) || (typeof leaf !== 'string' && leaf.trust === 'url');
+    const isEncoded = isVerbatim(leaf) || (typeof leaf !== 'string' && leaf.trust === 'url');
     const piece = this.inQuery && !isEncoded ? percentEncode(text) : leafInAttribute(leaf, true);
     this.html += piece;
     this.inQuery ||= opensQuery(piece);
@@ -84,7 +84,7 @@ function writeSources(leaves: readonly Leaf[]): string {
   let inDescriptor = false;
   for (const leaf of leaves) {
     const piece = (text: string): Leaf => (typeof leaf === 'string' ? text : { trust: leaf.trust, text });
-    const isComponent = url.inQuery && !isTrusted(leaf);
+    const isComponent = url.inQuery && !isVerbatim(leaf);
     for (let rest = textOf(leaf); rest; ) {
       const between: string | undefined = url.html
         ? undefined
@@ -110,7 +110,7 @@ function writeSources(leaves: readonly Leaf[]): string {
 /** A text that is no URL, though a scheme in it would count. */
 function writeText(leaves: readonly Leaf[], kind: 'values' | 'message'): string {
   const html = leaves.map((leaf) => leafInAttribute(leaf, true)).join('');
-  if (leaves.every(isTrusted)) return html;
+  if (leaves.every(isVerbatim)) return html;
   if (kind === 'values') return withCheckedItems(html, AFTER_SEMICOLON);
   return /^(js|javascript):/.test(decoded(html)) ? ` ${html}` : html;
 }

@@ -1,7 +1,7 @@
 // The commands that compare, with null counting as nil at any depth.
 import { contains } from '../commands/contains.js';
-import { equal, equalBy, equalityKey, type Kinds } from '../values/equality.js';
-import { expectList } from '../values/expect.js';
+import { distinct } from '../commands/sequences.js';
+import { equal, equalBy, type Kinds } from '../values/equality.js';
 import { kindOf } from '../values/kind.js';
 
 const kinds: Kinds = (value) => (value === null ? 'nil' : kindOf(value));
@@ -14,10 +14,4 @@ export const unequalAsNil = (a: unknown, b: unknown): boolean => !equalAsNil(a, 
 export const containsAsNil = (whole: unknown, part: unknown): boolean =>
   typeof part === 'string' || typeof part === 'number' ? contains(whole, part) : contains(whole, part, equalAsNil);
 
-export function distinctAsNil(sequence: unknown): unknown[] {
-  const seen = new Set<unknown>();
-  const kept = [];
-  for (const element of expectList('distinct', sequence))
-    if (seen.size < seen.add(equalityKey(element, kinds)).size) kept.push(element);
-  return kept;
-}
+export const distinctAsNil = (sequence: unknown): unknown[] => distinct(sequence, kinds);

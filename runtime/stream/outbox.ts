@@ -1,6 +1,6 @@
 // Streams write into the one buffer of the bytes writer, and take turns in it. A position never changes across a
 // wait: the bytes before it have been copied out, and whatever stands there afterwards is ignored.
-import { buffer, CAPACITY, copyOut, newOutput, state as sharedState, spill } from '../bytes/buffer.js';
+import { buffer, CAPACITY, copyOut, joined, newOutput, state as sharedState, spill } from '../bytes/buffer.js';
 import { READER, type Task } from './promises.js';
 
 const state = sharedState;
@@ -30,16 +30,6 @@ export function* pause(p: number): Task<number> {
   position = spill(p);
   if (state.output?.marks.length === 0) yield READER;
   return 0;
-}
-
-function joined(pieces: readonly Uint8Array[], length: number): Uint8Array {
-  const whole = new Uint8Array(length);
-  let offset = 0;
-  for (const piece of pieces) {
-    whole.set(piece, offset);
-    offset += piece.length;
-  }
-  return whole;
 }
 
 /** One stream's output on its way from the buffer to the reader. */

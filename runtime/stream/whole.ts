@@ -20,7 +20,7 @@ const GETTERS_FOR_PACK = 3;
 
 export const isScalar = (value: unknown): boolean => typeof value !== 'object';
 
-const isPlain = (object: object): boolean => {
+const hasNoClass = (object: object): boolean => {
   const parent = Object.getPrototypeOf(object);
   return !parent || !Object.getPrototypeOf(parent);
 };
@@ -30,7 +30,7 @@ function isOpaque(value: object, reader: Reader): boolean {
   const shape = shapeOf(value);
   if (shape === 'sequence') return !Array.isArray(value) && (ArrayBuffer.isView(value) || isRange(value));
   if (shape !== 'object') return true;
-  if (isPlain(value) || isMap(value)) return false;
+  if (hasNoClass(value) || isMap(value)) return false;
   if (reader === 'pack' || (reader === 'text' && (hasOwnJson(value) || ownText(value) !== undefined))) return true;
   // A copy would lose the getters of its class.
   return !iterates(value) && areFieldsReady(value, 0);
@@ -58,7 +58,7 @@ function scan(value: unknown, depth: number): boolean {
   if (shape === 'sequence') return isOpaque(value, 'text') || areReady(value, depth + 1);
   if (shape !== 'object') return true;
   if (isMap(value)) return entriesOf(value).every(([, field]) => scan(field, depth + 1));
-  return isPlain(value) && !iterates(value) && !hasOwnJson(value) && areFieldsReady(value, depth + 1);
+  return hasNoClass(value) && !iterates(value) && !hasOwnJson(value) && areFieldsReady(value, depth + 1);
 }
 
 function areFieldsReady(object: object, depth: number): boolean {
