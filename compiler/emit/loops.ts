@@ -90,8 +90,11 @@ export class LoopEmitter {
   jump({ how, keepsOutput, span }: Jump): void {
     const { body } = this.host;
     const target = this.#targets[how];
-    if (keepsOutput) this.host.sink.flush();
-    else target?.mark?.rewind();
+    if (keepsOutput) {
+      this.host.sink.flush();
+      // The loop has a mark if a classic file that it calls may jump too. Nothing is sent until that is let go.
+      target?.mark?.release();
+    } else target?.mark?.rewind();
     const thrown = (): js.Expression =>
       js.call(body.linker.runtime('jump'), js.string(how), js.string(body.positionOf(span)), body.file);
     body.add(target ? js.leave(how, target.label) : js.raise(thrown()));

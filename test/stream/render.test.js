@@ -2,7 +2,7 @@ import { BackslashError } from 'backslashc';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { check } from '../support/fuzz.js';
-import { read, textOf } from '../support/variants.js';
+import { inMemory, read, textOf } from '../support/variants.js';
 import { cursor, endless, gate, listen, page, rest, streamed } from './support.js';
 
 const raw = String.raw;
@@ -202,4 +202,19 @@ describe('renders in flight', () => {
     });
     await check(property, 40);
   });
+});
+
+it.each([
+  ['continue', 'a(1)(2(4)z'],
+  ['break', 'a(1)(2z'],
+])('sends all after a modern \\%s, in a loop that a classic file may leave too', async (jump, text) => {
+  const source = `a\\for i in xs {(\\i\\include "skip"\\if i == 2 {\\${jump}})}z`;
+  const files = inMemory({ 'skip.backslash': '\\use classic\n\\if \\= \\i 3 \\continue' });
+  const data = { xs: [1, 2, 3, 4] };
+  for (const optimize of [true, false]) {
+    expect(await streamed(source, data, { ...files, optimize })).toBe(text);
+    const chunks = [];
+    page(source, { ...files, optimize, output: 'bytes' }).write((chunk) => chunks.push(chunk), data);
+    expect(`${Buffer.concat(chunks)}`).toBe(text);
+  }
 });
