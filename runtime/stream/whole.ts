@@ -1,8 +1,11 @@
 // For what reads all of a value: a copy in which nothing is left to wait for.
+
+import { BackslashError } from '../error.js';
 import { spend } from '../limits.js';
 import { stateOf } from '../render.js';
 import { entriesOf, listOf } from '../values/collections.js';
 import { hasOwnJson, ownText, serialOf } from '../values/conversions.js';
+import { display } from '../values/display.js';
 import { isMap, iterates, KIND, kindOf, shapeOf } from '../values/kind.js';
 import { isRange } from '../values/sequence.js';
 import { settled, type Task, watchPromises } from './promises.js';
@@ -74,6 +77,40 @@ export const isReady = (value: unknown): boolean => typeof value !== 'object' ||
 
 const field = (value: unknown): PropertyDescriptor => ({ value, enumerable: true, writable: true, configurable: true });
 
+/** The copy of an instance for JSON or YAML. A stored group also keeps a value's text, so it has the original's. */
+class InstanceCopy {
+  readonly #original: object;
+
+  constructor(original: object) {
+    this.#original = original;
+  }
+
+  toString(): string | undefined {
+    return ownText(this.#original);
+  }
+}
+
+/** The same for a value with a `toJSON`, which has been called already. */
+class Converted {
+  json: unknown;
+
+  constructor(private readonly original: object) {}
+
+  toJSON(): unknown {
+    return this.json;
+  }
+
+  toString(): string {
+    try {
+      return display(this.original);
+    } catch (error) {
+      // The fields that `toJSON` hides have not been awaited.
+      if (error instanceof BackslashError && error.code === 'promise-in-data') return display(this.json);
+      throw error;
+    }
+  }
+}
+
 /** Copies each container once, so a cycle stays a cycle, and each getter runs once. */
 class Copier {
   readonly #copies = new Map<object, unknown>();
@@ -88,12 +125,11 @@ class Copier {
     if (this.#copies.has(object)) return this.#copies.get(object);
     if (this.reader !== 'json' || isAsyncIterable(object) || shapeOf(object) !== 'object' || !hasOwnJson(object))
       return yield* this.#container(object);
-    let json: unknown;
-    const standIn = { toJSON: () => json };
-    this.#copies.set(object, standIn);
-    json = yield* settled(serialOf(object, key));
-    if (!isReady(json)) json = yield* this.#container(json as object);
-    return standIn;
+    const converted = new Converted(object);
+    this.#copies.set(object, converted);
+    const json = yield* settled(serialOf(object, key));
+    converted.json = isReady(json) ? json : yield* this.#container(json as object);
+    return converted;
   }
 
   *#container(value: object): Task {
@@ -121,7 +157,7 @@ class Copier {
   }
 
   *#fields(object: object): Task {
-    const copy = {};
+    const copy = this.reader === 'json' && !hasNoClass(object) ? new InstanceCopy(object) : {};
     if (!this.#copies.has(object)) this.#copies.set(object, copy);
     for (const key of Object.keys(object)) {
       const { get, value } = Object.getOwnPropertyDescriptor(object, key) as PropertyDescriptor;

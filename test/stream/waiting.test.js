@@ -78,6 +78,18 @@ describe('a promise deep in what a command consumes', () => {
     );
   });
 
+  it('is awaited in what toJSON gives, whatever code stands around the value', async () => {
+    const user = new (class {
+      toJSON() {
+        return { id: later(1) };
+      }
+    })();
+    const source = raw`<script>f = () => \user</script><a onclick="() => \user">`;
+    expect(await streamed(source, { user }, { escape: 'html' })).toBe(
+      '<script>f = () => ({"id":1})</script><a onclick="() => ({&quot;id&quot;:1})">',
+    );
+  });
+
   it('is left alone in a value that has a text of its own', async () => {
     const link = Object.assign(new URL('https://example.com/'), { loading: never() });
     expect(await streamed(raw`\link`, { link })).toBe('https://example.com/');
@@ -95,6 +107,36 @@ describe('a promise deep in what a command consumes', () => {
     x.self = later(x);
     await expect(streamed(raw`\x`, { x })).rejects.toMatchObject({ code: 'cyclic-data' });
   });
+});
+
+describe('a stored group keeps the text of a value that it holds as JSON or YAML', () => {
+  class Money {
+    rate = new Map();
+    link = new URL('https://example.com/');
+    toString() {
+      return '5 EUR';
+    }
+  }
+  class Row {
+    id = 1;
+    toJSON() {
+      return { key: this.id };
+    }
+  }
+
+  it.each([[new URL('https://example.com/')], [[new URL('https://example.com/')]], [new Money()], [new Row()]])(
+    'for %o',
+    async (value) => {
+      for (const [filename, source] of [
+        ['a.html.backslash', '\\set group {<b onclick="f(\\value)">x</b>}\n<i title="\\group">\\group'],
+        ['a.yaml.backslash', '\\set group {at: \\value}\nlabel: "\\group"'],
+      ]) {
+        const options = { edition: 'modern', filename };
+        const stream = template(source, { ...options, output: 'stream' })({ value });
+        expect(await read(stream)).toBe(template(source, options)({ value }));
+      }
+    },
+  );
 });
 
 describe('a value that the template does not need', () => {

@@ -46,7 +46,9 @@ const CALLINGS = new Map<string, Calling>([
     needs: [LIST],
   }),
   ...entries('expectList drop takeLast chunk', { needs: [WHOLE, LIST] }),
-  ...entries('json yaml inScript inHandler inSettings inJson inYaml', { needs: [SERIALISED] }),
+  ...entries('json yaml inScript inScriptOperand inHandler inHandlerOperand inSettings inJson inYaml', {
+    needs: [SERIALISED],
+  }),
   ...entries('take', { needs: [WHOLE, VALUE], through: 'cutting' }),
   ...entries('slice', { needs: [WHOLE, WHOLE, VALUE], through: 'cutting' }),
   ...entries('ifEmpty', { needs: [NONE, VALUE], through: 'handingOn' }),
