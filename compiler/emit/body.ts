@@ -124,9 +124,13 @@ export class Body {
     const located = this.#namesCalls
       ? js.call(this.linker.runtime('trace'), ...args, this.linker.callTable())
       : js.call(this.linker.runtime('locate'), ...args);
-    const attempt = js.attempt(this.#statements, error.name, [js.raise(located)]);
+    // A position before the first statement is what `at` starts as.
+    const [first] = this.#statements;
+    const statements = this.#statements.slice(js.isMarginal(first) ? 1 : 0);
+    const initial = js.isMarginal(first) ? first.expression.right : js.string(this.positionOf(start));
+    const attempt = js.attempt(statements, error.name, [js.raise(located)]);
     Object.assign(attempt.block, { marginWidth: Math.min(this.#marginWidth, WIDEST_MARGIN) });
-    return [js.declare('let', AT, js.string(this.positionOf(start))), attempt];
+    return [js.declare('let', AT, initial), attempt];
   }
 }
 

@@ -195,6 +195,9 @@ export const commented = (node: Statement, text: string): Statement =>
   Object.assign(node, { leadingComments: [{ type: 'Line', value: string(text).raw }] });
 
 /** The assignment of a position, which is printed in the margin of the next statement. */
-export type Marginal = es.ExpressionStatement & { readonly inMargin: true };
+export type Marginal = es.ExpressionStatement & {
+  readonly expression: es.AssignmentExpression;
+  readonly inMargin: true;
+};
 
 export const isMarginal = (node: Statement | undefined): node is Marginal => node !== undefined && 'inMargin' in node;

@@ -87,7 +87,10 @@ export class Linker {
     if (typeof value !== 'object' || value === null) return js.primitive(value as string);
     if (value instanceof Exact)
       return this.hoist('NUMBER', `number ${decimalSource(value)}`, () => this.#literal(value));
-    if (!(value instanceof Markup)) return this.hoist('CONSTANT', value, () => this.#literal(value));
+    if (!(value instanceof Markup)) {
+      const name = Array.isArray(value) && value.length === 0 ? 'EMPTY' : 'CONSTANT';
+      return this.hoist(name, value, () => this.#literal(value));
+    }
     return this.hoist('MARKUP', `${value.trust} ${value.html === value.text} ${value.text}`, () =>
       this.#literal(value),
     );

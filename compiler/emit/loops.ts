@@ -62,28 +62,29 @@ export class LoopEmitter {
   #droppable(node: Node, label: string | undefined, isIteration: boolean): void {
     const { body, sink } = this.host;
     const jumps = this.effects.jumpsFrom(node);
-    if (jumps.size === 0) {
-      this.host.run(node);
-      sink.flush();
-      return;
-    }
-    const target = { mark: jumps.size === 1 && jumps.has('kept') ? undefined : sink.hold(), label };
+    const mayDrop = [...jumps].some((kind) => kind !== 'kept');
+    const target = { mark: mayDrop ? sink.hold() : undefined, label };
     const outer = this.#targets;
     this.#targets = { break: target, continue: isIteration ? { ...target, label: undefined } : outer.continue };
-    const statements = this.host.arm(node, true);
-    this.#targets = outer;
     if (jumps.has('thrown')) {
-      const handler = body.block(() => {
-        const how = body.keep(
-          'how',
-          js.call(body.linker.runtime('caughtJump'), js.id('error'), ...(isIteration ? [] : [js.string('break')])),
-        );
-        target.mark?.rewind();
-        body.add(js.when(js.binary(how, '===', js.string('break')), js.leave('break', label)));
-      });
-      body.add(js.attempt(statements, 'error', handler));
-    } else body.add(js.block(statements));
+      body.add(js.attempt(this.host.arm(node, true), 'error', this.#catchJump(target, isIteration)));
+    } else {
+      this.host.run(node);
+      sink.flush();
+    }
+    this.#targets = outer;
     target.mark?.release();
+  }
+
+  /** An else part catches only a `\break`. */
+  #catchJump({ mark, label }: Target, isIteration: boolean): js.Statement[] {
+    const { body } = this.host;
+    return body.block(() => {
+      const only = isIteration ? [] : [js.string('break')];
+      const how = body.keep('how', js.call(body.linker.runtime('caughtJump'), js.id('error'), ...only));
+      mark?.rewind();
+      body.add(js.when(js.binary(how, '===', js.string('break')), js.leave('break', label)));
+    });
   }
 
   /** A jump to a loop of another function is thrown. */

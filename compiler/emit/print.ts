@@ -27,8 +27,7 @@ const isDeclaration = ({ type }: es.Node): boolean => type.startsWith('Export') 
 /** Indenting further would make the code's size the product of its length and its depth. */
 const DEEPEST_INDENT = 36;
 
-function marginText({ expression }: js.Marginal): string {
-  const { left, right } = expression as es.AssignmentExpression;
+function marginText({ expression: { left, right } }: js.Marginal): string {
   return `${(left as es.Identifier).name} = ${(right as es.Literal).raw ?? generate(right)};`;
 }
 

@@ -10,6 +10,7 @@ import {
   nil,
   operation,
   sequence,
+  withNull,
 } from '../ir/build.js';
 import { EffectFinder } from '../ir/effects.js';
 import type { If, Loop, Node, Routine, Text, Variable } from '../ir/ir.js';
@@ -54,6 +55,14 @@ function dropUnused(root: Node): Node {
     return kept.length === node.bindings.length ? node : bind(kept.reverse(), node.body, node.span);
   };
   return visit(body);
+}
+
+/** A test of truth does nothing to a boolean, and takes null as it takes nil. */
+function bareTest(node: Node): Node {
+  if (!isCallOf(node, 'isTrue') && !isCallOf(node, 'isTruthy')) return node;
+  const value = withNull(node.args[0]);
+  const isBoolean = value.kind === 'operation' && (value.operator === '===' || value.operator === '!');
+  return isBoolean ? value : { ...node, args: [value] };
 }
 
 const armsOf = ({ branches, otherwise }: If): Node[] => [...branches.map(({ body }) => body), otherwise];
@@ -134,7 +143,7 @@ export function tidy(main: Routine, output: CompileOptions['output'] = 'string')
   const freedom = { mayRotate, mayDelay: output !== 'stream' };
   const merge = (node: Node): Node => {
     if (node.kind === 'sequence' || node.kind === 'loop') return mergeText(node, merge, freedom);
-    return mapChildren(node, merge);
+    return mapChildren(bareTest(node), merge);
   };
   return rewrite(main, merge);
 }

@@ -96,6 +96,13 @@ describe('optimisations', () => {
     expect(views).toHaveLength(3);
   });
 
+  it('test no boolean for its truth, and assign no position twice', () => {
+    const source = String.raw`\for x in xs {\if forloop.first {\x}}\xs | map name | size`;
+    const code = codeOf(source, { edition: 'modern' });
+    expect(code).toContain('if (i === 0)');
+    expect(code).not.toMatch(/let at = (".*");\s*try \{\s*at = \1/);
+  });
+
   it('leave a catalog readable', async () => {
     const source = readFileSync(new URL('../fixtures/catalog.html.backslash', import.meta.url), 'utf8');
     await expect(codeOf(source, { filename: 'catalog.html.backslash' })).toMatchFileSnapshot(
