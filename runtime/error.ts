@@ -64,8 +64,6 @@ export function fail(code: RenderCode, reason: string, options?: { cause?: unkno
   throw new BackslashError(code, reason, options);
 }
 
-const FRAME = '\n    at ';
-
 /**
  * Turns whatever a render threw into an error at `at`, which is `line:column` in `file`, or `file:line:column`.
  * The innermost position wins, and the stack keeps the frames of the original throw.
@@ -87,7 +85,7 @@ export function locate(thrown: unknown, at: string, file: string): BackslashErro
     error.line = +(parts.pop() as string);
     error.file = parts.join(':') || file;
     error.message = `${error.file}:${error.line}:${error.column}: ${error.reason}`;
-    error.stack = (`${cause?.stack}`.split(FRAME) as unknown[]).with(0, error).join(FRAME);
+    error.stack = (`${cause?.stack}`.split('\n    at ') as unknown[]).with(0, error).join('\n    at ');
   }
   return error;
 }

@@ -19,7 +19,7 @@ export function numberText(written: string): string {
 }
 
 const SMALL = /* @__PURE__ */ Array.from({ length: 1000 }, (_, n) => '' + n);
-export const PADDED = /* @__PURE__ */ SMALL.map((digits) => digits.padStart(3, '0'));
+export const PADDED = /* @__PURE__ */ Array.from(SMALL, (digits) => digits.padStart(3, '0'));
 
 /** Tables beat the engine's own conversion, whose cache misses on varied numbers. */
 export function displayNumber(value: number): string {
