@@ -18,6 +18,7 @@ import { writeInPlace } from './write-in-place.js';
 /** From the syntax tree to the IR that is emitted. Escaping comes first, so that no optimisation can change it. */
 export function transform(compilation: Compilation, tree: Tree, role: Routine['role']): Routine {
   const { optimize = true, untrusted = false, output } = compilation.options;
+  const isStream = output === 'stream';
   const mode = chooseMode(compilation, tree);
   const mutates = [...tree.commands].some(({ effect }) => effect === 'mutation');
   // Constants are shared between renders, so none may change; and a budget counts the work that the template asks for.
@@ -27,13 +28,13 @@ export function transform(compilation: Compilation, tree: Tree, role: Routine['r
     let main = new Lowering(compilation, mode, (nested) => run(nested, 'gives')).main(unit, unitRole);
     main = placeValues(main, mode, compilation);
     if (mutates) main = ownSequences(main);
-    if (optimize) main = inline(main);
+    if (optimize) main = inline(main, isStream);
     main = resolveScope(main, compilation);
-    if (optimize && !mutates) main = writeInPlace(main);
+    if (optimize && !mutates) main = writeInPlace(main, isStream);
     if (folds) main = fold(main);
     if (optimize) main = tidy(main, output);
     if (untrusted) main = meter(main);
-    if (output === 'stream' && unitRole === 'writes') main = awaitValues(main);
+    if (isStream && unitRole === 'writes') main = awaitValues(main);
     return optimize ? shareViews(split(main)) : main;
   };
   return run(tree.unit, role);

@@ -28,8 +28,11 @@ function shapeOf(original: Node): Shape {
   return { size, depth: depth + 1 };
 }
 
+const mayWaitAsMarkup = (node: Node): boolean =>
+  node.kind === 'capture' && someNode(node, ({ kind }) => kind === 'name' || kind === 'invoke');
+
 /** Puts routines' bodies in place of their calls. Scope is still dynamic here, so no name needs changing. */
-export function inline(main: Routine): Routine {
+export function inline(main: Routine, isStream: boolean): Routine {
   const graph = callGraph(main);
   if (graph.size === 1) return main;
   const { routines, recursive } = calleesFirst(main, graph);
@@ -45,9 +48,11 @@ export function inline(main: Routine): Routine {
       if (!shape || recursive.has(callee) || shape.depth > DEEPEST) return false;
       const takesMarkup = args.some((argument) => argument.kind === 'capture');
       const isOnlyCall = calls.get(callee) === 1;
-      if (!(isOnlyCall && takesMarkup) && size + shape.size > LARGEST_FUNCTION) return false;
+      // A stream would hold such an argument whole, and send nothing of the routine before it.
+      const mustStream = isStream && args.some(mayWaitAsMarkup);
+      if (!(isOnlyCall && takesMarkup) && !mustStream && size + shape.size > LARGEST_FUNCTION) return false;
       if (!isOnlyCall) {
-        if (shape.size > WORTHWHILE || growth > GROWTH) return false;
+        if ((shape.size > WORTHWHILE && !mustStream) || growth > GROWTH) return false;
         if (shape.size > SMALL && !takesMarkup && !someNode(callee.body, ({ kind }) => kind === 'jump')) return false;
         growth += shape.size;
       }

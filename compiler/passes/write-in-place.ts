@@ -1,35 +1,23 @@
-import { ELEMENT_TEXT, isPiecewise, type Place, RAW } from '../html/place.js';
-import {
-  bind,
-  choice,
-  constant,
-  helper,
-  isCallOf,
-  local,
-  nil,
-  nilForNull,
-  operation,
-  sequence,
-  withNull,
-} from '../ir/build.js';
-import { areIndependent, EffectFinder } from '../ir/effects.js';
-import type { Binding, Call, Capture, Lambda, Let, Node, Routine, Variable, Write } from '../ir/ir.js';
-import { forEachNode, mapChildren, rewrite, someNode } from '../ir/walk.js';
-
-/** Whether writing what a capture holds gives the same as running its body there. */
-const fitsInPlace = ({ keeps, asData }: Capture, place: Place): boolean =>
-  keeps === 'markup' ? place === ELEMENT_TEXT && !asData : keeps === 'text' && place === RAW;
+import { isPiecewise } from '../html/place.js';
+import { bind, choice, constant, helper, isCallOf, local, nil, nilForNull, operation, sequence } from '../ir/build.js';
+import { EffectFinder } from '../ir/effects.js';
+import type { Call, Lambda, Node, Routine, Variable, Write } from '../ir/ir.js';
+import { mapChildren, rewrite, someNode } from '../ir/walk.js';
+import { fitsInPlace, SlotMover } from './slots.js';
 
 const isJoin = (node: Node): node is Call => isCallOf(node, 'join') || isCallOf(node, 'joinPresent');
 
 /** Writes values as they are made, instead of first building the text or sequence that holds them. */
 class InPlaceWriter {
-  constructor(private readonly effects: EffectFinder) {}
+  constructor(
+    private readonly effects: EffectFinder,
+    private readonly slots: SlotMover,
+  ) {}
 
   visit = (original: Node): Node => {
     const node = mapChildren(original, this.visit);
     if (node.kind === 'write') return this.#write(node);
-    return node.kind === 'let' ? this.#let(node) : node;
+    return node.kind === 'let' ? this.slots.moveAll(node) : node;
   };
 
   #write(node: Write): Node {
@@ -88,62 +76,12 @@ class InPlaceWriter {
     const loop: Node = { kind: 'loop', items, index, over, body, otherwise: nil(span), span };
     return bind(isFiltered ? [{ variable: started, value: constant(false, span) }] : [], loop, span);
   }
-
-  /** Moves a macro's markup argument to where the macro writes it, which is how a layout streams. */
-  #let(node: Let): Node {
-    let { body } = node;
-    const kept: Binding[] = [];
-    for (const binding of node.bindings.toReversed()) {
-      const moved = this.#move(binding, kept, body);
-      if (moved) body = moved;
-      else kept.push(binding);
-    }
-    return kept.length === node.bindings.length ? node : bind(kept.reverse(), body, node.span);
-  }
-
-  #move({ variable, value }: Binding, later: readonly Binding[], body: Node): Node | undefined {
-    if (value.kind !== 'capture' || variable.isMutable) return undefined;
-    const passed = later.map((binding) => binding.value);
-    let uses = 0;
-    for (const root of [...passed, body]) {
-      forEachNode(root, (node) => {
-        if (node.kind === 'local' && node.variable === variable) uses++;
-      });
-    }
-    if (uses !== 1) return undefined;
-    const moved = this.#replace(body, variable, value, passed);
-    return moved && areIndependent(this.effects.of([value]), this.effects.of(passed)) ? moved : undefined;
-  }
-
-  /** Looks only where `node` runs exactly once. `passed` gathers what runs before the write. */
-  #replace(node: Node, variable: Variable, capture: Capture, passed: Node[]): Node | undefined {
-    const isUse = (value: Node): boolean => value.kind === 'local' && value.variable === variable;
-    if (node.kind === 'write' && isUse(withNull(node.value)) && fitsInPlace(capture, node.place)) return capture.body;
-    if (node.kind === 'let') {
-      const alias = node.bindings.find((binding) => isUse(binding.value));
-      const others = node.bindings.filter((binding) => binding !== alias);
-      for (const { value } of others) passed.push(value);
-      const body = alias
-        ? this.#move({ variable: alias.variable, value: capture }, others, node.body)
-        : this.#replace(node.body, variable, capture, passed);
-      if (alias && !body) passed.push(node.body);
-      return body && bind(others, body, node.span);
-    }
-    if (node.kind !== 'sequence') {
-      passed.push(node);
-      return undefined;
-    }
-    for (const [index, item] of node.items.entries()) {
-      const replaced = this.#replace(item, variable, capture, passed);
-      if (replaced) return sequence(node.items.with(index, replaced), node.span);
-    }
-    return undefined;
-  }
 }
 
 const mayBeWrittenInPlace = (node: Node): boolean => node.kind === 'capture' || isJoin(node);
 
-export function writeInPlace(main: Routine): Routine {
-  const { visit } = new InPlaceWriter(new EffectFinder(main));
+export function writeInPlace(main: Routine, isStream: boolean): Routine {
+  const effects = new EffectFinder(main);
+  const { visit } = new InPlaceWriter(effects, new SlotMover(effects, isStream));
   return rewrite(main, (body) => (someNode(body, mayBeWrittenInPlace) ? visit(body) : body));
 }
