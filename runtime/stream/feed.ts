@@ -1,6 +1,7 @@
 import { fail } from '../error.js';
 import { MAX_LISTED, spend } from '../limits.js';
 import { LazySequence } from '../values/lazy-sequence.js';
+import { interrupt, type Source } from './iterators.js';
 import { ignore, type Task } from './promises.js';
 
 export const failUsedUp = (): never =>
@@ -96,6 +97,7 @@ export class Cursor extends Feed {
   readonly #request: IteratorYieldResult<unknown> = { done: false, value: undefined };
 
   constructor(
+    private readonly source: Source,
     readonly iterator: AsyncIterator<unknown>,
     /** The render's cursors that it must close when it ends. */
     private readonly open: Set<Cursor>,
@@ -114,6 +116,8 @@ export class Cursor extends Feed {
     if (this.#isWaiting) {
       const result = given as IteratorResult<unknown>;
       this.#isWaiting = false;
+      if (typeof result !== 'object' || result === null)
+        throw new TypeError('an iterator gave a result that is no object');
       if (result.done) this.#end('done');
       else {
         if (this.length === 0) this.first = result.value;
@@ -142,7 +146,10 @@ export class Cursor extends Feed {
     if (this.ending) return;
     this.#end('closed');
     // Nobody is left to hear of a failure here.
-    const closed = new Promise((resolve) => resolve(this.iterator.return?.())).catch(ignore);
+    const closed = new Promise((resolve) => {
+      resolve(this.iterator.return?.());
+      if (this.#isWaiting) interrupt(this.source);
+    }).catch(ignore);
     if (!this.#isWaiting) this.closing = closed;
   }
 }

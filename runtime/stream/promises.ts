@@ -23,10 +23,20 @@ export function ignore(): void {}
 
 const SAMPLED = 32;
 
+/** Keeps a promise that leads back to itself from being followed for ever. */
+const watched = /* @__PURE__ */ new WeakSet<object>();
+
+/** What it gives is watched too, since the render may have ended by then, or may never read it. */
+function watchPromise(promise: Promise<unknown>, depth: number): void {
+  if (watched.has(promise)) return;
+  watched.add(promise);
+  promise.then((result) => watchPromises(result, Math.max(depth, 1)), ignore);
+}
+
 function watch(value: unknown, depth: number): void {
   if (typeof value !== 'object' || value === null) return;
   // Only a true promise has started: asking another thenable, such as a query builder, would run it.
-  if (value instanceof Promise) value.catch(ignore);
+  if (value instanceof Promise) watchPromise(value, depth);
   else if (depth > 0) watchParts(value, depth - 1);
 }
 
@@ -44,7 +54,7 @@ function watchParts(container: object, depth: number): void {
   if (Array.isArray(container)) watchElements(container);
   else if (container instanceof Map) for (const field of container.values()) watch(field, depth);
   else if (!ArrayBuffer.isView(container)) {
-    for (const key of Object.keys(container)) watch(Object.getOwnPropertyDescriptor(container, key)?.value, depth);
+    for (const key of Reflect.ownKeys(container)) watch(Object.getOwnPropertyDescriptor(container, key)?.value, depth);
   }
 }
 

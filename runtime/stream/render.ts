@@ -1,5 +1,6 @@
 import { BackslashError } from '../error.js';
 import { enter, type Render, type RenderOptions } from '../render.js';
+import { isPlain } from '../values/plain.js';
 import { Outbox } from './outbox.js';
 import { READER, type Task, watchPromises } from './promises.js';
 import { closeCursors } from './sequences.js';
@@ -42,6 +43,10 @@ class StreamedRender {
   start(controller: ReadableStreamDefaultController<Uint8Array>): unknown {
     this.#controller = controller;
     const signal = this.render.options?.signal;
+    if (signal && typeof signal.addEventListener !== 'function') {
+      const reason = 'the render option signal must be an AbortSignal, such as controller.signal';
+      return controller.error(new BackslashError('bad-value', reason));
+    }
     if (signal?.aborted) return this.#abort();
     signal?.addEventListener('abort', this.#abort);
     return whenFree(() => void this.#drive());
@@ -175,5 +180,7 @@ export function renderStream(
   explain?: Explain,
 ): ReadableStream<Uint8Array> {
   watchPromises(data, WATCHED_LEVELS);
-  return new ReadableStream(new StreamedRender(main(data), { options }, explain) as never, { highWaterMark: 0 });
+  // The caller may change its object for the next render, while this one waits.
+  const own = isPlain(options) ? { ...options } : options;
+  return new ReadableStream(new StreamedRender(main(data), { options: own }, explain) as never, { highWaterMark: 0 });
 }

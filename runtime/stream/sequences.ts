@@ -2,9 +2,8 @@
 import { BackslashError } from '../error.js';
 import { type Render, stateOf } from '../render.js';
 import { Cursor, failUsedUp } from './feed.js';
+import { iteratorOf, type Source } from './iterators.js';
 import { settled, type Task } from './promises.js';
-
-type Source = AsyncIterable<unknown>;
 
 export const isAsyncIterable = (value: unknown): value is Source =>
   typeof value === 'object' && value !== null && typeof (value as Source)[Symbol.asyncIterator] === 'function';
@@ -33,8 +32,8 @@ export function closeCursors(render: Render): Promise<unknown> | undefined {
 /** A new cursor, if the iterable shows that it starts afresh: it has elements after its end, or its first one again. */
 function* restarted(source: Source, spent: Cursor, open: Set<Cursor>): Task<Cursor> {
   try {
-    const iterator = source[Symbol.asyncIterator]();
-    const cursor = iterator === spent.iterator ? undefined : new Cursor(iterator, open);
+    const iterator = iteratorOf(source);
+    const cursor = iterator === spent.iterator ? undefined : new Cursor(source, iterator, open);
     if (cursor && (yield* cursor.reach(1)) && (spent.ending === 'done' || Object.is(cursor.first, spent.first)))
       return cursor;
   } catch (error) {
@@ -48,7 +47,7 @@ function* restarted(source: Source, spent: Cursor, open: Set<Cursor>): Task<Curs
 export function* cursorOf(source: Source): Task<Cursor> {
   const { bySource, open } = stateOf('cursors', newCursors);
   let cursor = bySource.get(source);
-  if (!cursor) cursor = new Cursor(source[Symbol.asyncIterator](), open);
+  if (!cursor) cursor = new Cursor(source, iteratorOf(source), open);
   else if (cursor.dropped > 0) cursor = yield* restarted(source, cursor, open);
   else if (cursor.isLooped) cursor.keepsAll = true;
   bySource.set(source, cursor);

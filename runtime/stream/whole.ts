@@ -77,6 +77,12 @@ export const isReady = (value: unknown): boolean => typeof value !== 'object' ||
 
 const field = (value: unknown): PropertyDescriptor => ({ value, enumerable: true, writable: true, configurable: true });
 
+/** A copy may be written as JSON later, and must then hide what its original hides. */
+function withJsonOf(original: object, copy: unknown): unknown {
+  if (copy === original || !hasOwnJson(original) || hasOwnJson(copy)) return copy;
+  return Object.defineProperty(copy, 'toJSON', { value: (key: string) => original.toJSON(key) });
+}
+
 /** The copy of an instance for JSON or YAML. A stored group also keeps a value's text, so it has the original's. */
 class InstanceCopy {
   readonly #original: object;
@@ -123,8 +129,7 @@ class Copier {
     if (isReady(value)) return value;
     const object = value as object;
     if (this.#copies.has(object)) return this.#copies.get(object);
-    if (this.reader !== 'json' || isAsyncIterable(object) || shapeOf(object) !== 'object' || !hasOwnJson(object))
-      return yield* this.#container(object);
+    if (this.reader !== 'json' || !hasOwnJson(object)) return withJsonOf(object, yield* this.#container(object));
     const converted = new Converted(object);
     this.#copies.set(object, converted);
     const json = yield* settled(serialOf(object, key));
