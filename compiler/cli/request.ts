@@ -121,6 +121,8 @@ async function stdinOf(given: readonly string[], { data = [], watch, fix }: Flag
 export async function requestOf(command: CommandName, paths: readonly string[], flags: Flags): Promise<Request> {
   const { watch = false, json = false, fix = false, set: assignments = [], each } = flags;
   const overrides = overridesOf(flags);
+  if (command === 'render' && overrides.output === 'stream')
+    refuse('render waits for no promise, and has no stream: await the values in the data file, or compile a module');
   const given = paths.length > 0 ? paths : (findSettings(resolve()).templates ?? []);
   if (given.length === 0) refuse('name the templates: a folder, or files. To start a project, run backslashc init');
   for (const path of given) checkInput(command, path);

@@ -24,6 +24,23 @@ test.each(['esm', 'cjs'])('bundled packs run in %s from a folder that is moved a
   expect(elsewhere.render('dist/a/page.html.js', { name: 'Ada' })).toBe(PAGE);
 });
 
+test.each(['esm', 'cjs'])('a pack that is bundled as %s imports what Node would', (format) => {
+  const project = new Project({
+    'package.json': '{"type": "module"}',
+    'node_modules/old/package.json': '{}',
+    'node_modules/old/index.js': 'exports.__esModule = true; exports.default = "text";',
+    'node_modules/dual/package.json': '{"exports": {"module-sync": "./sync.mjs", "default": "./other.mjs"}}',
+    'node_modules/dual/sync.mjs': 'export const which = "sync";',
+    'node_modules/dual/other.mjs': 'export const which = "other";',
+    't/pack.ts': 'import old from "old"; import { which } from "dual"; export const seen = () => typeof old + which;',
+    't/a.bac': '\\use "./pack.ts" \\seen',
+  }).install();
+  for (const flag of ['--bundle', '--no-bundle']) {
+    expect(project.cli(`t -o dist --format ${format} ${flag}`)).toMatchObject({ stderr: '', status: 0 });
+    expect(project.render('dist/a.js', {})).toBe('objectsync');
+  }
+});
+
 test('a pack that Node can load is imported where it is, and shares its state with the program', () => {
   const project = new Project({ ...FILES, 'package.json': '{"type": "module"}' }).install();
   project.cli('t -o dist');

@@ -21,6 +21,7 @@ test.each([
   ['render t/a.bac --set x', 'NAME=VALUE'],
   ['render t/a.bac --time-zone Mars', '--time-zone must be a time zone'],
   ['render t/a.bac --now soon', '--now must be an ISO time'],
+  ['render t/a.bac --output stream', 'await the values'],
   ['render - --data -', 'only once'],
 ])('%s is wrong usage', (args, message) => {
   const { status, stdout, stderr } = new Project({ 't/a.bac': 'a', 'notes.txt': '' }).cli(args);

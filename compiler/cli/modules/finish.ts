@@ -25,6 +25,8 @@ async function convert({ code, map }: Module, { format, minify }: Target, [befor
     format,
     minify,
     platform: 'node',
+    // By this extension, a default import of CommonJS is its `module.exports`, as in Node.
+    sourcefile: 'module.mjs',
     charset: 'utf8',
     sourcemap: 'external',
     banner: `// ${GENERATED}${format === 'cjs' ? `\n"use strict";${before}` : ''}`,

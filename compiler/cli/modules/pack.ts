@@ -36,6 +36,7 @@ export async function bundlePack(file: string, target: Target, found: Dependenci
       bundle: true,
       format: 'esm',
       platform: 'node',
+      conditions: ['module-sync'],
       sourcemap: 'external',
       banner: { js: `// ${GENERATED}${banner}` },
       plugins: [externals, recordInto(found.add)],
