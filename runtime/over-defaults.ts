@@ -10,7 +10,7 @@ const isRecord = (value: unknown): boolean =>
 
 /** The data's value laid over an object of the front matter, at every depth, as data files are over each other. */
 export function overDefaults(defaults: unknown, value: unknown): unknown {
-  if (isNil(value)) return defaults;
+  if (isNil(value) || (value === null && defaults !== undefined)) return defaults;
   if (!isRecord(defaults) || !isRecord(value)) return value;
   const merged = new Map(entriesOf(defaults));
   for (const [key, field] of entriesOf(value)) merged.set(key, overDefaults(merged.get(key), field));

@@ -50,6 +50,7 @@ export function takeFrontMatter(reader: Reader, { name }: Unit): ((body: Group) 
       command: isFields(value) ? MERGING_DEFAULT : DEFAULT,
       args: [syntaxOf(reader, value, span), read(field, span)],
       options: [],
+      nullIsNil: true,
       ...span,
     }),
   );

@@ -113,6 +113,12 @@ describe('front matter', () => {
     expect(page(undefined)).toMatch(/N.*en.* ab$/);
   });
 
+  test('takes the place of null, as default does', () => {
+    const source = `---\ntitle: T\nsite: { name: N }\n---\n<p>${raw`\title \site.name`}`;
+    for (const site of [null, { name: null }])
+      expect(rendered(source, { title: null, site }, { ...html, edition: 'modern' })).toBe('<p>T N');
+  });
+
   test('is text in the classic edition', () => {
     expect(textOf('---\na: 1\n---\nx', {}, { ...html, edition: 'classic' })).toBe('---\na: 1\n---\nx');
   });
