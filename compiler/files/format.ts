@@ -18,9 +18,9 @@ const ELEMENTS = `a abbr address area article aside audio b base bdi bdo blockqu
 const NAMES = ELEMENTS.replace(/\s+/g, '|');
 const CUSTOM = /[a-z][a-z\d]*-[\w.-]*/.source;
 const HTML_ELEMENT = new RegExp(`^(${NAMES}|${CUSTOM})$`);
-// A custom element needs an attribute or an end, since `<file-name>` alone is common in plain text.
+// A custom element needs an attribute, an instruction in its tag or an end: `<file-name>` alone is common in plain text.
 const MARKUP = new RegExp(
-  `<(!doctype\\s|\\?xml\\s|/?(${NAMES}|mjml|h$)([\\s/>]|$)|/${CUSTOM}\\s*>|${CUSTOM}((\\s+[\\w:@.-]+){1,16}\\s*=|\\s*/>))`,
+  `<(!doctype\\s|\\?xml\\s|/?(${NAMES}|mjml|h$)([\\s/>]|$)|/${CUSTOM}\\s*>|${CUSTOM}((\\s+[\\w:@.-]+){1,16}\\s*=|\\s*/>|(\\s+[\\w:@.-]+){0,16}\\s+$))`,
   'i',
 );
 

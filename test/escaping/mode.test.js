@@ -57,6 +57,7 @@ describe('MJML and custom elements', () => {
   outputs(
     [
       [r`<my-card open title="\x">`, `<my-card open title="${ATTRIBUTE}">`],
+      [r`<my-card \if x {title="\x"}>`, `<my-card title="${ATTRIBUTE}">`],
       [r`<my-card>\x</my-card>`, `<my-card>${TEXT}</my-card>`],
       [r`<my-rule/>\x`, `<my-rule/>${TEXT}`],
       [r`<mjml>\x`, `<mjml>${TEXT}`],

@@ -16,6 +16,15 @@ const modern = () => ({ ...beside(PACK), edition: 'modern' });
 const USE = '\\use "./pack.js"\n';
 
 test.each([
+  ['yaml', 'a: \\name | yaml', 'a: "#Ada"'],
+  ['csv', '\\name | csv', '"#Ada,"'],
+])("a pack's %s is not taken for the built-in command", (format, source, output) => {
+  const pack = "export const yaml = (text) => '#' + text; export const csv = (text) => '#' + text + ',';";
+  const options = { ...beside(pack, `page.${format}.backslash`), edition: 'modern' };
+  expect(rendered(USE + source, DATA, options)).toBe(output);
+});
+
+test.each([
   ['\\pair name "name"', 'Ada+name'],
   ['\\pair user.city name, ok', 'Bath+Ada, ok'],
   ['\\name | pair "Dear"', 'Dear+Ada'],

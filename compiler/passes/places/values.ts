@@ -1,5 +1,6 @@
 // What the passes of every format ask about a written value.
 
+import { builtInName } from '../../commands/table.js';
 import type { Span } from '../../diagnostics/source.js';
 import { isCallOf, sequence, withNull } from '../../ir/build.js';
 import type { Call, Node } from '../../ir/ir.js';
@@ -12,7 +13,11 @@ export function callOf(value: Node): Call | undefined {
   return node.run.name === 'derived' ? callOf(node.args[0]) : node;
 }
 
-export const isResultOf = (value: Node, command: string): boolean => callOf(value)?.command?.names[0] === command;
+/** Undefined for a pack's command, which may bear the name of a built-in one. */
+export const builtInOf = (node: Node | undefined): string | undefined =>
+  node?.kind === 'call' && node.command ? builtInName(node.command) : undefined;
+
+export const isResultOf = (value: Node, command: string): boolean => builtInOf(callOf(value)) === command;
 
 export function isVouchedFor(value: Node): boolean {
   const node = withNull(value);

@@ -8,7 +8,7 @@ import type { Mode } from '../../../ir/mode.js';
 import { type Ahead, anyOf, followedBy } from '../ahead.js';
 import { type AnyState, disagreementAt, Flow, OFF, sameStates, union } from '../flow.js';
 import { searchForOutput, searchForValues } from '../output-search.js';
-import { asOneValue, isVouchedFor } from '../values.js';
+import { asOneValue, builtInOf, isVouchedFor } from '../values.js';
 import { Walk } from '../walk.js';
 import { splitAtSeparator } from './separators.js';
 import { Sketches } from './sketch.js';
@@ -63,7 +63,7 @@ export abstract class DataPlacer<State extends AnyState> extends Walk<State, Flo
   /** The result of the command that is named after the format gets a mark, so that it is not escaped again. */
   override statement(node: Node, ahead: () => Ahead): Node {
     const placed = super.statement(node, ahead);
-    const name = node.kind === 'call' ? node.command?.names[0] : undefined;
+    const name = builtInOf(node);
     const isOwn = (name === 'yaml' || name === 'csv') && name === this.mode.format?.replace('tsv', 'csv');
     return isOwn ? helper('fitFor', [constant(name, node.span), placed], node.span) : placed;
   }
