@@ -1,4 +1,5 @@
 import { compareNumbers } from '../number/compare.js';
+import { Exact } from '../number/exact.js';
 import { compareInstants, type Instant } from '../time/instant.js';
 import { equal } from '../values/equality.js';
 import { wrongType } from '../values/expect.js';
@@ -17,8 +18,11 @@ function compareAlike(a: unknown, b: unknown): number | undefined {
   return kind === 'timestamp' ? compareInstants(a as Instant, b as Instant) : undefined;
 }
 
+/** As a literal such as `99.50` is. */
+const isOurNumber = (value: unknown): boolean => typeof value === 'number' || value instanceof Exact;
+
 const compareOthers = (command: string, a: unknown, b: unknown): number =>
-  compareAlike(a, b) ??
+  (isOurNumber(a) && isOurNumber(b) ? compareNumbers(a, b) : compareAlike(a, b)) ??
   compareAlike(...(orderable([a, b]) as [unknown, unknown])) ??
   wrongType(command, 'two numbers, two texts or two timestamps', a, b);
 

@@ -9,6 +9,7 @@ import { timestamp } from '../commands/time.js';
 import { fail } from '../error.js';
 import { spend } from '../limits.js';
 import { decimalSource, Exact, toDouble, toExact } from '../number/exact.js';
+import { numberOf } from '../number/operands.js';
 import { remembered } from '../remembered.js';
 import { timestampOf } from '../time/clock.js';
 import { offsetText } from '../time/zone.js';
@@ -53,17 +54,16 @@ function unknownStyle(name: string, style: string, known: string): never {
   fail('bad-value', `\\message does not know the style "${style}" of {${name}}; use ${known}`);
 }
 
-export function expectNumber(name: string, value: unknown): void {
-  if (kindOf(value) !== 'number') wrongType('message', `a number for {${name}}`, value);
-}
+export const numberFor = (name: string, value: unknown): unknown =>
+  numberOf(value) ?? wrongType('message', `a number for {${name}}`, value);
 
 function scaled(number: Exact, factor: number): Exact {
   const { units, scale } = toExact(factor);
   return new Exact(BigInt(number.units) * BigInt(units), number.scale + scale);
 }
 
-export function formatNumber({ value: name, style }: NumberElement, value: unknown, locale: string): string {
-  expectNumber(name, value);
+export function formatNumber({ value: name, style }: NumberElement, given: unknown, locale: string): string {
+  const value = numberFor(name, given);
   const options =
     typeof style === 'string'
       ? (NUMBER_STYLES.get(style) ?? unknownStyle(name, style, 'integer, percent or a skeleton such as ::currency/EUR'))

@@ -9,7 +9,7 @@ import { display } from '../values/display.js';
 import { describe, expectText, wrongType } from '../values/expect.js';
 import { hasField, keyIn, readField } from '../values/fields.js';
 import { kindOf } from '../values/kind.js';
-import { expectNumber, formatNumber, formatTime, STEPS_PER_FORMAT } from './message-formats.js';
+import { formatNumber, formatTime, numberFor, STEPS_PER_FORMAT } from './message-formats.js';
 import { localeOf, supportedLocale } from './options.js';
 import { cardinalsIn, ordinalsIn } from './plural.js';
 
@@ -47,9 +47,9 @@ function valueIn(values: object, name: string): unknown {
 const textOf = (value: unknown): string => (value === null ? '' : display(value));
 
 /** The branch for a number, and what `#` stands for in it. */
-function pluralBranch(element: PluralElement, number: unknown, locale: string): [Elements, unknown] {
+function pluralBranch(element: PluralElement, given: unknown, locale: string): [Elements, unknown] {
   const { value: name, options, offset, pluralType } = element;
-  expectNumber(name, number);
+  const number = numberFor(name, given);
   const count = offset ? expectInteger('message', number) - offset : number;
   const category = (pluralType === 'ordinal' ? ordinalsIn : cardinalsIn)(locale).of(count);
   const exact = Object.keys(options).find(

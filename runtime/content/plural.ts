@@ -1,8 +1,8 @@
 import { spend } from '../limits.js';
 import { digitsOf, toExact } from '../number/exact.js';
+import { numberOf } from '../number/operands.js';
 import { remembered } from '../remembered.js';
 import { expectText, wrongType } from '../values/expect.js';
-import { kindOf } from '../values/kind.js';
 import { localeOf, supportedLocale } from './options.js';
 
 /** No language's rule looks at more of a number's last digits, or of its decimals, and a double holds them all. */
@@ -51,8 +51,8 @@ class Categories {
 export const cardinalsIn = /* @__PURE__ */ remembered((tag) => new Categories(supportedLocale(tag), 'cardinal'));
 export const ordinalsIn = /* @__PURE__ */ remembered((tag) => new Categories(supportedLocale(tag), 'ordinal'));
 
-export function plural(one: unknown, other: unknown, number: unknown, locale?: unknown): unknown {
-  if (kindOf(number) !== 'number') wrongType('plural', 'a number', number);
+export function plural(one: unknown, other: unknown, given: unknown, locale?: unknown): unknown {
+  const number = numberOf(given) ?? wrongType('plural', 'a number', given);
   expectText('plural', one);
   expectText('plural', other);
   return cardinalsIn(localeOf('plural', locale)).of(number) === 'one' ? one : other;

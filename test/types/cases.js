@@ -13,7 +13,11 @@ const CLASSIC = [
     ['{ v: 1 }', '{ v: 1n }', "{ v: new Decimal('1.5') }", '{ v: 1, extra: 2 }', "new Map([['v', 1]])"],
     ['', '{}', "{ v: '1' }", '{ v: null }', '{ v: undefined }', '{ v: new Date() }', '{ v: {} }'],
   ],
-  ['\\upcase \\s', ["{ s: 'a' }", "{ s: safe('<b>') }"], ['{ s: 1 }', "{ s: ['a'] }", "{ s: { text: 'a' } }"]],
+  [
+    '\\upcase \\s',
+    ["{ s: 'a' }", "{ s: safe('<b>') }"],
+    ['{ s: 1 }', "{ s: Promise.resolve('a') }", "{ s: ['a'] }", "{ s: { text: 'a' } }"],
+  ],
   ['\\date "y" \\at', ['{ at: new Date() }', "{ at: '2020-01-01' }"], ['{ at: true }', '{}']],
   ['\\round \\x scale: \\digits', ['{ x: 1 }', '{ x: 1, digits: 2 }'], ["{ x: 1, digits: '2' }"]],
   [

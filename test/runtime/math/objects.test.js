@@ -32,6 +32,8 @@ test.each([
   ['\\.. 1 \\two', '[1, 2]'],
   ['\\seq {\\price \\fee 1} | sum', '22.49'],
   ['\\price | format currency: EUR locale: en', '€19.99'],
+  ['\\two | plural "one" "many"', 'many'],
+  ['\\lit "{n, plural, other {# left}} {n, number}" | message \\{n \\price}', '19.99 left 19.99'],
   ['\\+ \\link "#top"', 'https://example.com/a#top'],
   ['\\+ \\link \\id', 'https://example.com/a651234567890123456789e12'],
 ])('%s is %s', (source, output) => expect(rendered(source, data, { escape: 'none' })).toBe(output));
