@@ -23,7 +23,8 @@ const REACH = 200;
 export function nameLookalike(error: unknown, { source, start, end }: Span): unknown {
   if (!(error instanceof BackslashError) || error.file !== source.path || /U\+[\dA-F]{4}/.test(error.reason))
     return error;
-  const from = Math.max(start, end - REACH);
+  // Such a space before an \else parts it from its \if.
+  const from = Math.max(error.code === 'misplaced-word' ? start - 1 : start, end - REACH, 0);
   const found = LOOKALIKE.exec(source.text.slice(from, end + 1));
   const position = found && source.positionOf(from + found.index);
   if (!found || position?.line !== error.line) return error;

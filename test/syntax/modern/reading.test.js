@@ -99,6 +99,7 @@ describe('a slip is an error with its rewrite', () => {
   test.each([
     ['\\var\u00A0date', 'classic', 'no-break space (U+00A0)'],
     ['\\if\u00A0on {x}', 'modern', 'no-break space (U+00A0)'],
+    ['\\if a {x}\u00A0\\else {y}', 'modern', 'no-break space (U+00A0)'],
     ['\\name | default “x”', 'modern', 'curly quote (U+201C)'],
   ])('a lookalike is named: %s', (source, edition, name) => {
     expect(failureOf(source, {}, { edition }).message).toContain(name);
