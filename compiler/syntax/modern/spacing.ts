@@ -7,7 +7,7 @@ const INDENTATION = /[ \t]*/y;
 const ARGUMENT_START = /[\p{L}_"']|-?\d/uy;
 /** Brackets that hold a value, and not a remark such as `(see below)`. */
 const BRACKETS = new RegExp(
-  `\\( *(?:[(\\\\"'!]|not\\b|(?:-?\\d[\\d.]*|${NAME.source}[\\p{L}\\p{Nd}_.]*) *(?:[|)=!<>+*/&]|- |and\\b|or\\b))`,
+  `\\( *(?:[(\\\\"'!]|not\\b|\\{[^\\n]{0,200}\\} *\\||(?:-?\\d[\\d.]*|${NAME.source}[\\p{L}\\p{Nd}_.]*) *(?:[|)=!<>+*/&]|- |and\\b|or\\b))`,
   'uy',
 );
 

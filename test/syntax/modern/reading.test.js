@@ -106,6 +106,10 @@ describe('a slip is an error with its rewrite', () => {
   });
 });
 
+test('brackets that pipe a group are an argument, and those that only hold one are text', () => {
+  expect(textOf(raw`\upcase ({a \name} | trim), {\set size 3}\size ({\name})`)).toBe('A ADA, 3 (Ada)');
+});
+
 describe('warnings', () => {
   test.each([
     [raw`\* a</p>`, 'read-as-text'],
