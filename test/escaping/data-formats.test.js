@@ -83,6 +83,7 @@ describe('YAML', () => {
     [r`a: |¦  \lines¦b: 1`, 'a: |¦  x¦    y¦¦b: 1'],
     [r`- a: |-¦    \lines | indent 4¦  b: \no`, '- a: |-¦    x¦      y¦¦  b: "no"'],
     [r`a: |¦  \o | yaml`, 'a: |¦  a: 1¦  b:¦    - "no"'],
+    [r`\def m {\k | padStart 2}¦a: |¦  \m¦b: |¦  \m¦`, 'a: |2¦   2¦b: |2¦   2¦'],
     [r`a: |-¦  \k | padStart 2¦  b`, 'a: |2-¦   2¦  b'],
     [r`a: |¦\lines | indent 2 first: true`, 'a: |¦  x¦    y¦'],
     [r`\no: app:\k¦b: \empty{\no}#\k¦c: &\no --\no`, 'no: app:2¦b: no#2¦c: &no --no'],

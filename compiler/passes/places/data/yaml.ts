@@ -4,7 +4,7 @@ import type { Refusal } from '../../../formats/refusals.js';
 import { afterIndent, describeYaml, readYaml, YAML_START, type YamlState } from '../../../formats/yaml.js';
 import { type Place, place } from '../../../html/place.js';
 import { sequence } from '../../../ir/build.js';
-import type { Capture, Node, Write } from '../../../ir/ir.js';
+import type { Capture, Invoke, Node, Routine, Write } from '../../../ir/ir.js';
 import { type Ahead, END } from '../ahead.js';
 import { BRACKETED, warnOfJoinedList } from '../joined-list.js';
 import { mayJump } from '../jumps.js';
@@ -36,6 +36,18 @@ export class YamlPlacer extends DataPlacer<YamlState> {
   readonly #structure = searchForText(HAS_STRUCTURE);
   /** The indentation of the latest value that may have been the first of its block scalar. */
   #firstIndent: number | undefined;
+  /** The same for each copy of a routine, whose body is placed only at its first call. */
+  readonly #firstIndents = new Map<Routine, number | undefined>();
+
+  override statement(node: Node, ahead: () => Ahead): Node {
+    if (node.kind !== 'invoke') return super.statement(node, ahead);
+    const before = this.#firstIndent;
+    this.#firstIndent = undefined;
+    const placed = super.statement(node, ahead) as Invoke;
+    if (!this.#firstIndents.has(placed.routine)) this.#firstIndents.set(placed.routine, this.#firstIndent);
+    this.#firstIndent = this.#firstIndents.get(placed.routine) ?? before;
+    return placed;
+  }
 
   protected placeTogether(row: Row): boolean {
     const { states } = this.flow;
