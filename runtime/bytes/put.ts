@@ -27,12 +27,17 @@ const PLAIN = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => {
   );
 });
 
-/** Each entity's bytes as one double, and its length. */
-const ENTITY_BYTES = /* @__PURE__ */ Float64Array.from(PLAIN, (_, code) => {
-  const entity = new TextEncoder().encode(escapeAttribute(String.fromCharCode(code)).padEnd(8));
-  return new DataView(entity.buffer).getFloat64(0, true);
-});
-const ENTITY_LENGTHS = /* @__PURE__ */ PLAIN.map((_, code) => escapeAttribute(String.fromCharCode(code)).length);
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+const entityOf = (code: number): string =>
+  PLAIN[code] & IN_ATTRIBUTE ? '' : escapeAttribute(String.fromCharCode(code));
+
+/** Each entity's length, and its bytes as one double. */
+const ENTITY_LENGTHS = /* @__PURE__ */ PLAIN.map((_, code) => entityOf(code).length);
+const ENTITY_BYTES = /* @__PURE__ */ Float64Array.from(
+  ENTITY_LENGTHS,
+  (length, code) => length && new DataView(encoder.encode(entityOf(code).padEnd(8)).buffer).getFloat64(0, true),
+);
 /** The most bytes that one unit can become: `&quot;`. */
 const WIDEST = 6;
 
@@ -70,7 +75,6 @@ function putRest(start: number, text: string, from: number, way: number): number
   return p;
 }
 
-const encoder = /* @__PURE__ */ new TextEncoder();
 /** From this length on, the engine's own search and encoder are quicker than a loop. */
 const LONG = 256;
 const SLICE = 64 * 1024;

@@ -1,4 +1,5 @@
 import { fail } from '../error.js';
+import { lazyPattern } from '../lazy-pattern.js';
 import { CHARACTERS_PER_STEP, MAX_LISTED, reserveElements, spend } from '../limits.js';
 import { remembered } from '../remembered.js';
 import { current } from '../render.js';
@@ -10,15 +11,16 @@ import { payForSearch } from './paid.js';
 /** A text stands for itself. */
 type Separator = string | RegExp;
 
-const ONLY_LITERAL = /^(?:[^\\^$.*+?()[\]{}|\p{Surrogate}]|\\[^\p{L}\d])+$/u;
+const onlyLiteral = /* @__PURE__ */ lazyPattern('^(?:[^\\\\^$.*+?()[\\]{}|\\p{Surrogate}]|\\\\[^\\p{L}\\d])+$');
+const escapedMarks = /* @__PURE__ */ lazyPattern('\\\\([^\\p{L}\\d])', 'gu');
 
 /** Reads JavaScript's syntax with Unicode on, and what Java adds most often: a leading `(?i)`, any escaped punctuation. */
 export function splitPattern(pattern: string): Separator {
-  if (ONLY_LITERAL.test(pattern)) return pattern.replace(/\\(.)/gsu, '$1');
+  if (onlyLiteral().test(pattern)) return pattern.replace(/\\(.)/gsu, '$1');
   const ignoresCase = pattern.startsWith('(?i)');
   const source = pattern
     .slice(ignoresCase ? 4 : 0)
-    .replace(/\\([^\p{L}\d])/gu, (_, mark: string) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
+    .replace(escapedMarks(), (_, mark: string) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
   try {
     return new RegExp(source, ignoresCase ? 'giu' : 'gu');
   } catch (error) {

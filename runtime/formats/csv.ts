@@ -1,4 +1,5 @@
 import { isMarkup, isSafe } from '../html/is-markup.js';
+import { lazyPattern } from '../lazy-pattern.js';
 import { listOf } from '../values/collections.js';
 import { display } from '../values/display.js';
 import { kindOf, shapeOf } from '../values/kind.js';
@@ -7,7 +8,7 @@ import { changesStructure } from './structure.js';
 /** A spreadsheet would run it. */
 const FORMULA = /^[=+\-@\t\r]/;
 /** A negative amount, perhaps with its unit. */
-const AMOUNT = /^-[\d.,]+[\p{L}\p{Sc} %]*$/u;
+const amount = /* @__PURE__ */ lazyPattern('^-[\\d.,]+[\\p{L}\\p{Sc} %]*$');
 
 const needsQuotes = (text: string, separator: string): boolean => /["\r\n]/.test(text) || text.includes(separator);
 
@@ -47,7 +48,7 @@ export function inCsv(value: unknown, separator: string): string {
 /** A field that the template has made. `startsWithData`: its first piece is a value, which may not make it a formula. */
 export function inCsvField(value: unknown, separator: string, startsWithData: boolean): string {
   const text = display(value);
-  return quoted(startsWithData && FORMULA.test(text) && !AMOUNT.test(text) ? `'${text}` : text, separator);
+  return quoted(startsWithData && FORMULA.test(text) && !amount().test(text) ? `'${text}` : text, separator);
 }
 
 export const inCsvQuotes = (value: unknown): string =>

@@ -1,5 +1,6 @@
 import { paidResult } from '../commands/paid.js';
 import { fail } from '../error.js';
+import { lazyPattern } from '../lazy-pattern.js';
 import { remembered } from '../remembered.js';
 import { entriesOf } from '../values/collections.js';
 import { jsonOf } from '../values/conversions.js';
@@ -12,7 +13,7 @@ import { type LinkKind, Markup } from './markup.js';
 import { fitFor, toText } from './trust.js';
 import { inLink } from './url.js';
 
-const NAME = /^[\p{L}_][\p{L}\d_:-]*(?<!--)$/u;
+const soundName = /* @__PURE__ */ lazyPattern('^[\\p{L}_][\\p{L}\\d_:-]*(?<!--)$');
 const HOLDS_CODE = ['handler', 'style', 'srcdoc', 'expression', 'settings'];
 
 type Fields = readonly (readonly [name: unknown, value: unknown])[];
@@ -29,7 +30,7 @@ function mayRefresh(fields: Fields): boolean {
 /** How an attribute's value is checked. It fails for a name that data may not choose. */
 const checkOf = /* @__PURE__ */ remembered((name): LinkKind | 'text' => {
   const refuse = (fault: string): never => fail('bad-name', `the name ${JSON.stringify(name.slice(0, 40))} ${fault}`);
-  if (!NAME.test(name)) refuse('is not a letter and then letters, digits, - and _');
+  if (!soundName().test(name)) refuse('is not a letter and then letters, digits, - and _');
   const lower = name.toLowerCase();
   const kind = attributeKind(lower);
   if (kind && HOLDS_CODE.includes(kind)) refuse(`would make the attribute ${lower}, which holds code`);

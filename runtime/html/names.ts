@@ -1,4 +1,5 @@
 import { fail } from '../error.js';
+import { lazyPattern } from '../lazy-pattern.js';
 import { display } from '../values/display.js';
 import { attributeKind, BOOLEAN_ATTRIBUTES, kindInBrowser, localName, mayHoldValue } from './attribute-kinds.js';
 import { isMarkup, isSafe } from './is-markup.js';
@@ -18,9 +19,13 @@ export interface NameRule {
   readonly knowsLibraries?: boolean;
 }
 
+const xmlTagStart = /* @__PURE__ */ lazyPattern('^[\\p{L}_]');
+const plainName = /* @__PURE__ */ lazyPattern('^[\\p{L}\\d_-]*$');
+const plainXmlName = /* @__PURE__ */ lazyPattern('^[\\p{L}\\d_:-]*$');
+
 function faultOf(name: string, { isTag, isRequired, isXml, inComment, knowsLibraries }: NameRule): string | undefined {
   if (inComment && /--!?$/.test(name)) return 'would end the comment around it';
-  if (isTag && !(isXml ? /^[\p{L}_]/u : /^[a-z]/).test(name)) return 'does not start a tag with a letter';
+  if (isTag && !(isXml ? xmlTagStart() : /^[a-z]/).test(name)) return 'does not start a tag with a letter';
   if (isTag) return /^(script|style|plaintext)$/.test(localName(name)) ? `would make a <${name}> element` : undefined;
   if (!name) return isRequired ? 'leaves the attribute without a name' : undefined;
   if (isXml && /^[\d-]/.test(name)) return 'does not start with a letter';
@@ -65,7 +70,7 @@ export function inName(value: unknown, rule: NameRule): string {
   if (isMarkup(value) && value.trust === 'attributes') return asAttributes(text, rule);
   const known = accepted.get(rule);
   if (known?.has(text)) return text;
-  const isPlain = (rule.isXml ? /^[\p{L}\d_:-]*$/u : /^[\p{L}\d_-]*$/u).test(text);
+  const isPlain = (rule.isXml ? plainXmlName() : plainName()).test(text);
   for (const before of rule.before) {
     const fault = isPlain
       ? faultOf((before + text + rule.after).toLowerCase(), rule)

@@ -1,3 +1,4 @@
+import { lazyPattern } from '../lazy-pattern.js';
 import { display } from '../values/display.js';
 import { toJson } from '../values/json.js';
 import { escapeAttribute } from './escape.js';
@@ -56,14 +57,13 @@ export function inHandler(value: unknown, inUrl?: boolean): string {
 
 /** Printable ASCII that needs no escape. */
 const PLAIN_STRING = /^[ !#$%(-;=?-[\]^_a-~]*$/;
+const stringSpecials = /* @__PURE__ */ lazyPattern('["&\'<>\\\\`\\p{Cc}\\p{Zl}\\p{Zp}\\p{Cs}]', 'gu');
+const thoroughSpecials = /* @__PURE__ */ lazyPattern('[\\p{ASCII}\\p{Zl}\\p{Zp}\\p{Cs}]', 'gu');
 
 /** A value inside a string of a script or handler. `isThorough` also escapes letters and all other ASCII. */
 export function inScriptString(value: unknown, isThorough?: boolean): string {
   if (isSafe(value)) return value.text;
   const text = display(value);
   if (!isThorough && PLAIN_STRING.test(text)) return text;
-  return text.replace(
-    isThorough ? /[\p{ASCII}\p{Zl}\p{Zp}\p{Cs}]/gu : /["&'<>\\`\p{Cc}\p{Zl}\p{Zp}\p{Cs}]/gu,
-    escapeUnit,
-  );
+  return text.replace(isThorough ? thoroughSpecials() : stringSpecials(), escapeUnit);
 }

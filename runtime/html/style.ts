@@ -1,3 +1,4 @@
+import { lazyPattern } from '../lazy-pattern.js';
 import { display } from '../values/display.js';
 import { displayNumber } from '../values/number-text.js';
 import { escapeAttribute } from './escape.js';
@@ -48,9 +49,11 @@ function isPlain(text: string): boolean {
 
 const escapeCharacter = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
 
+const quotedNames = /* @__PURE__ */ lazyPattern('"[\\p{L}\\d _-]*"|\'[\\p{L}\\d _-]*\'', 'gu');
+const bareNames = /* @__PURE__ */ lazyPattern('^[\\p{L}\\d ,_-]*$');
+
 /** Names, some of them in quotes, as in a list of fonts. */
-const isNameList = (text: string): boolean =>
-  /["']/.test(text) && /^[\p{L}\d ,_-]*$/u.test(text.replace(/"[\p{L}\d _-]*"|'[\p{L}\d _-]*'/gu, ''));
+const isNameList = (text: string): boolean => /["']/.test(text) && bareNames().test(text.replace(quotedNames(), ''));
 
 /**
  * A value in a style. A slash or star is escaped where it could begin or end a comment.
@@ -63,9 +66,11 @@ export function inStyle(value: unknown, holder?: 'element' | 'attribute'): strin
   return isPlain(text) || PLAIN_CALL.test(text) ? text : escapeInStyle(text, holder);
 }
 
+const styleSpecials = /* @__PURE__ */ lazyPattern('["&\';<>@[\\\\\\]{}\\p{Cc}]|^[*/]|[*/]$|\\*(?=/)|(?<=/)\\*', 'gu');
+
 function escapeInStyle(text: string, holder: 'element' | 'attribute' | undefined): string {
   if (holder && isNameList(text)) return holder === 'element' ? text : escapeAttribute(text);
-  const escaped = text.replace(/["&';<>@[\\\]{}\p{Cc}]|^[*/]|[*/]$|\*(?=\/)|(?<=\/)\*/gu, escapeCharacter);
+  const escaped = text.replace(styleSpecials(), escapeCharacter);
   return hasHarmlessBrackets(text) ? escaped : escaped.replace(/[()]/g, escapeCharacter);
 }
 
@@ -80,7 +85,7 @@ export function inStyleUrl(value: unknown, part: UrlPart, hasReferences: boolean
   if ((part === 'start' || part === 'path') && /^[\w#%+,./:;=?@~-]*$/.test(text)) return text;
   const isComponent = isMarkup(value) && value.trust === 'url';
   const url = part === 'query' && !isComponent ? percentEncode(text) : text;
-  const encoded = url.replace(/[^!-~\P{ASCII}]|["'()*<>\\{}]/gu, encodeAscii);
+  const encoded = url.replace(/[\0- "'()*<>\\{}\x7f]/g, encodeAscii);
   const checked = part === 'after-value' ? encoded.replace(/^([\w+.-]*):/, '$1%3A') : encoded;
   // A stored group may yet be written inside an <svg>, whose styles do have references.
   return hasReferences ? checked.replaceAll('&', '&amp;') : checked.replace(/&(?=#|quot|\w*(;|$))/gi, escapeCharacter);

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'acorn';
+import { parse, tokenizer } from 'acorn';
 import { expect, test } from 'vitest';
 import { RUNTIME_ENTRIES } from '../../lib/compiler/project/own-package.js';
 import { PACKAGE, Project } from '../support/project.js';
@@ -34,6 +34,14 @@ function importsOf(file) {
 
 test('the main part of the runtime is two files for Node', () => {
   expect([importsOf('prebuilt/runtime.js'), importsOf('prebuilt/_runtime.js')]).toEqual([['./_runtime.js'], []]);
+});
+
+test('reading the main part of the runtime looks up no Unicode property', () => {
+  const code = readFileSync(join(PACKAGE, 'lib/prebuilt/_runtime.js'), 'utf8');
+  const tokens = [...tokenizer(code, { ecmaVersion: 'latest', sourceType: 'module' })];
+  const patterns = tokens.flatMap(({ value }) => value?.pattern ?? []);
+  expect(patterns).not.toEqual([]);
+  expect(patterns.filter((pattern) => /\\p\{/i.test(pattern))).toEqual([]);
 });
 
 test('no part of the runtime imports a package by name', () => {
