@@ -74,12 +74,9 @@ test('backslashc/client types direct imports, and declared templates get their o
   expect(project.run(process.execPath, [TSC])).toMatchObject({ status: 0, stdout: '' });
 });
 
-test('the oldest versions that package.json admits are those that `npm run test:hosts` tries', () => {
+test('the oldest peers that package.json admits are those that `npm run test:hosts` tries', () => {
   const { dependencies } = JSON.parse(fs.readFileSync(join(PACKAGE, 'test/hosts/others/package.json'), 'utf8'));
   const floor = (version) => /\d[\d.]*/.exec(version)[0].replace(/(\.0)+$/, '');
   for (const [name, range] of Object.entries(manifest.peerDependencies))
     expect(floor(dependencies[name])).toBe(floor(range));
-  expect(manifest.engines.node.split('||').map(floor)).toEqual(
-    [dependencies['node-20'], dependencies['node-22']].map(floor),
-  );
 });

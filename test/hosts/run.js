@@ -4,10 +4,10 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, delimiter, join } from 'node:path';
 import { PACKAGE, PATH } from '../support/setup/programs.js';
+import { NEWEST_NODE, OLDEST_NODES, provideNode } from './nodes.js';
 import { buildWorker } from './workerd.js';
 
-const OTHERS = join(PACKAGE, 'test/hosts/others/node_modules');
-const BIN = join(OTHERS, '.bin');
+const BIN = join(PACKAGE, 'test/hosts/others/node_modules/.bin');
 const CASES = join(PACKAGE, 'test/hosts/compiling-host.js');
 const VITEST = [join(PACKAGE, 'node_modules/vitest/vitest.mjs'), 'run'];
 
@@ -25,8 +25,8 @@ function runHost(program, ...args) {
   return run(program, ...args);
 }
 
-function checkNode(name, folder) {
-  const node = join(OTHERS, name, 'bin/node');
+function checkNode(version, folder) {
+  const node = provideNode(version);
   return runHost(node, CASES, folder) && run(node, ...VITEST, ...NODE_TESTS);
 }
 
@@ -34,12 +34,11 @@ const DENO_FLAGS = ['--allow-all', '--no-lock', '--node-modules-dir=manual'];
 
 /** Each gets a scratch folder in which the package is installed, and says whether it passed. */
 const CHECKS = {
-  node: (folder) => checkNode('node', folder),
+  node: (folder) => checkNode(NEWEST_NODE, folder),
   bun: (folder) => runHost(join(BIN, 'bun'), '--no-install', CASES, folder),
   deno: (folder) => runHost(join(BIN, 'deno'), 'run', ...DENO_FLAGS, CASES, folder),
   workerd: async (folder) => runHost(join(BIN, 'workerd'), 'test', await buildWorker(folder)),
-  'node-20': (folder) => checkNode('node-20', folder),
-  'node-22': (folder) => checkNode('node-22', folder),
+  'oldest-nodes': (folder) => OLDEST_NODES.every((version) => checkNode(version, folder)),
   peers: () => run(process.execPath, ...VITEST, '--mode', 'oldest-peers', ...PEER_TESTS),
   install: () => run(process.execPath, ...VITEST, '--mode', 'install'),
 };

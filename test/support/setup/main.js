@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launcher, unpack, unpacked } from './apt.js';
-import { findChromium, findProgram, PACKAGE, TOOLS, TOOLS_BIN } from './programs.js';
+import { condaForgeArguments, findChromium, findProgram, PACKAGE, TOOLS, TOOLS_BIN } from './programs.js';
 
 function run(command, ...args) {
   const { status } = spawnSync(command, args, { cwd: PACKAGE, stdio: 'inherit', shell: process.platform === 'win32' });
@@ -33,7 +33,7 @@ function pythonFromApt() {
 
 function fromCondaForge(name, program) {
   const prefix = join(TOOLS, name);
-  run('micromamba', 'create', '--yes', '--prefix', prefix, '--override-channels', '--channel', 'conda-forge', name);
+  run('micromamba', ...condaForgeArguments(prefix, name));
   mkdirSync(TOOLS_BIN, { recursive: true });
   symlinkSync(join(prefix, 'bin', program), join(TOOLS_BIN, program));
 }

@@ -17,6 +17,19 @@ export const findProgram = (...names) =>
     .flatMap((folder) => names.flatMap((name) => [join(folder, name), join(folder, `${name}.exe`)]))
     .find((path) => existsSync(path));
 
+/** What `micromamba` takes to install `wanted` under `prefix`, from no other channel. */
+export const condaForgeArguments = (prefix, wanted) => [
+  'create',
+  '--quiet',
+  '--yes',
+  '--prefix',
+  prefix,
+  '--override-channels',
+  '--channel',
+  'conda-forge',
+  wanted,
+];
+
 export async function findChromium() {
   const found = process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
   if (found) return found;
