@@ -8,8 +8,8 @@ const { engines } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8
 
 export const NEWEST_NODE = '26';
 
-/** The first minor version of each range in `engines`. */
-export const OLDEST_NODES = engines.node.match(/\d+\.\d+/g);
+/** The very first version of each range in `engines`. */
+export const OLDEST_NODES = engines.node.match(/\d+\.\d+/g).map((minor) => `${minor}.0`);
 
 const SOURCES = [
   {

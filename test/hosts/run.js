@@ -38,7 +38,9 @@ const CHECKS = {
   bun: (folder) => runHost(join(BIN, 'bun'), '--no-install', CASES, folder),
   deno: (folder) => runHost(join(BIN, 'deno'), 'run', ...DENO_FLAGS, CASES, folder),
   workerd: async (folder) => runHost(join(BIN, 'workerd'), 'test', await buildWorker(folder)),
-  'oldest-nodes': (folder) => OLDEST_NODES.every((version) => checkNode(version, folder)),
+  ...Object.fromEntries(
+    OLDEST_NODES.map((version) => [`node-${version.split('.')[0]}`, (folder) => checkNode(version, folder)]),
+  ),
   peers: () => run(process.execPath, ...VITEST, '--mode', 'oldest-peers', ...PEER_TESTS),
   install: () => run(process.execPath, ...VITEST, '--mode', 'install'),
 };
